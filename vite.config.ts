@@ -1,7 +1,7 @@
 import { defineConfig } from 'vite';
 import { packagePath } from './app/server/paths.ts';
-import { compileEarly } from './app/server/tracker/compile-early-plugin.ts';
-import { serviceWorker } from './app/server/tracker/service-worker-plugin.ts';
+import { compileEarly } from './app/tracker/build/compile-early-plugin.ts';
+import { serviceWorker } from './app/tracker/build/service-worker-plugin.ts';
 
 const packages = (names: string) => new RegExp(`node_modules[\\\\/](${names})[\\\\/]`);
 const LIT = packages('lit|lit-html|lit-element|@lit');

@@ -1,9 +1,9 @@
 import { unregisterWorkers } from './clean-storage.ts';
 import { within } from './deadline.ts';
 import type { Lab } from './lab.ts';
-import type { NetworkMode } from './network-modes.ts';
+import type { NetworkMode } from '../shared/network-modes.ts';
 import { newestWorker } from './newest-worker.ts';
-import { APP_PATH, type FaultKind } from './protocol.ts';
+import { APP_PATH, type FaultKind } from '../shared/lab-protocol.ts';
 import { Puppet } from './puppet.ts';
 import { resetWorkerAndCaches, wipeWithoutWaiting } from './reset-worker.ts';
 

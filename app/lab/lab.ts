@@ -5,7 +5,7 @@ import { readStorage } from './inspect/read-storage.ts';
 import { RequestLog } from './inspect/request-log.ts';
 import { WorkerWatch } from './inspect/worker-watch.ts';
 import { REPORT_CHANNEL, type Report, type Sighting } from './probe/reports.ts';
-import type { ServerStatus, StorageView } from './protocol.ts';
+import type { ServerStatus, StorageView } from '../shared/lab-protocol.ts';
 import { connectToServer } from './server-link.ts';
 
 const POLL_MS = 700;

@@ -1,7 +1,7 @@
 import { Caller } from './calls.ts';
 import type { Sighting } from './probe/reports.ts';
-import { SOCKET_PATH } from './protocol.ts';
-import type { ServerCommands, ServerMessage, ServerStatus } from './protocol.ts';
+import { SOCKET_PATH } from '../shared/lab-protocol.ts';
+import type { ServerCommands, ServerMessage, ServerStatus } from '../shared/lab-protocol.ts';
 
 const RECONNECT_MS = 1000;
 const GONE = 'The workshop server cannot be reached. Start it again with npm start.';

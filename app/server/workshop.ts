@@ -1,8 +1,8 @@
 import { resolve } from 'node:path';
-import type { WorkshopState } from '../guide/protocol.ts';
+import type { WorkshopState } from '../shared/guide-protocol.ts';
 import { startCheckSite } from './checks/check-site.ts';
 import { startDemo } from './demo/demo.ts';
-import type { RecordedIssue } from './github/recorded-issues.ts';
+import type { RecordedIssue } from '../practice-github/recorded-issues.ts';
 import { startGuideSite } from './guide/guide-site.ts';
 import { closeAll, listenAll, type Sites } from './origins.ts';
 import { startPreview } from './preview/preview.ts';

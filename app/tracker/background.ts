@@ -1,9 +1,9 @@
 /** What the app does by itself, once the first screen is up. */
 import { IMAGE_CACHE } from '../../sw/protocol.ts';
-import { onReconnect, watchConnectivity } from './store/connectivity.ts';
+import { onReconnect, watchConnectivity } from './offline/connectivity.ts';
 import { refreshEverything, staleBefore } from './store/freshness.ts';
 import { keptRepositories } from './store/kept-repos.ts';
-import { checkForUpdate, startWorker, workerState } from './store/offline-worker.ts';
+import { checkForUpdate, startWorker, workerState } from './offline/offline-worker.ts';
 import { prefetch } from './store/prefetch.ts';
 import { reader } from './store/reader.ts';
 import { likelyRepositories } from './store/repositories.ts';

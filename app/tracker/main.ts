@@ -1,4 +1,4 @@
-import { workerState } from './store/offline-worker.ts';
+import { workerState } from './offline/offline-worker.ts';
 import { reader } from './store/reader.ts';
 import './ui/styles/index.css';
 import { firstContent, paintWithContent } from './ui/first-content.ts';

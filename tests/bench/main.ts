@@ -1,6 +1,6 @@
 import { cpus, loadavg, totalmem, type } from 'node:os';
 import { parseArgs } from 'node:util';
-import { readRecordedIssues } from '../../app/server/github/recorded-issues.ts';
+import { readRecordedIssues } from '../../app/practice-github/recorded-issues.ts';
 import { UserError } from '../../app/server/user-error.ts';
 import { checks } from './benchmarks/checks.ts';
 import { keptStart } from './benchmarks/kept-start.ts';

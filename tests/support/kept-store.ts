@@ -1,9 +1,9 @@
 import { IDBFactory } from 'fake-indexeddb';
 import 'fake-indexeddb/auto';
 import { expect } from 'vitest';
-import { readThreads } from '../../app/tracker/store/kept/changes.ts';
-import { openDatabase } from '../../app/tracker/store/kept/database.ts';
-import { Syncer } from '../../app/tracker/store/kept/syncer.ts';
+import { readThreads } from '../../app/tracker/issues/kept/changes.ts';
+import { openDatabase } from '../../app/tracker/issues/kept/database.ts';
+import { Syncer } from '../../app/tracker/issues/kept/syncer.ts';
 import { PRACTICE_TOKEN } from '../../resources/practice-accounts.ts';
 import { ORIGIN, practiceClient } from './practice-client.ts';
 

@@ -1,4 +1,4 @@
-import { createPracticeGitHub } from '../../app/server/github/practice-github.ts';
+import { createPracticeGitHub } from '../../app/practice-github/practice-github.ts';
 import { PRACTICE_TOKEN } from '../../resources/practice-accounts.ts';
 import { fetchFrom } from './practice-fetch.ts';
 

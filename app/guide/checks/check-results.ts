@@ -2,7 +2,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import type { Check, Run } from '../core/check-run.ts';
 import type { Guide } from '../core/guide.ts';
 import { plural } from '../inspector/format.ts';
-import { guideLink } from '../lesson/render-markdown.ts';
+import { guideLink } from '../../shared/lesson/render-markdown.ts';
 import { GuideElement } from '../ui/guide-element.ts';
 import { icon } from '../ui/icons.ts';
 import { withCode } from '../ui/with-code.ts';

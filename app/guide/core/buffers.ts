@@ -1,5 +1,5 @@
 import { merge } from 'node-diff3';
-import type { WorkspaceFile } from '../protocol.ts';
+import type { WorkspaceFile } from '../../shared/guide-protocol.ts';
 import type { Connection } from './connection.ts';
 import type { DraftStore } from './draft-store.ts';
 

@@ -1,6 +1,6 @@
 import { runChecks } from '../../lab/checks/client.ts';
-import type { CheckEvent, CheckResult, PlannedCheck } from '../../lab/checks/results.ts';
-import type { Lesson } from '../protocol.ts';
+import type { CheckEvent, CheckResult, PlannedCheck } from '../../shared/check-results.ts';
+import type { Lesson } from '../../shared/guide-protocol.ts';
 import type { Guide } from './guide.ts';
 
 export interface Check extends PlannedCheck {

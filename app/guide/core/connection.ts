@@ -1,4 +1,4 @@
-import type { Commands, Course, WorkshopState } from '../protocol.ts';
+import type { Commands, Course, WorkshopState } from '../../shared/guide-protocol.ts';
 
 const RECONNECT_MS = 1000;
 const SERVER_GONE = 'The workshop server is not answering. Start it again, then try once more.';

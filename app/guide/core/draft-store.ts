@@ -1,4 +1,4 @@
-import type { WorkspaceFile } from '../protocol.ts';
+import type { WorkspaceFile } from '../../shared/guide-protocol.ts';
 
 const VERSION = 1;
 

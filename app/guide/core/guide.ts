@@ -1,4 +1,4 @@
-import type { Article, Course, Lesson, WorkshopState } from '../protocol.ts';
+import type { Article, Course, Lesson, WorkshopState } from '../../shared/guide-protocol.ts';
 import { Buffers } from './buffers.ts';
 import { CheckRun } from './check-run.ts';
 import type { Connection } from './connection.ts';

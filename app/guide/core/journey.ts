@@ -1,4 +1,4 @@
-import type { Lesson } from '../protocol.ts';
+import type { Lesson } from '../../shared/guide-protocol.ts';
 import type { Guide } from './guide.ts';
 
 /** Moves the workspace through the course. Reading a lesson never comes through here. */

@@ -1,4 +1,4 @@
-import type { Problem } from '../protocol.ts';
+import type { Problem } from '../../shared/guide-protocol.ts';
 import type { Buffers } from './buffers.ts';
 import type { Connection } from './connection.ts';
 

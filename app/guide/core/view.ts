@@ -1,4 +1,4 @@
-import type { Problem } from '../protocol.ts';
+import type { Problem } from '../../shared/guide-protocol.ts';
 import type { Guide } from './guide.ts';
 
 export const PANES = ['lesson', 'editor', 'preview', 'inspector'] as const;

@@ -1,4 +1,4 @@
-import type { NetworkMode } from '../../lab/network-modes.ts';
+import type { NetworkMode } from '../../shared/network-modes.ts';
 import { Side } from './side.ts';
 import { firstVisits, loadBoth, STEPS, type Stage } from './steps.ts';
 

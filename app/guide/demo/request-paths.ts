@@ -1,6 +1,6 @@
 import { html, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
-import type { RequestRow } from '../../lab/protocol.ts';
+import type { RequestRow } from '../../shared/lab-protocol.ts';
 import { ANSWERERS, duration, shortUrl, size } from '../inspector/format.ts';
 import './request-paths.css';
 

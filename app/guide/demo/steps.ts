@@ -1,5 +1,5 @@
-import type { NetworkMode } from '../../lab/network-modes.ts';
-import type { LabState } from '../../lab/protocol.ts';
+import type { NetworkMode } from '../../shared/network-modes.ts';
+import type { LabState } from '../../shared/lab-protocol.ts';
 import { plural, size } from '../inspector/format.ts';
 import { ISSUE, type Side } from './side.ts';
 

@@ -3,7 +3,7 @@ import { diff } from '@codemirror/merge';
 import { EditorState, Transaction, type Text } from '@codemirror/state';
 import { EditorView } from '@codemirror/view';
 import type { Place } from '../core/view.ts';
-import type { Problem } from '../protocol.ts';
+import type { Problem } from '../../shared/guide-protocol.ts';
 import { GuideElement } from '../ui/guide-element.ts';
 import { editing, reading } from './extensions.ts';
 

@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { Guide } from '../core/guide.ts';
 import { plural } from '../inspector/format.ts';
-import type { Problem } from '../protocol.ts';
+import type { Problem } from '../../shared/guide-protocol.ts';
 import { GuideElement } from '../ui/guide-element.ts';
 import { icon } from '../ui/icons.ts';
 import { withCode } from '../ui/with-code.ts';

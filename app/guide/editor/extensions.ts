@@ -12,7 +12,7 @@ import {
   keymap,
   lineNumbers,
 } from '@codemirror/view';
-import { highlighter, languageOf } from '../lesson/highlight.ts';
+import { highlighter, languageOf } from '../../shared/lesson/highlight.ts';
 import './codemirror.css';
 
 export function reading(path: string, label: string): Extension {

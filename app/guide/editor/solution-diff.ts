@@ -1,5 +1,5 @@
 import { html, type TemplateResult } from 'lit';
-import type { Lesson, WorkspaceFile } from '../protocol.ts';
+import type { Lesson, WorkspaceFile } from '../../shared/guide-protocol.ts';
 import { GuideElement } from '../ui/guide-element.ts';
 import './diff-view.ts';
 import { fileTabs, inLessonOrder } from './file-tabs.ts';

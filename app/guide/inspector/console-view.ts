@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
-import type { LogLine, SourcePlace } from '../../lab/protocol.ts';
+import type { LogLine, SourcePlace } from '../../shared/lab-protocol.ts';
 import { capitalised } from './format.ts';
 
 const TONES: Partial<Record<LogLine['level'], string>> = { warn: 'warn', error: 'danger' };

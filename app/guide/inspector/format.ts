@@ -1,4 +1,4 @@
-import { APP_PATH, type Answerer } from '../../lab/protocol.ts';
+import { APP_PATH, type Answerer } from '../../shared/lab-protocol.ts';
 
 export const ANSWERERS: Record<Answerer, { name: string; tone: string }> = {
   worker: { name: 'Worker', tone: 'ok' },

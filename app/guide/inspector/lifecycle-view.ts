@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
-import type { WorkerVersion } from '../../lab/protocol.ts';
+import type { WorkerVersion } from '../../shared/lab-protocol.ts';
 import type { PreviewSession } from '../preview/session.ts';
 import { plural, size } from './format.ts';
 import './lifecycle-view.css';

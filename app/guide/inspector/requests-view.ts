@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
-import type { FaultKind, RequestRow } from '../../lab/protocol.ts';
+import type { FaultKind, RequestRow } from '../../shared/lab-protocol.ts';
 import type { PreviewSession } from '../preview/session.ts';
 import { ANSWERERS, capitalised, duration, shortUrl, size } from './format.ts';
 

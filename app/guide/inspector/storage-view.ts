@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
-import type { CacheEntry, RecordList } from '../../lab/protocol.ts';
+import type { CacheEntry, RecordList } from '../../shared/lab-protocol.ts';
 import type { PreviewSession } from '../preview/session.ts';
 import { plural, shortUrl, size } from './format.ts';
 import './storage-view.css';

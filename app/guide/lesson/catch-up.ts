@@ -1,8 +1,8 @@
 import { html, nothing } from 'lit';
 import type { Guide } from '../core/guide.ts';
-import type { Lesson } from '../protocol.ts';
+import type { Lesson } from '../../shared/guide-protocol.ts';
 import { modalButton, type Modal } from '../ui/modal.ts';
-import { guideLink } from './render-markdown.ts';
+import { guideLink } from '../../shared/lesson/render-markdown.ts';
 
 /** Shown above a lesson that the workspace is not ready for. */
 export function catchUpOffer({ current, journey }: Guide, lesson: Lesson): unknown {

@@ -1,11 +1,11 @@
 import { html, type TemplateResult } from 'lit';
 import type { Guide } from '../core/guide.ts';
-import type { Lesson } from '../protocol.ts';
+import type { Lesson } from '../../shared/guide-protocol.ts';
 import { icon } from '../ui/icons.ts';
 import { closeModal, type Modal } from '../ui/modal.ts';
 import '../styles/lesson-list.css';
-import { guideLink } from './render-markdown.ts';
-import { tracksOf } from './tracks.ts';
+import { guideLink } from '../../shared/lesson/render-markdown.ts';
+import { tracksOf } from '../../shared/lesson/tracks.ts';
 
 export function lessonsDialog(guide: Guide): Modal {
   const { lessons, articles } = guide.course;

@@ -4,14 +4,14 @@ import { unsafeHTML } from 'lit/directives/unsafe-html.js';
 import '../checks/check-results.ts';
 import type { Guide } from '../core/guide.ts';
 import type { Route } from '../core/route.ts';
-import type { Article, Lesson } from '../protocol.ts';
+import type { Article, Lesson } from '../../shared/guide-protocol.ts';
 import { GuideElement } from '../ui/guide-element.ts';
 import { icon } from '../ui/icons.ts';
 import { catchUpOffer } from './catch-up.ts';
 import { copyCode } from './copy-code.ts';
 import './lesson.css';
-import { guideLink, renderMarkdown, withContents } from './render-markdown.ts';
-import { describeLesson } from './tracks.ts';
+import { guideLink, renderMarkdown, withContents } from '../../shared/lesson/render-markdown.ts';
+import { describeLesson } from '../../shared/lesson/tracks.ts';
 
 /** The lesson or article being read, and what the learner can do with it. */
 class LessonPane extends GuideElement {

@@ -1,5 +1,5 @@
 import { lexer } from 'marked';
-import type { Lesson } from '../protocol.ts';
+import type { Lesson } from '../../shared/guide-protocol.ts';
 
 /** One section of a lesson. The first is whatever comes before the first heading. */
 export interface Slide {

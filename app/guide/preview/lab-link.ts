@@ -2,7 +2,7 @@ import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import { Caller } from '../../lab/calls.ts';
 import type { LabCommands } from '../../lab/commands.ts';
 import { within } from '../../lab/deadline.ts';
-import type { LabMessage, LabState } from '../../lab/protocol.ts';
+import type { LabMessage, LabState } from '../../shared/lab-protocol.ts';
 
 const ANSWER_MS = 8000;
 

@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import type { LabState } from '../../lab/protocol.ts';
+import type { LabState } from '../../shared/lab-protocol.ts';
 import './page-cover.css';
 
 /** Lies over the app's frame while that has no page to show. Its parent needs `class="stage"`. */

@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { APP_PATH } from '../../lab/protocol.ts';
+import { APP_PATH } from '../../shared/lab-protocol.ts';
 import { icon } from '../ui/icons.ts';
 import { LightElement } from '../ui/light-element.ts';
 import { LabController } from './lab-link.ts';

@@ -1,5 +1,5 @@
 import { WIPE_PATH } from '../../lab/clean-storage.ts';
-import type { WorkshopState } from '../protocol.ts';
+import type { WorkshopState } from '../../shared/guide-protocol.ts';
 import { LabLink } from './lab-link.ts';
 
 /** The build that the preview's storage last saw. Any other value only costs a reset. */

@@ -6,7 +6,7 @@ import type { DialogName } from '../core/view.ts';
 import { compareDialog, conflictDialog, newFileDialog } from '../editor/dialogs.ts';
 import { catchUpDialog } from '../lesson/catch-up.ts';
 import { lessonsDialog } from '../lesson/lesson-list.ts';
-import type { Backup, GitHubTarget } from '../protocol.ts';
+import type { Backup, GitHubTarget } from '../../shared/guide-protocol.ts';
 import { icon } from '../ui/icons.ts';
 import { modal, modalButton, type Modal } from '../ui/modal.ts';
 import { partSwitch } from './part-switch.ts';

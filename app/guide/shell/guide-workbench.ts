@@ -6,7 +6,7 @@ import '../lesson/lesson-pane.ts';
 import '../presenter/presenter-view.ts';
 import '../preview/preview-pane.ts';
 import { PreviewSession } from '../preview/session.ts';
-import type { WorkshopState } from '../protocol.ts';
+import type { WorkshopState } from '../../shared/guide-protocol.ts';
 import { GuideElement } from '../ui/guide-element.ts';
 import '../ui/pane-splitter.ts';
 import { openDialog } from './dialogs.ts';

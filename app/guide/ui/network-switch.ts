@@ -1,6 +1,6 @@
 import { html, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
-import { NETWORK_MODES, type NetworkMode } from '../../lab/network-modes.ts';
+import { NETWORK_MODES, type NetworkMode } from '../../shared/network-modes.ts';
 import './network-switch.css';
 
 const MODES: Record<NetworkMode, { name: string; tone: string; effect: string }> = {

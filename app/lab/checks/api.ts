@@ -1,7 +1,7 @@
 // All that a lesson's checks.ts imports. It is described in docs/writing-lessons.md.
 import { Failure } from './failure.ts';
 import type { Lab } from './lab.ts';
-import type { Hint, PlannedCheck } from './results.ts';
+import type { Hint, PlannedCheck } from '../../shared/check-results.ts';
 
 export type { Answer } from './answer.ts';
 export type { Page } from './page.ts';

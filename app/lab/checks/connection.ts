@@ -1,5 +1,5 @@
 import { Caller } from '../calls.ts';
-import { CONTROL_PATH, type Control, type ServerMessage } from './protocol.ts';
+import { CONTROL_PATH, type Control, type ServerMessage } from '../../shared/check-protocol.ts';
 
 const LOST = 'The connection to the workshop was lost. Check that it is running, and try again.';
 

@@ -1,4 +1,4 @@
-import type { Hint } from './results.ts';
+import type { Hint } from '../../shared/check-results.ts';
 
 /** Ends a check, because of something that the learner's code did. */
 export class Failure extends Error {

@@ -1,5 +1,5 @@
 // Hints for what can go wrong in any lesson.
-import type { Hint } from './results.ts';
+import type { Hint } from '../../shared/check-results.ts';
 
 export const buildFails = (problems: string): Hint => ({
   hint: `Your app could not be built, so it could not be tried. ${problems}`,

@@ -1,8 +1,8 @@
 import { PRACTICE_TOKEN } from '#resources/practice-accounts';
 import { Failure } from './failure.ts';
 import { buildFails } from './hints.ts';
-import type { Control, HostName, LoggedRequest, MadeUpReply } from './protocol.ts';
-import type { RuleAction, SourceTexts } from './protocol.ts';
+import type { Control, HostName, LoggedRequest, MadeUpReply } from '../../shared/check-protocol.ts';
+import type { RuleAction, SourceTexts } from '../../shared/check-protocol.ts';
 import type { Scene } from './scene.ts';
 
 export interface Rule {

@@ -1,10 +1,10 @@
-import type { NetworkMode } from '../network-modes.ts';
+import type { NetworkMode } from '../../shared/network-modes.ts';
 import { Failure } from './failure.ts';
 import { installFails } from './hints.ts';
 import { AppServer, GitHub, type Rule } from './hosts.ts';
 import { activate, firstInstall, installAs, update } from './lifecycle.ts';
 import { Page } from './page.ts';
-import type { Hint } from './results.ts';
+import type { Hint } from '../../shared/check-results.ts';
 import type { Scene } from './scene.ts';
 import { Caches, readStores, type Store } from './storage.ts';
 import type { RegisterCall, TabOptions } from './tab.ts';

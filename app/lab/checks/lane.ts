@@ -4,7 +4,7 @@ import type { CallServer } from './connection.ts';
 import { Failure } from './failure.ts';
 import { checkHangs } from './hints.ts';
 import { Lab, type RunMemory } from './lab.ts';
-import type { CheckResult } from './results.ts';
+import type { CheckResult } from '../../shared/check-results.ts';
 import { Scene } from './scene.ts';
 import { cleanOrigin } from './storage.ts';
 

@@ -2,7 +2,7 @@ import type { Check } from './api.ts';
 import { Connection, type CallServer } from './connection.ts';
 import { buildFails } from './hints.ts';
 import { ownLane } from './lane.ts';
-import type { CheckResult, RunnerMessage } from './results.ts';
+import type { CheckResult, RunnerMessage } from '../../shared/check-results.ts';
 import { shareOut } from './share-out.ts';
 import { isSideLane, openSideLane, serveAsSideLane } from './side-lanes.ts';
 

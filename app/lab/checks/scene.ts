@@ -1,9 +1,9 @@
-import type { NetworkMode } from '../network-modes.ts';
+import type { NetworkMode } from '../../shared/network-modes.ts';
 import type { CallServer } from './connection.ts';
 import { Failure } from './failure.ts';
 import * as hints from './hints.ts';
-import type { Stage } from './protocol.ts';
-import type { Hint } from './results.ts';
+import type { Stage } from '../../shared/check-protocol.ts';
+import type { Hint } from '../../shared/check-results.ts';
 import { Tab, type RegisterCall, type TabOptions } from './tab.ts';
 import { Waiter, type Look } from './waiting.ts';
 import { USUAL_CONDITIONS, type Activity, type Conditions } from './watch/watcher.ts';

@@ -1,4 +1,4 @@
-import { PAGE_START_EVENT } from './protocol.ts';
+import { PAGE_START_EVENT } from '../../shared/check-protocol.ts';
 import { nextEvent } from './waiting.ts';
 import { Watcher, type Activity, type Conditions } from './watch/watcher.ts';
 import { wrap } from './watch/wrap.ts';

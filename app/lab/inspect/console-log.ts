@@ -1,5 +1,5 @@
 import type { Log } from '../probe/reports.ts';
-import type { LogLine, SourcePlace } from '../protocol.ts';
+import type { LogLine, SourcePlace } from '../../shared/lab-protocol.ts';
 
 const MAX_LINES = 300;
 

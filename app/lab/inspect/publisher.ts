@@ -1,4 +1,4 @@
-import type { LabMessage, LabState } from '../protocol.ts';
+import type { LabMessage, LabState } from '../../shared/lab-protocol.ts';
 import { Masker } from './mask.ts';
 import { readLocalStorage } from './read-storage.ts';
 

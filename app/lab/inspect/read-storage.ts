@@ -1,6 +1,6 @@
 import { readDatabases } from '../databases.ts';
 import { describe } from '../probe/describe.ts';
-import type { CacheEntry, RecordList, StorageView } from '../protocol.ts';
+import type { CacheEntry, RecordList, StorageView } from '../../shared/lab-protocol.ts';
 
 const MAX_RECORDS = 100;
 const EXCERPT_LENGTH = 600;

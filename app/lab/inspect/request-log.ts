@@ -1,5 +1,5 @@
 import type { Sighting } from '../probe/reports.ts';
-import type { RequestRow } from '../protocol.ts';
+import type { RequestRow } from '../../shared/lab-protocol.ts';
 import { requestRows } from './request-rows.ts';
 
 const MAX_ROWS = 200;

@@ -1,7 +1,7 @@
 // No single witness sees a whole request. The page cannot tell who answered it, the worker misses
 // what it leaves alone, and the server misses what never arrives. This joins their sightings.
 import type { Sighting } from '../probe/reports.ts';
-import type { Answerer, RequestRow } from '../protocol.ts';
+import type { Answerer, RequestRow } from '../../shared/lab-protocol.ts';
 
 /** How far two witnesses' times for the same moment may differ. */
 const SLACK_MS = 25;

@@ -1,4 +1,4 @@
-import type { Install, RequestRow, WorkerVersion } from '../protocol.ts';
+import type { Install, RequestRow, WorkerVersion } from '../../shared/lab-protocol.ts';
 
 const MAX_VERSIONS = 12;
 

@@ -1,7 +1,7 @@
 import { posix, relative, sep } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
 import { rolldown, type OutputOptions, type Plugin, type RolldownError } from 'rolldown';
-import type { Problem } from '../../guide/protocol.ts';
+import type { Problem } from '../../shared/guide-protocol.ts';
 import type { Files } from '../files.ts';
 import { packagePath } from '../paths.ts';
 

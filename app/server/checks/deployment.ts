@@ -1,4 +1,4 @@
-import { PAGE_START_EVENT, type SourceTexts } from '../../lab/checks/protocol.ts';
+import { PAGE_START_EVENT, type SourceTexts } from '../../shared/check-protocol.ts';
 import { buildLearnerApp } from '../build/learner-app.ts';
 import { filesHash, type Files } from '../files.ts';
 import { decodeText } from '../text.ts';

@@ -1,6 +1,6 @@
 import { on } from 'node:events';
 import type { Browser } from 'playwright-core';
-import type { CheckEvent, RunnerMessage } from '../../lab/checks/results.ts';
+import type { CheckEvent, RunnerMessage } from '../../shared/check-results.ts';
 import { launchOptions } from '../browser.ts';
 import type { Step } from '../course/course.ts';
 import type { Files } from '../files.ts';

@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import type { LoggedRequest, MadeUpReply, RuleAction } from '../../lab/checks/protocol.ts';
+import type { LoggedRequest, MadeUpReply, RuleAction } from '../../shared/check-protocol.ts';
 import {
   ConnectionCut,
   cutShort,

@@ -1,5 +1,5 @@
 import { setTimeout as delay } from 'node:timers/promises';
-import type { Control } from '../../lab/checks/protocol.ts';
+import type { Control } from '../../shared/check-protocol.ts';
 import { BuildFailure } from '../build/bundle.ts';
 import type { Files } from '../files.ts';
 import type { Site } from '../http/site.ts';

@@ -1,9 +1,12 @@
 import { randomBytes } from 'node:crypto';
 import { lookup } from 'mrmime';
 import { PRACTICE_TOKEN } from '#resources/practice-accounts';
-import { CRASH_PATH, type HostName, type Traffic } from '../../lab/checks/protocol.ts';
+import { CRASH_PATH, type HostName, type Traffic } from '../../shared/check-protocol.ts';
 import type { Files } from '../files.ts';
-import { createPracticeGitHub, type PracticeGitHub } from '../github/practice-github.ts';
+import {
+  createPracticeGitHub,
+  type PracticeGitHub,
+} from '../../practice-github/practice-github.ts';
 import { ConnectionCut, pieces, type Handler, type Incoming, type Reply } from '../http/handler.ts';
 import { Network } from '../http/network.ts';
 import { serveFiles } from '../http/static-files.ts';

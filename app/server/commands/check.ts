@@ -1,4 +1,4 @@
-import type { CheckResult } from '../../lab/checks/results.ts';
+import type { CheckResult } from '../../shared/check-results.ts';
 import { checkSources, launchBrowser } from '../checks/headless.ts';
 import type { Step } from '../course/course.ts';
 import { readExistingSources } from '../workspace/sources.ts';

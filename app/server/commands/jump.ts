@@ -1,4 +1,4 @@
-import type { Backup } from '../../guide/protocol.ts';
+import type { Backup } from '../../shared/guide-protocol.ts';
 import type { Step } from '../course/course.ts';
 import { UserError } from '../user-error.ts';
 import { backupPath, listBackups, readBackup } from '../workspace/snapshots.ts';

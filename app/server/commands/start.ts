@@ -1,4 +1,4 @@
-import { readRecordedIssues } from '../github/recorded-issues.ts';
+import { readRecordedIssues } from '../../practice-github/recorded-issues.ts';
 import { startWorkshop } from '../workshop.ts';
 import type { Invocation } from './arguments.ts';
 

@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import * as v from 'valibot';
 import { parse } from 'yaml';
-import type { Article, Course, Lesson } from '../../guide/protocol.ts';
+import type { Article, Course, Lesson } from '../../shared/guide-protocol.ts';
 import { readFolder } from '../files.ts';
 import { packagePath } from '../paths.ts';
 import { checkpointOf, listSteps, type Step } from './course.ts';

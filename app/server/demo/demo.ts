@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { buildLearnerApp, type LearnerApp } from '../build/learner-app.ts';
 import { checkpointOf, findStep } from '../course/course.ts';
-import { createPracticeGitHub } from '../github/practice-github.ts';
+import { createPracticeGitHub } from '../../practice-github/practice-github.ts';
 import { guidePages } from '../guide/guide-pages.ts';
 import { json, type Handler } from '../http/handler.ts';
 import { Network } from '../http/network.ts';

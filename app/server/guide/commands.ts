@@ -1,6 +1,6 @@
 import * as v from 'valibot';
-import type { Commands, NetworkPart } from '../../guide/protocol.ts';
-import { NETWORK_MODES } from '../../lab/network-modes.ts';
+import type { Commands, NetworkPart } from '../../shared/guide-protocol.ts';
+import { NETWORK_MODES } from '../../shared/network-modes.ts';
 import { checkpointOf, findStep, startOf } from '../course/course.ts';
 import type { Network } from '../http/network.ts';
 import type { BackgroundChecker } from '../types/background-checker.ts';

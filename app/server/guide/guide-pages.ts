@@ -4,7 +4,7 @@ import type { Files } from '../files.ts';
 import type { Handler } from '../http/handler.ts';
 import { serveFiles } from '../http/static-files.ts';
 
-const SOURCES = ['app/guide', 'app/lab', 'resources'];
+const SOURCES = ['app/guide', 'app/lab', 'app/shared', 'resources'];
 
 /** Serves the page in `folder` at `base`, and builds it on the first request. */
 export function guidePages(name: string, folder: string, base: string): Handler {

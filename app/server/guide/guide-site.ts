@@ -1,7 +1,7 @@
 import { realpath } from 'node:fs/promises';
 import type { WebSocket } from 'ws';
 import { PRACTICE_TOKEN } from '../../../resources/practice-accounts.ts';
-import type { WorkshopState } from '../../guide/protocol.ts';
+import type { WorkshopState } from '../../shared/guide-protocol.ts';
 import { readCourse } from '../course/lessons.ts';
 import { unlessMissing } from '../files.ts';
 import { json, type Handler, type Incoming, type Reply } from '../http/handler.ts';

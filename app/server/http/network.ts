@@ -1,6 +1,6 @@
 import { EventEmitter, once } from 'node:events';
 import { setTimeout as delay } from 'node:timers/promises';
-import type { NetworkMode } from '../../lab/network-modes.ts';
+import type { NetworkMode } from '../../shared/network-modes.ts';
 import {
   ConnectionCut,
   isWhole,

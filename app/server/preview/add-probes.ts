@@ -1,4 +1,4 @@
-import { RELEASE_META } from '../../lab/protocol.ts';
+import { RELEASE_META } from '../../shared/lab-protocol.ts';
 import type { LearnerApp } from '../build/learner-app.ts';
 import { contentHash, type Files } from '../files.ts';
 import { labScript } from './lab-build.ts';

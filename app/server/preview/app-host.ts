@@ -1,12 +1,12 @@
 import * as v from 'valibot';
 import type { WebSocket } from 'ws';
 import { answer } from '../../lab/calls.ts';
-import { NETWORK_MODES } from '../../lab/network-modes.ts';
-import { APP_PATH, SOCKET_PATH } from '../../lab/protocol.ts';
-import type { ServerCommands, ServerMessage } from '../../lab/protocol.ts';
+import { NETWORK_MODES } from '../../shared/network-modes.ts';
+import { APP_PATH, SOCKET_PATH } from '../../shared/lab-protocol.ts';
+import type { ServerCommands, ServerMessage } from '../../shared/lab-protocol.ts';
 import type { LearnerApp } from '../build/learner-app.ts';
 import { contentHash, type Files } from '../files.ts';
-import type { PracticeGitHub } from '../github/practice-github.ts';
+import type { PracticeGitHub } from '../../practice-github/practice-github.ts';
 import type { Network } from '../http/network.ts';
 import type { Site } from '../http/site.ts';
 import { answerCalls } from '../http/socket-calls.ts';

@@ -1,5 +1,5 @@
-import type { FaultKind } from '../../lab/protocol.ts';
-import type { PracticeGitHub } from '../github/practice-github.ts';
+import type { FaultKind } from '../../shared/lab-protocol.ts';
+import type { PracticeGitHub } from '../../practice-github/practice-github.ts';
 
 const METHODS = { read: ['GET'], write: ['POST', 'PATCH', 'PUT', 'DELETE'] };
 /** A page that probes the connection must not use up the error that was meant for its list. */

@@ -1,6 +1,9 @@
 import type { LearnerApp } from '../build/learner-app.ts';
-import { createPracticeGitHub, type PracticeGitHub } from '../github/practice-github.ts';
-import type { RecordedIssue } from '../github/recorded-issues.ts';
+import {
+  createPracticeGitHub,
+  type PracticeGitHub,
+} from '../../practice-github/practice-github.ts';
+import type { RecordedIssue } from '../../practice-github/recorded-issues.ts';
 import { Network } from '../http/network.ts';
 import type { Site } from '../http/site.ts';
 import { buildProbes } from './add-probes.ts';

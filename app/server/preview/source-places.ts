@@ -1,5 +1,5 @@
 import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping';
-import { APP_PATH, type SourcePlace } from '../../lab/protocol.ts';
+import { APP_PATH, type SourcePlace } from '../../shared/lab-protocol.ts';
 import type { LearnerApp } from '../build/learner-app.ts';
 import { contentHash } from '../files.ts';
 import { WORKER_FILE } from './add-probes.ts';

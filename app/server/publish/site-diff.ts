@@ -1,5 +1,5 @@
 import { diffComm } from 'node-diff3';
-import { escapeHtml, highlightLines } from '../../guide/lesson/highlight.ts';
+import { escapeHtml, highlightLines } from '../../shared/lesson/highlight.ts';
 import type { Files } from '../files.ts';
 import { decodeText } from '../text.ts';
 

@@ -1,6 +1,6 @@
-import { escapeHtml } from '../../guide/lesson/highlight.ts';
-import { tracksOf } from '../../guide/lesson/tracks.ts';
-import type { Course } from '../../guide/protocol.ts';
+import { escapeHtml } from '../../shared/lesson/highlight.ts';
+import { tracksOf } from '../../shared/lesson/tracks.ts';
+import type { Course } from '../../shared/guide-protocol.ts';
 
 export interface Page {
   /** The page's folder. The front page has none. */

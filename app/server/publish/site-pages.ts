@@ -1,12 +1,12 @@
-import { escapeHtml } from '../../guide/lesson/highlight.ts';
+import { escapeHtml } from '../../shared/lesson/highlight.ts';
 import {
   codeBlock,
   renderMarkdown,
   withContents,
   type Linker,
-} from '../../guide/lesson/render-markdown.ts';
-import { describeLesson } from '../../guide/lesson/tracks.ts';
-import type { Article, Course, Lesson } from '../../guide/protocol.ts';
+} from '../../shared/lesson/render-markdown.ts';
+import { describeLesson } from '../../shared/lesson/tracks.ts';
+import type { Article, Course, Lesson } from '../../shared/guide-protocol.ts';
 import { checkpointOf, findStep, startOf } from '../course/course.ts';
 import type { Files } from '../files.ts';
 import { changedTexts, renderDiffs } from './site-diff.ts';

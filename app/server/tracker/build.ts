@@ -4,7 +4,7 @@ import { viteBuild } from '../build/pages.ts';
 import { contentHash, type Files } from '../files.ts';
 import { packagePath } from '../paths.ts';
 
-const SOURCES = ['app/tracker', 'sw', 'app/server/tracker'];
+const SOURCES = ['app/tracker', 'sw'];
 
 /** The finished tracker, for any static host and folder. It talks to api.github.com. */
 export async function buildTracker(): Promise<Files> {

@@ -1,7 +1,7 @@
 import { PRACTICE_TOKEN } from '../../../resources/practice-accounts.ts';
 import type { Files } from '../files.ts';
-import { createPracticeGitHub } from '../github/practice-github.ts';
-import type { RecordedIssue } from '../github/recorded-issues.ts';
+import { createPracticeGitHub } from '../../practice-github/practice-github.ts';
+import type { RecordedIssue } from '../../practice-github/recorded-issues.ts';
 import { Network } from '../http/network.ts';
 import type { Site } from '../http/site.ts';
 import { serveFiles } from '../http/static-files.ts';

@@ -1,7 +1,7 @@
 import { fork, type ChildProcess } from 'node:child_process';
 import { createRequire } from 'node:module';
 import { pathToFileURL } from 'node:url';
-import type { Problem } from '../../guide/protocol.ts';
+import type { Problem } from '../../shared/guide-protocol.ts';
 import { packagePath } from '../paths.ts';
 import type { Texts } from './checker.ts';
 

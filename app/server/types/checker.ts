@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import type { Problem } from '../../guide/protocol.ts';
+import type { Problem } from '../../shared/guide-protocol.ts';
 import { contentHash } from '../files.ts';
 import { packagePath } from '../paths.ts';
 import { isWorkerFile, PAGE_OPTIONS, WORKER_OPTIONS } from './projects.ts';

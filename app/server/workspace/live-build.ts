@@ -1,5 +1,5 @@
 import { EventEmitter } from 'node:events';
-import type { WorkshopState } from '../../guide/protocol.ts';
+import type { WorkshopState } from '../../shared/guide-protocol.ts';
 import { BuildFailure } from '../build/bundle.ts';
 import { buildLearnerApp, REAL_API_URL, type LearnerApp } from '../build/learner-app.ts';
 import { contentHash, filesHash, type Files } from '../files.ts';

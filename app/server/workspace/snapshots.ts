@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { readdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import * as v from 'valibot';
-import type { Backup } from '../../guide/protocol.ts';
+import type { Backup } from '../../shared/guide-protocol.ts';
 import { createFolderAtomically } from '../atomic.ts';
 import { isToolFile, readFolder, unlessMissing, type Files } from '../files.ts';
 import { UserError } from '../user-error.ts';

@@ -1,6 +1,6 @@
 import { lstat, rmdir } from 'node:fs/promises';
 import { join, posix } from 'node:path';
-import type { WorkspaceFile } from '../../guide/protocol.ts';
+import type { WorkspaceFile } from '../../shared/guide-protocol.ts';
 import { removePath, writeFileAtomically } from '../atomic.ts';
 import { contentHash, isToolFile, readFolder, unlessMissing, type Files } from '../files.ts';
 import { decodeText } from '../text.ts';

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { readdir, readFile } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
-import type { Backup, GitHubTarget, SaveResult } from '../../guide/protocol.ts';
+import type { Backup, GitHubTarget, SaveResult } from '../../shared/guide-protocol.ts';
 import { checkpointOf, findStep, handouts, listSteps, startOf } from '../course/course.ts';
 import type { Step } from '../course/course.ts';
 import { contentHash, isToolFile, layer, unlessMissing, type Files } from '../files.ts';

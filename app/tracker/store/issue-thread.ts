@@ -2,7 +2,7 @@ import { parseComments, parseIssue } from '../github/shapes.ts';
 import type { Issue, IssueComment } from '../github/types.ts';
 import { feedFor, MY_FILTERS, type ListSource } from './issue-feed.ts';
 import { keptNames, keptRepositories } from './kept-repos.ts';
-import { sameRepo } from './kept/repo-name.ts';
+import { sameRepo } from '../issues/kept/repo-name.ts';
 import { commentsPath, freshPages, issuePath, savedPages } from './pages.ts';
 import type { Reader } from './reader.ts';
 import { Signal } from './signal.ts';

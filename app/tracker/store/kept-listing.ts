@@ -1,6 +1,6 @@
 import type { IssueSummary } from '../github/types.ts';
 import { keptRepositories } from './kept-repos.ts';
-import type { KeptRepositories } from './kept/kept.ts';
+import type { KeptRepositories } from '../issues/kept/kept.ts';
 import type { Listing, ListState, Search } from './listing.ts';
 import type { Reader } from './reader.ts';
 import { Signal } from './signal.ts';

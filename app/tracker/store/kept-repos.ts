@@ -1,7 +1,7 @@
 import { storageName } from '../account/account.ts';
 import { readPreference, writePreference } from '../account/preferences.ts';
-import { KeptRepositories } from './kept/kept.ts';
-import type { KeptRepository } from './kept/types.ts';
+import { KeptRepositories } from '../issues/kept/kept.ts';
+import type { KeptRepository } from '../issues/kept/types.ts';
 import { perReader, type Reader } from './reader.ts';
 import { Signal } from './signal.ts';
 

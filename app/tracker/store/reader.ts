@@ -9,8 +9,8 @@ import { session, type Session } from '../account/session.ts';
 import type { GitHub } from '../github/client.ts';
 import { GitHubFailure, isFailure } from '../github/failure.ts';
 import { nextPageUrl } from '../github/links.ts';
-import { connectivity, probe } from './connectivity.ts';
-import { workerInControl } from './offline-worker.ts';
+import { connectivity, probe } from '../offline/connectivity.ts';
+import { workerInControl } from '../offline/offline-worker.ts';
 import { Signal } from './signal.ts';
 
 export type Parse<T> = (raw: unknown) => T;

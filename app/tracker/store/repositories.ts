@@ -1,6 +1,6 @@
 import { parseList, parseRepository } from '../github/shapes.ts';
 import type { Repository } from '../github/types.ts';
-import { sameRepo } from './kept/repo-name.ts';
+import { sameRepo } from '../issues/kept/repo-name.ts';
 import { perReader, type Reader } from './reader.ts';
 import { Signal } from './signal.ts';
 

@@ -1,7 +1,7 @@
 import { FeedListing } from '../store/feed-listing.ts';
 import { KeptListing } from '../store/kept-listing.ts';
 import { keptNames } from '../store/kept-repos.ts';
-import { sameRepo } from '../store/kept/repo-name.ts';
+import { sameRepo } from '../issues/kept/repo-name.ts';
 import { sameSearch, type Listing } from '../store/listing.ts';
 import { perReader, type Reader } from '../store/reader.ts';
 import { listHash, searchOf, type ListRoute } from './route.ts';

@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { isFailure, messageOf } from '../github/failure.ts';
-import { connectivity } from '../store/connectivity.ts';
+import { connectivity } from '../offline/connectivity.ts';
 import { icon, type IconName } from './icons.ts';
 
 type Tone = 'neutral' | 'good' | 'warn' | 'bad' | 'info';

@@ -1,5 +1,5 @@
 import { html, nothing } from 'lit';
-import { askForPersistence, measureStorage, storageSpace } from '../store/storage-space.ts';
+import { askForPersistence, measureStorage, storageSpace } from '../offline/storage-space.ts';
 import { AppElement } from './element.ts';
 
 export function bytesInWords(bytes: number): string {

@@ -1,5 +1,5 @@
 import { expect, test } from '@playwright/test';
-import { createPracticeGitHub } from '../../../app/server/github/practice-github.ts';
+import { createPracticeGitHub } from '../../../app/practice-github/practice-github.ts';
 import { plainText } from '../../../app/server/http/handler.ts';
 import { Site } from '../../../app/server/http/site.ts';
 import { PRACTICE_TOKEN } from '../../../resources/practice-accounts.ts';

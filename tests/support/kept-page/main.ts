@@ -1,6 +1,6 @@
 import { wipeAccount } from '../../../app/tracker/account/account.ts';
-import { keptName } from '../../../app/tracker/store/kept/database.ts';
-import { KeptRepositories } from '../../../app/tracker/store/kept/kept.ts';
+import { keptName } from '../../../app/tracker/issues/kept/database.ts';
+import { KeptRepositories } from '../../../app/tracker/issues/kept/kept.ts';
 
 const session = JSON.parse(new URLSearchParams(location.search).get('session'));
 const kept = new KeptRepositories(session);

@@ -1,5 +1,5 @@
 import { buildPages } from '../../../app/server/build/pages.ts';
-import { createPracticeGitHub } from '../../../app/server/github/practice-github.ts';
+import { createPracticeGitHub } from '../../../app/practice-github/practice-github.ts';
 import { Network } from '../../../app/server/http/network.ts';
 import { Site } from '../../../app/server/http/site.ts';
 import { serveFiles } from '../../../app/server/http/static-files.ts';

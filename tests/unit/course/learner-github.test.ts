@@ -1,7 +1,7 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { createGitHub, explain } from '#resources/github';
 import { PRACTICE_TOKEN } from '#resources/practice-accounts';
-import { createPracticeGitHub } from '../../../app/server/github/practice-github.ts';
+import { createPracticeGitHub } from '../../../app/practice-github/practice-github.ts';
 import { fetchFrom } from '../../support/practice-fetch.ts';
 
 const API_URL = vi.hoisted(() => (globalThis.BUILD_API_URL = 'http://localhost'));

@@ -2,7 +2,7 @@ import { mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
-import { readRecordedIssues } from '../../../app/server/github/recorded-issues.ts';
+import { readRecordedIssues } from '../../../app/practice-github/recorded-issues.ts';
 import { ORIGIN, practiceClient } from '../../support/practice-client.ts';
 
 const folder = await mkdtemp(join(tmpdir(), 'recorded é '));

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { renderMarkdown, withContents } from '../../../app/guide/lesson/render-markdown.ts';
+import { renderMarkdown, withContents } from '../../../app/shared/lesson/render-markdown.ts';
 import { slidesOf } from '../../../app/guide/presenter/slides.ts';
 import { renderDiffs } from '../../../app/server/publish/site-diff.ts';
 import { buildSite } from '../../../app/server/publish/site.ts';

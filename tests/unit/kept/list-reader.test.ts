@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { ListReader } from '../../../app/tracker/store/kept/list-reader.ts';
+import { ListReader } from '../../../app/tracker/issues/kept/list-reader.ts';
 import { keptStore } from '../../support/kept-store.ts';
 
 test('any window of a list is right, before and after the list changes', async () => {

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { editKept } from '../../../app/tracker/store/kept/edit.ts';
+import { editKept } from '../../../app/tracker/issues/kept/edit.ts';
 import { PRACTICE_LOGIN } from '../../../resources/practice-accounts.ts';
 import { keptStore } from '../../support/kept-store.ts';
 

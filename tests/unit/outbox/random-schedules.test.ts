@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { Random } from '../../../app/server/github/random.ts';
+import { Random } from '../../../app/practice-github/random.ts';
 import { isParked, isUnsent } from '../../../app/tracker/outbox/entry.ts';
 import { PRACTICE_LOGIN } from '../../../resources/practice-accounts.ts';
 import { bodyFor, createColleague, createUser } from './support/actors.ts';

@@ -1,5 +1,5 @@
 // The checks' server puts this in front of the learner's sw.js.
-import { CRASH_PATH } from '../protocol.ts';
+import { CRASH_PATH } from '../../../shared/check-protocol.ts';
 import {
   HEARTBEAT_MS,
   WORKER_CHANNEL,

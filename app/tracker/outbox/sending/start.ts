@@ -1,7 +1,7 @@
 /** Runs a sender for the current outbox and token, and wakes it when the browser has news. */
 import { session } from '../../account/session.ts';
 import { createGitHub } from '../../github/client.ts';
-import { onReconnect } from '../../store/connectivity.ts';
+import { onReconnect } from '../../offline/connectivity.ts';
 import { reader } from '../../store/reader.ts';
 import { Signal } from '../../store/signal.ts';
 import { current, lastCommit, outboxName } from '../current.ts';

@@ -1,6 +1,6 @@
 import { html, nothing } from 'lit';
 import { hasUnsavedPreferences } from '../../account/preferences.ts';
-import { acceptUpdate, update } from '../../store/offline-worker.ts';
+import { acceptUpdate, update } from '../../offline/offline-worker.ts';
 import { reader, storageFailed } from '../../store/reader.ts';
 import { AppElement } from '../element.ts';
 import { notice } from '../messages.ts';

@@ -2,7 +2,7 @@ import { html, nothing } from 'lit';
 import { hostName } from '../../account/hosts.ts';
 import { MY_FILTERS } from '../../store/issue-feed.ts';
 import { keptNames } from '../../store/kept-repos.ts';
-import { sameRepo } from '../../store/kept/repo-name.ts';
+import { sameRepo } from '../../issues/kept/repo-name.ts';
 import { reader } from '../../store/reader.ts';
 import { distinctRepos, likelyRepositories } from '../../store/repositories.ts';
 import { avatar } from '../badges.ts';

@@ -1,6 +1,6 @@
 import { html, nothing } from 'lit';
-import { connectivity } from '../../store/connectivity.ts';
-import { update, workerState } from '../../store/offline-worker.ts';
+import { connectivity } from '../../offline/connectivity.ts';
+import { update, workerState } from '../../offline/offline-worker.ts';
 import { prefetchState } from '../../store/prefetch-state.ts';
 import { reader } from '../../store/reader.ts';
 import { Signal } from '../../store/signal.ts';

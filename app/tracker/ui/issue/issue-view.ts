@@ -3,7 +3,7 @@ import { keyed } from 'lit/directives/keyed.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { isFailure } from '../../github/failure.ts';
 import type { Issue } from '../../github/types.ts';
-import { connectivity } from '../../store/connectivity.ts';
+import { connectivity } from '../../offline/connectivity.ts';
 import { staleBefore } from '../../store/freshness.ts';
 import { IssueThread, type IssueAddress, type ThreadState } from '../../store/issue-thread.ts';
 import { issuePath } from '../../store/pages.ts';

@@ -1,7 +1,7 @@
 import type { IssueSummary } from '../../github/types.ts';
 import type { ListSource } from '../../store/issue-feed.ts';
 import type { ListState } from '../../store/listing.ts';
-import { sameRepo } from '../../store/kept/repo-name.ts';
+import { sameRepo } from '../../issues/kept/repo-name.ts';
 import { searchEngine } from '../../store/search-engine.ts';
 
 /** Whether an issue that I have changed, and GitHub may not know it yet, should be in a list. */

@@ -1,6 +1,6 @@
 import { html, nothing, type PropertyDeclarations } from 'lit';
 import type { IssueSummary } from '../../github/types.ts';
-import { connectivity } from '../../store/connectivity.ts';
+import { connectivity } from '../../offline/connectivity.ts';
 import { refreshEverything, staleBefore } from '../../store/freshness.ts';
 import { KeptListing } from '../../store/kept-listing.ts';
 import { keptNames } from '../../store/kept-repos.ts';

@@ -2,7 +2,7 @@ import type { PropertyDeclarations } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import { webOrigin } from '../../account/hosts.ts';
 import { session } from '../../account/session.ts';
-import { onReconnect } from '../../store/connectivity.ts';
+import { onReconnect } from '../../offline/connectivity.ts';
 import { AppElement } from '../element.ts';
 import { retryImages } from './images.ts';
 import './markdown.css';

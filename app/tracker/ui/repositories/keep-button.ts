@@ -1,6 +1,6 @@
 import { html, nothing, type PropertyDeclarations } from 'lit';
 import { keptRepositories } from '../../store/kept-repos.ts';
-import { sameRepo } from '../../store/kept/repo-name.ts';
+import { sameRepo } from '../../issues/kept/repo-name.ts';
 import { reader } from '../../store/reader.ts';
 import { AppElement } from '../element.ts';
 import { icon } from '../icons.ts';

@@ -1,9 +1,9 @@
 import { messageOf } from '../../github/failure.ts';
 import { keptRepositories } from '../../store/kept-repos.ts';
-import type { KeptRepositories } from '../../store/kept/kept.ts';
+import type { KeptRepositories } from '../../issues/kept/kept.ts';
 import { reader } from '../../store/reader.ts';
 import { Signal } from '../../store/signal.ts';
-import { askForPersistence } from '../../store/storage-space.ts';
+import { askForPersistence } from '../../offline/storage-space.ts';
 import { route } from '../route.ts';
 
 /** What is being done to a kept repository, or why it could not be, for the panel to show. */

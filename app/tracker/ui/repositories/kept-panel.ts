@@ -1,6 +1,6 @@
 import { html, nothing, type PropertyDeclarations } from 'lit';
 import { keptRepositories } from '../../store/kept-repos.ts';
-import type { KeptRepository } from '../../store/kept/types.ts';
+import type { KeptRepository } from '../../issues/kept/types.ts';
 import { reader } from '../../store/reader.ts';
 import { AppElement } from '../element.ts';
 import { icon } from '../icons.ts';

@@ -4,8 +4,8 @@ import { repeat } from 'lit/directives/repeat.js';
 import type { Repository } from '../../github/types.ts';
 import { staleBefore } from '../../store/freshness.ts';
 import { keptRepositories } from '../../store/kept-repos.ts';
-import { NO_REPO_NAME, parseRepoName, sameRepo } from '../../store/kept/repo-name.ts';
-import { MAX_KEPT_ISSUES } from '../../store/kept/types.ts';
+import { NO_REPO_NAME, parseRepoName, sameRepo } from '../../issues/kept/repo-name.ts';
+import { MAX_KEPT_ISSUES } from '../../issues/kept/types.ts';
 import { freshPages, savedPages } from '../../store/pages.ts';
 import { reader } from '../../store/reader.ts';
 import {

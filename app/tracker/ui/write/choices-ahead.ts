@@ -1,6 +1,6 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import { isFailure } from '../../github/failure.ts';
-import { connectivity } from '../../store/connectivity.ts';
+import { connectivity } from '../../offline/connectivity.ts';
 import { reader, type Reader } from '../../store/reader.ts';
 import { saveChoices } from './choices.ts';
 

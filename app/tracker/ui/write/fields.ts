@@ -3,7 +3,7 @@ import { html, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import type { NewIssue } from '../../outbox/entry.ts';
 import type { Draft } from '../../outbox/storage/store.ts';
-import { parseRepoName } from '../../store/kept/repo-name.ts';
+import { parseRepoName } from '../../issues/kept/repo-name.ts';
 import { chip } from './choice-dialog.ts';
 import type { Field } from './choices.ts';
 import './markdown-field.ts';

@@ -1,4 +1,4 @@
-import { createPracticeGitHub } from '../../../../app/server/github/practice-github.ts';
+import { createPracticeGitHub } from '../../../../app/practice-github/practice-github.ts';
 import { createGitHub } from '../../../../app/tracker/github/client.ts';
 import { parseIssue, parseUser } from '../../../../app/tracker/github/shapes.ts';
 import { Outbox } from '../../../../app/tracker/outbox/outbox.ts';

@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import * as v from 'valibot';
-import { decodeText } from '../text.ts';
-import { hasErrorCode, UserError } from '../user-error.ts';
+import { decodeText } from '../server/text.ts';
+import { hasErrorCode, UserError } from '../server/user-error.ts';
 import { STATE_REASONS } from './model.ts';
 
 const HOW_TO_RECORD =

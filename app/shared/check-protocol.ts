@@ -1,7 +1,7 @@
 // What the check runner asks of its server. It travels on a WebSocket, which no network mode cuts.
-import type { Return } from '../calls.ts';
-import type { NetworkMode } from '../network-modes.ts';
-import type { RunnerMessage } from './results.ts';
+import type { Return } from '../lab/calls.ts';
+import type { NetworkMode } from './network-modes.ts';
+import type { RunnerMessage } from './check-results.ts';
 
 export const CONTROL_PATH = '/lab/control';
 

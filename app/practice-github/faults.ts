@@ -1,4 +1,4 @@
-import { ConnectionCut, cutShort, type Incoming, type Reply } from '../http/handler.ts';
+import { ConnectionCut, cutShort, type Incoming, type Reply } from '../server/http/handler.ts';
 import { primaryLimit, secondaryLimit } from './rate-limits.ts';
 import { Refusal } from './refusal.ts';
 

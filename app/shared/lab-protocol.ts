@@ -1,7 +1,7 @@
 // What the lab page says to the page that frames it, and to the server.
-import type { Return } from './calls.ts';
+import type { Return } from '../lab/calls.ts';
 import type { NetworkMode } from './network-modes.ts';
-import type { Asker, Log, Sighting } from './probe/reports.ts';
+import type { Asker, Log, Sighting } from '../lab/probe/reports.ts';
 
 export const APP_PATH = '/app/';
 export const SOCKET_PATH = '/lab/socket';

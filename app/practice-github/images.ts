@@ -1,4 +1,4 @@
-import type { Reply } from '../http/handler.ts';
+import type { Reply } from '../server/http/handler.ts';
 import { withCors } from './cors.ts';
 import { Random } from './random.ts';
 

@@ -1,5 +1,5 @@
 // What the guide and the workshop server say to each other. The routes are in docs/architecture.md.
-import type { NetworkMode } from '../lab/network-modes.ts';
+import type { NetworkMode } from './network-modes.ts';
 
 export interface Lesson {
   number: number;

@@ -1,5 +1,5 @@
 import { session } from '../account/session.ts';
-import { Signal } from './signal.ts';
+import { Signal } from '../store/signal.ts';
 
 export type Connectivity = 'unknown' | 'online' | 'offline' | 'lie-fi' | 'portal' | 'server-error';
 

@@ -1,4 +1,4 @@
-import type { Lesson } from '../protocol.ts';
+import type { Lesson } from '../guide-protocol.ts';
 
 const TRACK_NAMES = { core: 'Core track', further: 'Further track' };
 

@@ -1,5 +1,5 @@
 import type { WorkerMessage } from '../../../sw/protocol.ts';
-import { Signal } from './signal.ts';
+import { Signal } from '../store/signal.ts';
 
 export type WorkerState = 'installing' | 'active' | 'bypassed' | 'failed' | 'unavailable';
 

@@ -1,4 +1,4 @@
-import * as accounts from '../../../resources/practice-accounts.ts';
+import * as accounts from '../../resources/practice-accounts.ts';
 import { sameName, type RepositorySettings } from './model.ts';
 import { Repository } from './repository.ts';
 

@@ -1,4 +1,4 @@
-import { OTHER_LOGIN } from '../../../../resources/practice-accounts.ts';
+import { OTHER_LOGIN } from '../../../resources/practice-accounts.ts';
 import { Random } from '../random.ts';
 import type { Repository } from '../repository.ts';
 

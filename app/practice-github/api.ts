@@ -1,5 +1,5 @@
-import { contentHash } from '../files.ts';
-import { json, type Incoming, type Reply } from '../http/handler.ts';
+import { contentHash } from '../server/files.ts';
+import { json, type Incoming, type Reply } from '../server/http/handler.ts';
 import { primaryLimit, quotaHeaders, type RateLimits } from './rate-limits.ts';
 import { Refusal } from './refusal.ts';
 import { Renderer } from './render.ts';

@@ -1,4 +1,4 @@
-import { OTHER_LOGIN, PRACTICE_LOGIN } from '../../../resources/practice-accounts.ts';
+import { OTHER_LOGIN, PRACTICE_LOGIN } from '../../resources/practice-accounts.ts';
 import { Contents } from './contents.ts';
 import { Lag } from './lag.ts';
 import {

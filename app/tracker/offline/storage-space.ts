@@ -1,4 +1,4 @@
-import { Signal } from './signal.ts';
+import { Signal } from '../store/signal.ts';
 
 interface StorageSpace {
   /** Whether the browser has promised not to clear this site's data by itself. */

@@ -1,8 +1,8 @@
 import type { Plugin } from 'vite';
 import type { Shell } from '../../../sw/protocol.ts';
-import { bundleScript } from '../build/script.ts';
-import { contentHash, filesHash, readFolder, type Files } from '../files.ts';
-import { packagePath } from '../paths.ts';
+import { bundleScript } from '../../server/build/script.ts';
+import { contentHash, filesHash, readFolder, type Files } from '../../server/files.ts';
+import { packagePath } from '../../server/paths.ts';
 
 /** index.html has this where its version goes. */
 const VERSION_PLACEHOLDER = 'SHELL_VERSION';

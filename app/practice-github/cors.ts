@@ -1,4 +1,4 @@
-import type { Reply } from '../http/handler.ts';
+import type { Reply } from '../server/http/handler.ts';
 
 const EXPOSED =
   'ETag, Link, Location, Retry-After, X-GitHub-SSO, X-RateLimit-Limit, X-RateLimit-Remaining, ' +

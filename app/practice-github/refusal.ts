@@ -1,4 +1,4 @@
-import { json, type Reply } from '../http/handler.ts';
+import { json, type Reply } from '../server/http/handler.ts';
 
 /** Thrown anywhere under a route, to answer with one of GitHub's error bodies. */
 export class Refusal extends Error {

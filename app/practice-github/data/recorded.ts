@@ -1,4 +1,4 @@
-import { OTHER_LOGIN, PRACTICE_LOGIN } from '../../../../resources/practice-accounts.ts';
+import { OTHER_LOGIN, PRACTICE_LOGIN } from '../../../resources/practice-accounts.ts';
 import type { RecordedIssue } from '../recorded-issues.ts';
 import type { World } from '../world.ts';
 

@@ -1,6 +1,6 @@
 import type { Session } from '../../account/session.ts';
 import type { Facets } from '../../search/issue-index.ts';
-import { Signal } from '../signal.ts';
+import { Signal } from '../../store/signal.ts';
 import { keptName, openDatabase, type Database } from './database.ts';
 import type { Engine } from './engine.ts';
 import { ListReader } from './list-reader.ts';

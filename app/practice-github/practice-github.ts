@@ -1,4 +1,4 @@
-import { plainText, type Handler, type Incoming, type Reply } from '../http/handler.ts';
+import { plainText, type Handler, type Incoming, type Reply } from '../server/http/handler.ts';
 import { answerApi, tokenOf, type Api } from './api.ts';
 import { PREFLIGHT, withCors } from './cors.ts';
 import { generateIssues, type Generation } from './data/generate.ts';
