@@ -16,7 +16,7 @@ class CheckResults extends GuideElement {
 
   protected override render(): TemplateResult {
     const { guide } = this;
-    const { latest } = guide.checks;
+    const latest = guide.checks.latest.value;
     const run = latest?.lesson === guide.lesson ? latest : undefined;
     // The status stays in the page while it is empty, or a screen reader would miss its first words.
     return html`<section class="checks" aria-label="Checks" ?data-empty=${!run}>

@@ -1,7 +1,8 @@
+import { signal, type ReadonlySignal } from '@preact/signals-core';
 import { runChecks } from '../../lab/checks/client.ts';
 import type { CheckEvent, CheckResult, PlannedCheck } from '../../shared/check-results.ts';
-import type { Lesson } from '../../shared/guide-protocol.ts';
-import type { Guide } from './guide.ts';
+import type { Lesson, WorkshopState } from '../../shared/guide-protocol.ts';
+import type { Connection } from './connection.ts';
 
 export interface Check extends PlannedCheck {
   result?: CheckResult;
@@ -15,88 +16,87 @@ export interface Run {
   error?: string;
 }
 
-/** "Check my work": the latest run of a lesson's checks, filled in as its results arrive. */
-export class CheckRun {
-  latest?: Run;
-  #stop = new AbortController();
-  readonly #guide: Guide;
+interface Stores {
+  server: Connection;
+  state: ReadonlySignal<WorkshopState>;
+  current: ReadonlySignal<Lesson>;
+}
 
-  constructor(guide: Guide) {
-    this.#guide = guide;
+/** The latest run of a lesson's checks, filled in as its results arrive. */
+export class CheckRun {
+  readonly latest = signal<Run>();
+  #stop = new AbortController();
+  readonly #stores: Stores;
+
+  constructor(stores: Stores) {
+    this.#stores = stores;
   }
 
   isRunning(lesson: Lesson): boolean {
-    return this.latest?.lesson === lesson && ['running', 'queued'].includes(this.latest.status);
+    const run = this.latest.value;
+    return run?.lesson === lesson && ['running', 'queued'].includes(run.status);
   }
 
   async start(lesson: Lesson): Promise<void> {
-    const guide = this.#guide;
-    // The checks read the files on disk.
-    if (!(await guide.save()) || this.isRunning(lesson)) return;
-    const before = this.latest?.checks ?? [];
+    const { server, state } = this.#stores;
+    const before = this.latest.value?.checks ?? [];
     this.clear();
-    const { signal } = this.#stop;
-    const run: Run = { lesson, status: 'running', checks: [] };
-    this.latest = run;
-    guide.view.showPane('lesson');
-    const unwatch = this.#stopIfServerGoes(run);
+    const stop = (this.#stop = new AbortController());
+    const fail = (error: string) => {
+      if (!stop.signal.aborted) this.#update((run) => ({ ...run, status: 'could-not-run', error }));
+      stop.abort();
+    };
+    this.latest.value = { lesson, status: 'running', checks: [] };
+    // Without a server every check would fail, and blame the learner's code.
+    const unwatch = server.status.subscribe((status) => {
+      if (status !== 'connected') fail('The workshop server stopped. Check again when it is back.');
+    });
     try {
-      for await (const event of runChecks(guide.state.origins.checks, lesson.slug, signal)) {
+      for await (const event of runChecks(state.value.origins.checks, lesson.slug, stop.signal)) {
         if (event.type === 'done') await this.#record(lesson, event.passed);
-        apply(run, event, before);
-        guide.changed();
+        if (!stop.signal.aborted) this.#update((run) => withEvent(run, event, before));
       }
     } catch (error) {
-      Object.assign(run, { status: 'could-not-run', error: (error as Error).message });
+      fail((error as Error).message);
     }
     unwatch();
-    guide.changed();
   }
 
   strengthenHint(check: Check): void {
-    check.showsStrongerHint = true;
-    this.#guide.changed();
+    this.#update((run) => withCheck(run, check, { showsStrongerHint: true }));
   }
 
   clear(): void {
     this.#stop.abort();
-    this.#stop = new AbortController();
-    this.latest = undefined;
-    this.#guide.changed();
+    this.latest.value = undefined;
   }
 
-  /** Without a server every check would fail, and blame the learner's code. */
-  #stopIfServerGoes(run: Run): () => void {
-    const stop = this.#stop;
-    const watch = () => {
-      if (this.#guide.server.status === 'connected') return;
-      run.status = 'could-not-run';
-      run.error = 'The workshop server stopped. Check again when it is back.';
-      stop.abort();
-    };
-    this.#guide.addEventListener('change', watch);
-    return () => this.#guide.removeEventListener('change', watch);
+  #update(change: (run: Run) => Run): void {
+    this.latest.value &&= change(this.latest.value);
   }
 
   async #record(lesson: Lesson, passed: boolean): Promise<void> {
-    // Later lessons change the code on purpose, so an old lesson's failure takes nothing away.
-    if (!passed && lesson !== this.#guide.current) return;
-    await this.#guide.server.send('record', { step: lesson.slug, passed });
+    // Later lessons change the code on purpose, so failing an old lesson does not undo its pass.
+    if (!passed && lesson !== this.#stores.current.value) return;
+    await this.#stores.server.send('record', { step: lesson.slug, passed });
   }
 }
 
-function apply(run: Run, event: CheckEvent, before: Check[]): void {
-  if (event.type === 'queued') run.status = 'queued';
-  if (event.type === 'plan') Object.assign(run, { status: 'running', checks: event.checks });
-  if (event.type === 'done') run.status = event.passed ? 'passed' : 'failed';
-  if (event.type !== 'result') return;
+function withEvent(run: Run, event: CheckEvent, before: Check[]): Run {
+  if (event.type === 'queued') return { ...run, status: 'queued' };
+  if (event.type === 'plan') return { ...run, status: 'running', checks: event.checks };
+  if (event.type === 'done') return { ...run, status: event.passed ? 'passed' : 'failed' };
 
   const { result } = event;
   const check = run.checks.find(({ name, result: known }) => name === result.name && !known);
-  // Failing the same way twice earns the stronger hint without asking.
+  // A learner who fails the same way twice gets the stronger hint without asking.
   const showsStrongerHint = before.some(
     ({ result: old }) =>
       old?.passed === false && !result.passed && old.stronger === result.stronger,
   );
-  if (check) Object.assign(check, { result, showsStrongerHint });
+  return check ? withCheck(run, check, { result, showsStrongerHint }) : run;
+}
+
+function withCheck(run: Run, check: Check, change: Partial<Check>): Run {
+  return { ...run, checks: run.checks.map((one) => (one === check ? { ...one, ...change } : one)) };
 }

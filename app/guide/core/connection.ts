@@ -1,3 +1,4 @@
+import { signal } from '@preact/signals-core';
 import type { Commands, Course, WorkshopState } from '../../shared/guide-protocol.ts';
 
 const RECONNECT_MS = 1000;
@@ -5,17 +6,15 @@ const SERVER_GONE = 'The workshop server is not answering. Start it again, then 
 
 /** The link to the workshop server. It keeps the last state that it saw, and reconnects itself. */
 export class Connection {
-  status: 'connecting' | 'connected' | 'gone' = 'connecting';
-  state?: WorkshopState;
-  course?: Course;
+  readonly status = signal<'connecting' | 'connected' | 'gone'>('connecting');
+  readonly state = signal<WorkshopState>();
+  readonly course = signal<Course>();
   /** Why the server could not give us the lessons. */
-  courseError?: string;
+  readonly courseError = signal<string>();
   /** Set while the server serves another workspace than the one this page opened. */
-  otherWorkspace?: string;
-  readonly #changed: () => void;
+  readonly otherWorkspace = signal<string>();
 
-  constructor(changed: () => void) {
-    this.#changed = changed;
+  constructor() {
     this.#connect();
   }
 
@@ -24,8 +23,8 @@ export class Connection {
     input: Parameters<Commands[Name]>[0],
   ): Promise<ReturnType<Commands[Name]>> {
     // Until the socket says which workspace is behind the port, a write could land in the wrong one.
-    if (this.status !== 'connected') throw new Error(SERVER_GONE);
-    if (this.otherWorkspace) throw new Error('The server now serves a different workspace.');
+    if (this.status.value !== 'connected') throw new Error(SERVER_GONE);
+    if (this.otherWorkspace.value) throw new Error('The server now serves a different workspace.');
     return request(`/api/${name}`, {
       method: 'POST',
       headers: { 'content-type': 'application/json' },
@@ -36,31 +35,28 @@ export class Connection {
   #connect(): void {
     const socket = new WebSocket(`${location.origin.replace(/^http/, 'ws')}/api/events`);
     socket.addEventListener('open', () => {
-      if (!this.course) void this.#loadCourse();
+      if (!this.course.value) void this.#loadCourse();
     });
     socket.addEventListener('message', ({ data }: MessageEvent<string>) => {
       const state = JSON.parse(data) as WorkshopState;
-      const isOurs = state.workspaceFolder === (this.state ?? state).workspaceFolder;
-      this.status = 'connected';
-      this.otherWorkspace = isOurs ? undefined : state.workspaceFolder;
-      if (isOurs) this.state = state;
-      this.#changed();
+      const isOurs = state.workspaceFolder === (this.state.value ?? state).workspaceFolder;
+      this.status.value = 'connected';
+      this.otherWorkspace.value = isOurs ? undefined : state.workspaceFolder;
+      if (isOurs) this.state.value = state;
     });
     socket.addEventListener('close', () => {
-      this.status = 'gone';
-      this.#changed();
+      this.status.value = 'gone';
       setTimeout(() => this.#connect(), RECONNECT_MS);
     });
   }
 
   async #loadCourse(): Promise<void> {
     try {
-      this.course = await request<Course>('/api/course');
-      this.courseError = undefined;
+      this.course.value = await request<Course>('/api/course');
+      this.courseError.value = undefined;
     } catch (error) {
-      this.courseError = (error as Error).message;
+      this.courseError.value = (error as Error).message;
     }
-    this.#changed();
   }
 }
 

@@ -1,3 +1,4 @@
+import { signal } from '@preact/signals-core';
 import type { WorkspaceFile } from '../../shared/guide-protocol.ts';
 
 const VERSION = 1;
@@ -16,31 +17,34 @@ interface Stored {
 
 /** One workspace's unsaved edits, kept in localStorage and so shared by every tab of the guide. */
 export class DraftStore {
-  drafts = new Map<string, Draft>();
-  /** Why edits would not survive a reload, if they would not. */
-  trouble?: string;
+  readonly drafts = signal<ReadonlyMap<string, Draft>>(new Map());
+  /** Set when edits would not survive a reload. It says why. */
+  readonly trouble = signal<string>();
   #isNewer = false;
   readonly #key: string;
 
-  constructor(workspaceFolder: string, changedElsewhere: () => void) {
+  constructor(workspaceFolder: string) {
     this.#key = `codelab-drafts:${workspaceFolder}`;
     this.#read();
     addEventListener('storage', ({ key }) => {
-      if (key !== this.#key) return;
-      this.#read();
-      changedElsewhere();
+      if (key === this.#key) this.#read();
     });
   }
 
-  /** Only for the tab that the learner is using: another's copy may be a keystroke behind. */
+  set(path: string, draft: Draft | undefined): void {
+    const others = [...this.drafts.value].filter(([other]) => other !== path);
+    this.drafts.value = new Map(draft ? [...others, [path, draft]] : others);
+  }
+
+  /** Only the tab that the learner is using calls this. Another tab may be a keystroke behind. */
   persist(): void {
     if (this.#isNewer) return;
     try {
-      const stored: Stored = { version: VERSION, drafts: [...this.drafts] };
+      const stored: Stored = { version: VERSION, drafts: [...this.drafts.value] };
       localStorage.setItem(this.#key, JSON.stringify(stored));
-      this.trouble = undefined;
+      this.trouble.value = undefined;
     } catch {
-      this.trouble = "This browser's storage is full or blocked.";
+      this.trouble.value = "This browser's storage is full or blocked.";
     }
   }
 
@@ -49,9 +53,10 @@ export class DraftStore {
       const stored = JSON.parse(localStorage.getItem(this.#key) ?? 'null') as Stored | null;
       this.#isNewer = stored !== null && stored.version > VERSION;
       if (this.#isNewer) {
-        this.trouble = 'This browser holds edits from a newer codelab, which are left untouched.';
+        this.trouble.value =
+          'This browser holds edits from a newer codelab, which are left untouched.';
       } else if (stored) {
-        this.drafts = new Map(stored.drafts);
+        this.drafts.value = new Map(stored.drafts);
       }
     } catch {
       // Blocked or garbled storage holds nothing to restore. The next write reports the trouble.

@@ -1,49 +1,58 @@
+import { computed, signal, type ReadonlySignal } from '@preact/signals-core';
 import type { Article, Course, Lesson, WorkshopState } from '../../shared/guide-protocol.ts';
+import { PreviewSession } from '../preview/session.ts';
 import { Buffers } from './buffers.ts';
 import { CheckRun } from './check-run.ts';
 import type { Connection } from './connection.ts';
 import { DraftStore } from './draft-store.ts';
-import { Journey } from './journey.ts';
-import { parseRoute } from './route.ts';
+import { LessonNavigator } from './lesson-navigator.ts';
+import { Messages } from './messages.ts';
+import { parseRoute, type Route } from './route.ts';
 import { TypeErrors } from './type-errors.ts';
 import { View } from './view.ts';
 
-/** The outcome of something that the learner did. */
-export interface Message {
-  text: string;
-  isError?: boolean;
-  undo?: () => unknown;
-}
-
-/** Everything that the guide knows, with no UI in it. It fires `change` after any change. */
-export class Guide extends EventTarget {
-  route = parseRoute(location.hash);
-  message?: Message;
-  state: WorkshopState;
+/** Makes every store of the guide. The stores keep their state in signals, which elements read. */
+export class Guide {
+  readonly messages = new Messages();
   readonly course: Course;
   readonly server: Connection;
   readonly drafts: DraftStore;
   readonly buffers: Buffers;
   readonly typeErrors: TypeErrors;
-  readonly journey = new Journey(this);
-  readonly checks = new CheckRun(this);
-  readonly view = new View(this);
+  readonly checks: CheckRun;
+  readonly navigator: LessonNavigator;
+  readonly view: View;
+  readonly preview: PreviewSession;
+  readonly #state: ReadonlySignal<WorkshopState>;
+  readonly #route = signal(parseRoute(location.hash));
 
-  constructor(server: Connection, course: Course, state: WorkshopState) {
-    super();
-    const changed = () => this.changed();
+  constructor(server: Connection, course: Course, firstState: WorkshopState) {
+    const state = computed(() => server.state.value ?? firstState);
+    const current = computed(() => this.current);
+    const { messages } = this;
+    this.#state = state;
     this.server = server;
     this.course = course;
-    this.state = state;
-    this.drafts = new DraftStore(state.workspaceFolder, changed);
-    this.buffers = new Buffers(server, this.drafts, changed);
-    this.buffers.followDisk(state.files);
-    this.typeErrors = new TypeErrors(server, this.buffers, changed);
+    this.drafts = new DraftStore(firstState.workspaceFolder);
+    const buffers = (this.buffers = new Buffers(server, this.drafts));
+    const checks = (this.checks = new CheckRun({ server, state, current }));
+    this.typeErrors = new TypeErrors(server, buffers, () => this.route.view === 'page');
+    this.navigator = new LessonNavigator({ server, state, current, buffers, checks, messages });
+    this.view = new View({ current, buffers, messages });
+    this.preview = new PreviewSession(state, current);
 
+    state.subscribe(({ files }) => buffers.followDisk(files));
     // A reload should come back to this lesson, wherever the workspace has gone meanwhile.
     if (this.route.view === 'page' && !this.route.slug) this.replaceRoute(`#/${this.current.slug}`);
     addEventListener('hashchange', () => this.#navigated());
-    this.changed();
+  }
+
+  get state(): WorkshopState {
+    return this.#state.value;
+  }
+
+  get route(): Route {
+    return this.#route.value;
   }
 
   /** The lesson that the workspace is on. */
@@ -54,16 +63,15 @@ export class Guide extends EventTarget {
     return lesson;
   }
 
-  /** The lesson being read, if it is a lesson that is being read. */
+  /** The lesson being read. It is undefined while an article is open. */
   get lesson(): Lesson | undefined {
     const slug = ('slug' in this.route && this.route.slug) || this.current.slug;
     return this.course.lessons.find((one) => one.slug === slug || one.number === Number(slug));
   }
 
   get article(): Article | undefined {
-    return this.course.articles.find(
-      ({ slug }) => 'slug' in this.route && slug === this.route.slug,
-    );
+    const { route } = this;
+    return this.course.articles.find(({ slug }) => 'slug' in route && slug === route.slug);
   }
 
   neighbour(lesson: Lesson, direction: 1 | -1): Lesson | undefined {
@@ -73,58 +81,29 @@ export class Guide extends EventTarget {
   /** Changes the address at once, and adds nothing to the browser's history. */
   replaceRoute(hash: string): void {
     history.replaceState(null, '', hash);
-    this.route = parseRoute(hash);
-    this.changed();
+    this.#route.value = parseRoute(hash);
   }
 
-  followServer(): void {
-    const { state = this.state } = this.server;
-    if (state !== this.state) this.buffers.followDisk(state.files);
-    this.state = state;
-    this.changed();
-  }
-
-  changed(): void {
-    if (this.route.view === 'page') this.typeErrors.refreshSoon();
-    this.dispatchEvent(new Event('change'));
-  }
-
-  async until(condition: () => boolean): Promise<void> {
-    while (!condition()) {
-      await new Promise((resolve) => this.addEventListener('change', resolve, { once: true }));
-    }
-  }
-
-  say(message?: Message): void {
-    this.message = message;
-    this.changed();
-  }
-
-  /** Runs something that the learner asked for, and tells them if it fails. */
-  async attempt(action: () => Promise<unknown>): Promise<boolean> {
-    if (this.message?.isError) this.say();
-    try {
-      await action();
-      return true;
-    } catch (error) {
-      this.say({ text: (error as Error).message, isError: true });
-      return false;
-    }
-  }
-
-  /** Saves every edit, and asks about any conflict. True if nothing was left unsaved. */
+  /** Saves every edit, and asks about any conflict. Returns true if nothing was left unsaved. */
   async save(): Promise<boolean> {
-    if (!(await this.attempt(() => this.buffers.saveAll()))) return false;
+    if (!(await this.messages.attempt(() => this.buffers.saveAll()))) return false;
     if (this.buffers.conflicts.length === 0) return true;
     this.view.showDialog('conflict');
     return false;
   }
 
+  /** "Check my work". It saves first, because the checks read the files on disk. */
+  async check(lesson: Lesson): Promise<void> {
+    if (!(await this.save()) || this.checks.isRunning(lesson)) return;
+    this.view.showPane('lesson');
+    await this.checks.start(lesson);
+  }
+
   #navigated(): void {
-    this.route = parseRoute(location.hash);
+    this.#route.value = parseRoute(location.hash);
     this.view.showPane('lesson');
     const next = this.neighbour(this.current, 1);
     const isMovingOn = this.route.view === 'page' && next && next === this.lesson;
-    if (isMovingOn && this.journey.isDone(this.current)) void this.journey.enter(next);
+    if (isMovingOn && this.navigator.isDone(this.current)) void this.navigator.enter(next);
   }
 }

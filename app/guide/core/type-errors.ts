@@ -1,3 +1,4 @@
+import { effect, signal } from '@preact/signals-core';
 import type { Problem } from '../../shared/guide-protocol.ts';
 import type { Buffers } from './buffers.ts';
 import type { Connection } from './connection.ts';
@@ -6,45 +7,39 @@ const PAUSE_MS = 400;
 
 /** Asks the server for type errors whenever the text has changed and the typing has paused. */
 export class TypeErrors {
-  problems: Problem[] = [];
-  #describes = new Map<string, string | null>();
-  #timer?: number;
+  readonly problems = signal<Problem[]>([]);
+  /** The text of each file at the time that `problems` was asked for. */
+  readonly #checked = signal(new Map<string, string | null>());
   #isAsking = false;
-  readonly #server: Connection;
   readonly #buffers: Buffers;
-  readonly #changed: () => void;
 
-  constructor(server: Connection, buffers: Buffers, changed: () => void) {
-    this.#server = server;
+  constructor(server: Connection, buffers: Buffers, areShown: () => boolean) {
     this.#buffers = buffers;
-    this.#changed = changed;
+    effect(() => {
+      if (!areShown() || server.status.value !== 'connected' || this.areCurrent) return;
+      const timer = setTimeout(() => void this.#ask(server), PAUSE_MS);
+      return () => clearTimeout(timer);
+    });
   }
 
   /** False once an edit has made the positions in `problems` out of date. */
   get areCurrent(): boolean {
     const { paths } = this.#buffers;
-    return (
-      paths.length === this.#describes.size &&
-      paths.every((path) => this.#describes.get(path) === this.#buffers.text(path))
-    );
+    const checked = this.#checked.value;
+    const isUnchanged = (path: string) => checked.get(path) === this.#buffers.text(path);
+    return paths.length === checked.size && paths.every(isUnchanged);
   }
 
-  refreshSoon(): void {
-    clearTimeout(this.#timer);
-    if (this.#isAsking || this.areCurrent) return;
-    this.#timer = window.setTimeout(() => void this.#ask(), PAUSE_MS);
-  }
-
-  async #ask(): Promise<void> {
+  async #ask(server: Connection): Promise<void> {
+    if (this.#isAsking) return;
     const texts = new Map(this.#buffers.paths.map((path) => [path, this.#buffers.text(path)]));
     const drafts = Object.fromEntries(this.#buffers.unsaved);
     this.#isAsking = true;
-    const problems = await this.#server.send('diagnose', { drafts }).catch(() => undefined);
+    const problems = await server.send('diagnose', { drafts }).catch(() => undefined);
     this.#isAsking = false;
-    // Nobody asked for this, so a failure is not reported. The next change tries again.
+    // The learner did not ask for this, so a failure is not reported. The next edit tries again.
     if (!problems) return;
-    this.problems = problems;
-    this.#describes = texts;
-    this.#changed();
+    this.problems.value = problems;
+    this.#checked.value = texts;
   }
 }

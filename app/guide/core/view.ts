@@ -1,5 +1,7 @@
-import type { Problem } from '../../shared/guide-protocol.ts';
-import type { Guide } from './guide.ts';
+import { signal, type ReadonlySignal } from '@preact/signals-core';
+import type { Lesson, Problem } from '../../shared/guide-protocol.ts';
+import type { Buffers } from './buffers.ts';
+import type { Messages } from './messages.ts';
 
 export const PANES = ['lesson', 'editor', 'preview', 'inspector'] as const;
 
@@ -10,51 +12,49 @@ export type DialogName =
 
 export type Place = Omit<Problem, 'message'>;
 
+type Stores = { current: ReadonlySignal<Lesson>; buffers: Buffers; messages: Messages };
+
 /** What the learner has open. */
 export class View {
   /** The pane in front, on a screen too small for all of them. */
-  pane: Pane = 'lesson';
-  dialog?: DialogName;
+  readonly pane = signal<Pane>('lesson');
+  readonly dialog = signal<DialogName>();
   /** Where the editor was last asked to put its cursor. */
-  place?: Place;
-  #chosen?: { path: string; during: string };
-  readonly #guide: Guide;
+  readonly place = signal<Place>();
+  readonly #chosen = signal<{ path: string; during: Lesson }>();
+  readonly #stores: Stores;
 
-  constructor(guide: Guide) {
-    this.#guide = guide;
+  constructor(stores: Stores) {
+    this.#stores = stores;
   }
 
   /** The file in the editor: the last one chosen during this lesson, or else its main file. */
   get file(): string | undefined {
-    const { current, buffers } = this.#guide;
-    const chosen = this.#chosen?.during === current.slug ? [this.#chosen.path] : [];
-    const { paths } = buffers;
-    return [...chosen, ...current.files].find((path) => paths.includes(path)) ?? paths[0];
+    const lesson = this.#stores.current.value;
+    const chosen = this.#chosen.value?.during === lesson ? [this.#chosen.value.path] : [];
+    const { paths } = this.#stores.buffers;
+    return [...chosen, ...lesson.files].find((path) => paths.includes(path)) ?? paths[0];
   }
 
   chooseFile(path: string): void {
-    this.#chosen = { path, during: this.#guide.current.slug };
-    this.#guide.changed();
+    this.#chosen.value = { path, during: this.#stores.current.value };
   }
 
   /** Opens a file and moves the focus into it. */
   reveal(place: Place): void {
-    if (place.file && !this.#guide.buffers.paths.includes(place.file)) {
-      this.#guide.say({ text: `Your workspace has no ${place.file}.` });
-      return;
+    if (place.file && !this.#stores.buffers.paths.includes(place.file)) {
+      return this.#stores.messages.say({ text: `Your workspace has no ${place.file}.` });
     }
-    this.place = { ...place };
+    this.place.value = { ...place };
     if (place.file) this.chooseFile(place.file);
     this.showPane('editor');
   }
 
   showPane(pane: Pane): void {
-    this.pane = pane;
-    this.#guide.changed();
+    this.pane.value = pane;
   }
 
   showDialog(dialog?: DialogName): void {
-    this.dialog = dialog;
-    this.#guide.changed();
+    this.dialog.value = dialog;
   }
 }

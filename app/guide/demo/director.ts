@@ -1,3 +1,4 @@
+import { computed, signal } from '@preact/signals-core';
 import type { NetworkMode } from '../../shared/network-modes.ts';
 import { Side } from './side.ts';
 import { firstVisits, loadBoth, STEPS, type Stage } from './steps.ts';
@@ -6,30 +7,30 @@ import { firstVisits, loadBoth, STEPS, type Stage } from './steps.ts';
 export class Director {
   readonly plain = new Side('Without a worker');
   readonly worker = new Side('With a worker');
-  step = 0;
+  readonly step = signal(0);
   /** What the presenter chose on the network switch, leaving the step's story behind. */
-  chosenMode: NetworkMode | null = null;
-  preparing = true;
-  failure = '';
+  readonly chosenMode = signal<NetworkMode | null>(null);
+  readonly preparing = signal(true);
+  readonly failure = signal('');
   #ready: Promise<void> = this.#connect();
   #current = new AbortController();
 
   restart(): void {
     // Setting up is never abandoned halfway, so one that is under way will do.
-    if (!this.preparing) this.#ready = this.#prepare();
+    if (!this.preparing.value) this.#ready = this.#prepare();
     this.go(0);
   }
 
   go(index: number): void {
     const step = STEPS[index];
     if (!step) return;
-    this.step = index;
-    this.chosenMode = null;
+    this.step.value = index;
+    this.chosenMode.value = null;
     void this.#play((stage) => step.play(stage));
   }
 
   reloadOn(mode: NetworkMode): void {
-    this.chosenMode = mode;
+    this.chosenMode.value = mode;
     void this.#play((stage) => loadBoth(stage, mode));
   }
 
@@ -39,37 +40,32 @@ export class Director {
     await Promise.all([this.plain, this.worker].map(({ lab, origin }) => lab.connect(origin)));
 
     // A server that has been started again has forgotten the demo.
-    let connected = true;
-    this.worker.lab.addEventListener('change', () => {
-      const was = connected;
-      connected = [this.plain, this.worker].every(({ lab }) => lab.state.server);
-      if (connected && !was) this.restart();
-    });
-    this.plain.lab.addEventListener('change', () => this.worker.lab.changed());
+    const connected = computed(() =>
+      [this.plain, this.worker].every(({ lab }) => lab.state.server),
+    );
+    connected.subscribe((isConnected) => isConnected && !this.preparing.value && this.restart());
     await this.#prepare();
   }
 
   async #prepare(): Promise<void> {
-    this.preparing = true;
+    this.preparing.value = true;
     try {
       await firstVisits(this);
     } finally {
-      this.preparing = false;
+      this.preparing.value = false;
     }
   }
 
   async #play(play: (stage: Stage) => Promise<void>): Promise<void> {
     this.#current.abort();
     const { signal } = (this.#current = new AbortController());
-    this.failure = '';
-    this.worker.lab.changed();
+    this.failure.value = '';
     try {
       await this.#ready;
       signal.throwIfAborted();
       await play({ plain: this.plain, worker: this.worker, signal });
     } catch (error) {
-      if (!signal.aborted) this.failure = `${(error as Error).message} Press “Start again”.`;
+      if (!signal.aborted) this.failure.value = `${(error as Error).message} Press “Start again”.`;
     }
-    this.worker.lab.changed();
   }
 }

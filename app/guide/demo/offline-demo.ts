@@ -1,5 +1,4 @@
 import { html, type TemplateResult } from 'lit';
-import { LabController } from '../preview/lab-link.ts';
 import { pageCover } from '../preview/page-cover.ts';
 import { icon } from '../ui/icons.ts';
 import { LightElement } from '../ui/light-element.ts';
@@ -21,7 +20,6 @@ class OfflineDemo extends LightElement {
   constructor() {
     super();
     const { plain, worker } = this.#director;
-    for (const { lab } of [plain, worker]) new LabController(this, () => lab);
     setInterval(() => (plain.isLoading || worker.isLoading) && this.requestUpdate(), TICK_MS);
     addEventListener('keydown', (event) => this.#onKey(event));
     this.#director.go(0);
@@ -32,13 +30,13 @@ class OfflineDemo extends LightElement {
     const movesSwitch = event.target instanceof HTMLInputElement && event.key.startsWith('Arrow');
     if (!move || movesSwitch || event.altKey || event.metaKey || event.ctrlKey) return;
     event.preventDefault();
-    this.#director.go(this.#director.step + move);
+    this.#director.go(this.#director.step.value + move);
   }
 
   protected override render(): TemplateResult {
     const director = this.#director;
     // The choice shows at once, or the switch would spring back until the server confirmed it.
-    const mode = director.chosenMode ?? director.worker.lab.state.server?.mode ?? 'online';
+    const mode = director.chosenMode.value ?? director.worker.lab.state.server?.mode ?? 'online';
     return html`
       <header>
         <h1>The offline demo</h1>
@@ -59,8 +57,8 @@ class OfflineDemo extends LightElement {
         ${STEPS.map(
           ({ name }, index) =>
             html`<button
-              class="button step ${index === director.step ? 'primary' : 'quiet'}"
-              aria-current=${index === director.step ? 'step' : 'false'}
+              class="button step ${index === director.step.value ? 'primary' : 'quiet'}"
+              aria-current=${index === director.step.value ? 'step' : 'false'}
               @click=${() => director.go(index)}
             >
               ${name}
@@ -72,7 +70,7 @@ class OfflineDemo extends LightElement {
   }
 
   #renderMove(label: string, arrow: 'left' | 'right', move: number): TemplateResult {
-    const target = this.#director.step + move;
+    const target = this.#director.step.value + move;
     return html`<button
       class="button"
       aria-label=${label}
@@ -86,15 +84,17 @@ class OfflineDemo extends LightElement {
 
   #renderStory(): TemplateResult {
     const { failure, preparing, chosenMode, step, worker } = this.#director;
-    let problem = failure;
+    let problem = failure.value;
     if (worker.lab.silent)
       problem = 'The apps do not load. Does this browser allow service workers?';
-    if (!preparing && !worker.lab.state.server) {
+    if (!preparing.value && !worker.lab.state.server) {
       problem = 'The workshop server has stopped. Run npm start, and the demo begins again.';
     }
-    let story = STEPS[step]?.story;
-    if (chosenMode) story = 'Both apps are real: use them, and watch where their requests go.';
-    if (preparing) story = 'Visiting both apps for the first time, which installs the worker…';
+    let story = STEPS[step.value]?.story;
+    if (chosenMode.value)
+      story = 'Both apps are real: use them, and watch where their requests go.';
+    if (preparing.value)
+      story = 'Visiting both apps for the first time, which installs the worker…';
     return html`<p class="story ${problem ? 'danger' : ''}" role="status">${problem || story}</p>`;
   }
 

@@ -1,3 +1,4 @@
+import { signal } from '@preact/signals-core';
 import { PRACTICE_TOKEN } from '#resources/practice-accounts';
 import { duration } from '../inspector/format.ts';
 import { LabLink } from '../preview/lab-link.ts';
@@ -16,8 +17,8 @@ export class Side {
   readonly lab: LabLink;
   origin = '';
   /** When the load that is under way began. */
-  #loadingSince: number | null = null;
-  #verdict: Verdict | null = null;
+  readonly #loadingSince = signal<number | null>(null);
+  readonly #verdict = signal<Verdict | null>(null);
 
   constructor(title: string) {
     this.title = title;
@@ -25,19 +26,18 @@ export class Side {
   }
 
   get isLoading(): boolean {
-    return this.#loadingSince !== null;
+    return this.#loadingSince.value !== null;
   }
 
   get verdict(): Verdict | null {
-    if (this.#loadingSince === null) return this.#verdict;
-    const headline = `${((performance.now() - this.#loadingSince) / 1000).toFixed(1)} s`;
+    if (this.#loadingSince.value === null) return this.#verdict.value;
+    const headline = `${((performance.now() - this.#loadingSince.value) / 1000).toFixed(1)} s`;
     return { headline, detail: 'and still waiting', tone: 'warn' };
   }
 
   conclude(verdict: Verdict | null): void {
-    this.#loadingSince = null;
-    this.#verdict = verdict;
-    this.lab.changed();
+    this.#loadingSince.value = null;
+    this.#verdict.value = verdict;
   }
 
   /** Becomes a visitor who has a token, and has never been here. */
@@ -50,7 +50,7 @@ export class Side {
   async load(signal: AbortSignal): Promise<void> {
     await this.lab.call('clearRequests');
     signal.throwIfAborted();
-    this.#loadingSince = performance.now();
+    this.#loadingSince.value = performance.now();
     const ms = await this.lab.call('timeLoad', ISSUE);
     signal.throwIfAborted();
     this.conclude(

@@ -28,7 +28,8 @@ class CodeEditor extends GuideElement {
     if (path !== this.#path) this.#open(path, text);
     this.#follow(text);
     this.#markProblems();
-    if (view.place && view.place !== this.#place) this.#moveTo(view.place);
+    const place = view.place.value;
+    if (place && place !== this.#place) this.#moveTo(place);
   }
 
   #open(path: string, text: string): void {
@@ -60,8 +61,8 @@ class CodeEditor extends GuideElement {
   }
 
   #markProblems(): void {
-    const { problems, areCurrent } = this.guide.typeErrors;
-    if (problems === this.#marked || !areCurrent) return;
+    const problems = this.guide.typeErrors.problems.value;
+    if (problems === this.#marked || !this.guide.typeErrors.areCurrent) return;
     this.#marked = problems;
     const { state } = this.#editor;
     const marks = problems

@@ -34,9 +34,9 @@ export function conflictDialog(guide: Guide): Modal {
     { label: 'Mine', text: mine },
   ];
   const choose = (choice: 'mine' | 'theirs' | 'merged') => () =>
-    guide.attempt(async () => {
+    guide.messages.attempt(async () => {
       await guide.buffers.resolve(conflict, choice);
-      guide.say({ text: `Settled ${path}. The other version is under Backups.` });
+      guide.messages.say({ text: `Settled ${path}. The other version is under Backups.` });
     });
   return {
     heading: `${path} changed in two places`,

@@ -74,17 +74,17 @@ class EditorPane extends GuideElement {
 }
 
 function deleteFile(guide: Guide, path: string): Promise<boolean> {
-  return guide.attempt(async () => {
+  return guide.messages.attempt(async () => {
     const backup = await guide.buffers.remove(path);
     const undo = backup ? () => bringBack(guide, path, backup) : undefined;
-    guide.say({ text: `Deleted ${path}.`, undo });
+    guide.messages.say({ text: `Deleted ${path}.`, undo });
   });
 }
 
 function bringBack(guide: Guide, path: string, backup: string): Promise<boolean> {
-  return guide.attempt(async () => {
+  return guide.messages.attempt(async () => {
     await guide.server.send('restoreFile', { id: backup, path });
-    guide.say({ text: `${path} is back.` });
+    guide.messages.say({ text: `${path} is back.` });
   });
 }
 
@@ -112,7 +112,7 @@ function conflictNotice({ buffers, view }: Guide): unknown {
 
 function problemList({ state, typeErrors, view }: Guide): TemplateResult {
   const broken = state.build.problems;
-  const mistyped = typeErrors.problems.filter(
+  const mistyped = typeErrors.problems.value.filter(
     ({ file, line }) => !broken.some((other) => other.file === file && other.line === line),
   );
   const list = (label: string, problems: Problem[]) =>

@@ -1,11 +1,10 @@
-import { html, nothing, type TemplateResult } from 'lit';
+import { signal } from '@preact/signals-core';
+import { html, type TemplateResult } from 'lit';
 import { GuideElement } from '../ui/guide-element.ts';
 import { closeModal } from '../ui/modal.ts';
 
 class NewFileForm extends GuideElement {
-  static override properties = { error: { state: true } };
-
-  declare error?: string;
+  readonly #error = signal('');
 
   protected override render(): TemplateResult {
     return html`<form @submit=${this.#create}>
@@ -16,7 +15,7 @@ class NewFileForm extends GuideElement {
       <p class="muted">
         Such as <code>helpers.ts</code>. A file in <code>sw/</code> gets the worker's types.
       </p>
-      ${this.error ? html`<p class="notice danger" role="alert">${this.error}</p>` : nothing}
+      <p class="notice danger" role="alert" ?hidden=${!this.#error.value}>${this.#error.value}</p>
       <div class="actions"><button class="button primary">Create</button></div>
     </form>`;
   }
@@ -30,7 +29,7 @@ class NewFileForm extends GuideElement {
       closeModal();
       this.guide.view.reveal({ file: path });
     } catch (error) {
-      this.error = (error as Error).message;
+      this.#error.value = (error as Error).message;
     }
   }
 }

@@ -1,7 +1,6 @@
+import { signal } from '@preact/signals-core';
 import { html, nothing, type TemplateResult } from 'lit';
-import { LabController } from '../preview/lab-link.ts';
-import type { PreviewSession } from '../preview/session.ts';
-import { LightElement } from '../ui/light-element.ts';
+import { GuideElement } from '../ui/guide-element.ts';
 import { moveBetweenTabs } from '../ui/tab-keys.ts';
 import { consoleView } from './console-view.ts';
 import { capitalised } from './format.ts';
@@ -16,42 +15,32 @@ const MODE_TONES = { online: 'ok', slow: 'info', 'lie-fi': 'warn', offline: 'dan
 type Tab = (typeof TABS)[number];
 
 /** What the worker is doing, which the browser otherwise keeps out of sight. */
-class InspectorPane extends LightElement {
-  static override properties = {
-    session: { attribute: false },
-    tab: { state: true },
-    filter: { state: true },
-  };
-  declare session: PreviewSession;
-  declare private tab: Tab;
-  declare private filter: string;
+class InspectorPane extends GuideElement {
+  readonly #tab = signal<Tab>('Lifecycle');
+  readonly #filter = signal('');
   /** Logs grow downwards, and are followed until the user scrolls up. */
   #following = true;
-
-  constructor() {
-    super();
-    this.tab = 'Lifecycle';
-    this.filter = '';
-    new LabController(this, () => this.session.lab);
-  }
 
   get #panel(): HTMLElement | null {
     return this.querySelector('[role=tabpanel]');
   }
 
   #choose(tab: Tab): void {
-    this.tab = tab;
-    this.#panel?.scrollTo(0, 0);
-    this.session.showStorage(tab === 'Storage');
+    this.#tab.value = tab;
+    this.#panel?.scrollTo(
+      0,
+      tab === 'Requests' || tab === 'Console' ? this.#panel.scrollHeight : 0,
+    );
+    this.guide.preview.showStorage(tab === 'Storage');
   }
 
-  protected override willUpdate(changed: Map<string, unknown>): void {
+  protected override willUpdate(): void {
     const { scrollHeight = 0, scrollTop = 0, clientHeight = 0 } = this.#panel ?? {};
-    this.#following = changed.has('tab') || scrollHeight - scrollTop - clientHeight < 8;
+    this.#following = scrollHeight - scrollTop - clientHeight < 8;
   }
 
   protected override updated(): void {
-    const isLog = this.tab === 'Requests' || this.tab === 'Console';
+    const isLog = this.#tab.value === 'Requests' || this.#tab.value === 'Console';
     if (isLog && this.#following) this.#panel?.scrollTo(0, this.#panel.scrollHeight);
   }
 
@@ -64,21 +53,28 @@ class InspectorPane extends LightElement {
         <div class="tools">${this.#renderTools()}</div>
         ${this.#renderConnection()}
       </div>
-      <div role="tabpanel" id="inspector-panel" aria-labelledby="inspect-${this.tab}" tabindex="0">
+      <div
+        role="tabpanel"
+        id="inspector-panel"
+        aria-labelledby="inspect-${this.#tab.value}"
+        tabindex="0"
+      >
         ${this.#renderView()}
       </div>
     `;
   }
 
   #renderTab(tab: Tab): TemplateResult {
-    const errors = this.session.lab.state.logs.filter(({ level }) => level === 'error').length;
+    const errors = this.guide.preview.lab.state.logs.filter(
+      ({ level }) => level === 'error',
+    ).length;
     return html`<button
       class="tab"
       role="tab"
       id="inspect-${tab}"
       aria-controls="inspector-panel"
-      aria-selected=${tab === this.tab}
-      tabindex=${tab === this.tab ? 0 : -1}
+      aria-selected=${tab === this.#tab.value}
+      tabindex=${tab === this.#tab.value ? 0 : -1}
       @click=${() => this.#choose(tab)}
     >
       ${tab}
@@ -93,7 +89,7 @@ class InspectorPane extends LightElement {
   }
 
   #renderTools(): TemplateResult | typeof nothing {
-    const { session } = this;
+    const session = this.guide.preview;
     const clear = (command: 'clearRequests' | 'clearLogs') =>
       html`<button
         class="button quiet small"
@@ -101,19 +97,19 @@ class InspectorPane extends LightElement {
       >
         Clear
       </button>`;
-    if (this.tab === 'Console') return clear('clearLogs');
-    if (this.tab !== 'Requests') return nothing;
+    if (this.#tab.value === 'Console') return clear('clearLogs');
+    if (this.#tab.value !== 'Requests') return nothing;
     return html`<input
         aria-label="Filter"
         placeholder="Filter"
-        .value=${this.filter}
-        @input=${({ target }: Event) => (this.filter = (target as HTMLInputElement).value)}
+        .value=${this.#filter.value}
+        @input=${({ target }: Event) => (this.#filter.value = (target as HTMLInputElement).value)}
       />
       ${clear('clearRequests')} ${faultButtons(session)}`;
   }
 
   #renderConnection(): TemplateResult {
-    const { onLine, server } = this.session.lab.state;
+    const { onLine, server } = this.guide.preview.lab.state;
     return html`<p class="connection">
       <code>navigator.onLine</code> <span class="badge ${onLine ? 'ok' : 'danger'}">${onLine}</span>
       really
@@ -124,10 +120,10 @@ class InspectorPane extends LightElement {
   }
 
   #renderView(): TemplateResult {
-    const { session, tab } = this;
+    const [session, tab] = [this.guide.preview, this.#tab.value];
     if (tab === 'Lifecycle') return lifecycleView(session);
-    if (tab === 'Requests') return requestsView(session, this.filter);
-    return tab === 'Storage' ? storageView(session) : consoleView(session.lab.state.logs);
+    if (tab === 'Requests') return requestsView(session, this.#filter.value);
+    return tab === 'Storage' ? storageView(session) : consoleView(this.guide);
   }
 }
 

@@ -28,7 +28,7 @@ export function lifecycleView(session: PreviewSession): TemplateResult {
   const { workers, page } = session.lab.state;
   const hasPage = page.status === 'ready' || page.status === 'loading';
   return html`<div class="lifecycle">
-    <div class="journey">
+    <div class="states">
       ${lanes(workers, hasPage && page.controlled)}
       <div class="actions">
         ${ACTIONS.map(

@@ -8,7 +8,7 @@ const UNWATCHED = 'The workshop cannot see this host, so the HTTP cache may have
 
 export function faultButtons(session: PreviewSession): TemplateResult[] {
   const { lab, workshop } = session;
-  const isReal = workshop?.github === 'real';
+  const isReal = workshop.github === 'real';
   return (['read', 'write'] satisfies FaultKind[]).map((kind) => {
     const armed = lab.state.server?.failNext[kind] ?? false;
     const title = isReal
@@ -27,7 +27,7 @@ export function faultButtons(session: PreviewSession): TemplateResult[] {
 }
 
 export function requestsView(session: PreviewSession, filter: string): TemplateResult {
-  const origin = session.workshop?.origins.preview;
+  const origin = session.workshop.origins.preview;
   const { requests } = session.lab.state;
   const wanted = filter.trim().toLowerCase();
   const rows = requests.filter(({ method, url }) =>

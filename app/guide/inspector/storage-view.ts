@@ -22,7 +22,7 @@ export function storageView({ lab, workshop }: PreviewSession): TemplateResult {
         const rows = repeat(
           entries,
           ({ url }) => url,
-          (entry) => cacheEntry(entry, workshop?.origins.preview),
+          (entry) => cacheEntry(entry, workshop.origins.preview),
         );
         return card('Cache', name, `${plural(entries.length, 'entry', 'entries')}, ${bytes}`, rows);
       },

@@ -5,10 +5,10 @@ import { modalButton, type Modal } from '../ui/modal.ts';
 import { guideLink } from '../../shared/lesson/render-markdown.ts';
 
 /** Shown above a lesson that the workspace is not ready for. */
-export function catchUpOffer({ current, journey }: Guide, lesson: Lesson): unknown {
-  const { isBusy, skipped } = journey;
-  if (isBusy) return nothing;
-  const jump = html`<button class="button small" @click=${() => journey.jump(lesson, false)}>
+export function catchUpOffer({ current, navigator }: Guide, lesson: Lesson): unknown {
+  const skipped = navigator.skipped.value;
+  if (navigator.isBusy.value) return nothing;
+  const jump = html`<button class="button small" @click=${() => navigator.jump(lesson, false)}>
     Jump to start
   </button>`;
   if (lesson !== current) {
@@ -18,24 +18,26 @@ export function catchUpOffer({ current, journey }: Guide, lesson: Lesson): unkno
         <a href=${guideLink(current.slug)}>lesson&nbsp;${current.number}</a>. Bring it here, or jump
         to this lesson's starting code, which you can undo.
       </p>
-      <button class="button small" @click=${() => journey.enter(lesson)}>
+      <button class="button small" @click=${() => navigator.enter(lesson)}>
         Continue with my code
       </button>
       ${jump}
     </div>`;
   }
-  if (!skipped || journey.isDone(skipped) || journey.isDone(lesson)) return nothing;
+  if (!skipped || navigator.isDone(skipped) || navigator.isDone(lesson)) return nothing;
   return html`<div class="notice info">
     <p>
       This builds on <a href=${guideLink(skipped.slug)}>lesson&nbsp;${skipped.number}</a>, which has
       not passed yet. You can start from working code instead.
     </p>
     ${jump}
-    <button class="button small" @click=${() => journey.forgetSkipped()}>Keep my code</button>
+    <button class="button small" @click=${() => (navigator.skipped.value = undefined)}>
+      Keep my code
+    </button>
   </div>`;
 }
 
-export function catchUpDialog({ current, lesson = current, journey }: Guide): Modal {
+export function catchUpDialog({ current, lesson = current, navigator }: Guide): Modal {
   return {
     heading: `Catch up with lesson ${lesson.number}`,
     body: html`<p class="muted">
@@ -43,11 +45,11 @@ export function catchUpDialog({ current, lesson = current, journey }: Guide): Mo
       </p>
       <div class="choice">
         <span><strong>The start</strong> Everything before this lesson is done.</span>
-        ${modalButton('Jump to start', () => journey.jump(lesson, false))}
+        ${modalButton('Jump to start', () => navigator.jump(lesson, false))}
       </div>
       <div class="choice">
         <span><strong>The solution</strong> This lesson is done too.</span>
-        ${modalButton('Jump to solution', () => journey.jump(lesson, true))}
+        ${modalButton('Jump to solution', () => navigator.jump(lesson, true))}
       </div>`,
   };
 }

@@ -83,15 +83,15 @@ function fileLinks({ view }: Guide, { files }: Lesson): TemplateResult {
 
 function lessonActions(guide: Guide, lesson: Lesson): TemplateResult {
   const next = guide.neighbour(lesson, 1);
-  const isDone = guide.journey.isDone(lesson);
+  const isDone = guide.navigator.isDone(lesson);
   const moveOn = () => {
-    if (next && lesson === guide.current) void guide.journey.enter(next);
+    if (next && lesson === guide.current) void guide.navigator.enter(next);
   };
   return html`
     <button
       class="button ${isDone ? '' : 'primary'}"
       aria-disabled=${guide.checks.isRunning(lesson)}
-      @click=${() => guide.checks.start(lesson)}
+      @click=${() => guide.check(lesson)}
     >
       Check my work
     </button>

@@ -1,3 +1,4 @@
+import { signal } from '@preact/signals-core';
 import { html, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import { unsafeHTML } from 'lit/directives/unsafe-html.js';
@@ -18,18 +19,17 @@ import { Stopwatch } from './stopwatch.ts';
 
 /** The instructor's second window: notes and timers for whatever the presenter view shows. */
 class PresenterNotes extends GuideElement {
-  #showing?: PresenterMessage & { type: 'showing' };
-  readonly #lessonTime = new Stopwatch(this);
-  readonly #totalTime = new Stopwatch(this);
+  readonly #showing = signal<PresenterMessage & { type: 'showing' }>();
+  readonly #lessonTime = new Stopwatch();
+  readonly #totalTime = new Stopwatch();
 
   constructor() {
     super();
     this.listen(window, 'keydown', (event: KeyboardEvent) => stepOnKey(event, step));
     this.listen(presenterChannel, 'message', ({ data }: MessageEvent<PresenterMessage>) => {
       if (data.type !== 'showing') return;
-      if (data.slug !== this.#showing?.slug) this.#lessonTime.reset();
-      this.#showing = data;
-      this.requestUpdate();
+      if (data.slug !== this.#showing.value?.slug) this.#lessonTime.reset();
+      this.#showing.value = data;
     });
   }
 
@@ -40,7 +40,7 @@ class PresenterNotes extends GuideElement {
   }
 
   protected override render(): TemplateResult {
-    const showing = this.#showing;
+    const showing = this.#showing.value;
     const lesson = this.guide.course.lessons.find(({ slug }) => slug === showing?.slug);
     if (!showing || !lesson) {
       return html`<main class="empty">

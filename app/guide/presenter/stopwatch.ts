@@ -1,41 +1,31 @@
-import type { ReactiveController, ReactiveControllerHost } from 'lit';
+import { signal } from '@preact/signals-core';
 
-/** Counts up from when it is made, and renders its host every second. */
-export class Stopwatch implements ReactiveController {
-  #startedAt = Date.now();
-  #pausedAt?: number;
-  #ticker?: number;
-  readonly #host: ReactiveControllerHost;
+/** Counts up from when it is made. */
+export class Stopwatch {
+  readonly #now = signal(Date.now());
+  readonly #startedAt = signal(Date.now());
+  readonly #pausedAt = signal<number>();
 
-  constructor(host: ReactiveControllerHost) {
-    this.#host = host;
-    host.addController(this);
+  constructor() {
+    setInterval(() => (this.#now.value = Date.now()), 1000);
   }
 
   get seconds(): number {
-    return Math.floor(((this.#pausedAt ?? Date.now()) - this.#startedAt) / 1000);
+    const elapsed = (this.#pausedAt.value ?? this.#now.value) - this.#startedAt.value;
+    return Math.max(0, Math.floor(elapsed / 1000));
   }
 
   get isPaused(): boolean {
-    return this.#pausedAt !== undefined;
-  }
-
-  hostConnected(): void {
-    this.#ticker = window.setInterval(() => this.#host.requestUpdate(), 1000);
-  }
-
-  hostDisconnected(): void {
-    clearInterval(this.#ticker);
+    return this.#pausedAt.value !== undefined;
   }
 
   toggle(): void {
-    if (this.#pausedAt !== undefined) this.#startedAt += Date.now() - this.#pausedAt;
-    this.#pausedAt = this.isPaused ? undefined : Date.now();
-    this.#host.requestUpdate();
+    const now = (this.#now.value = Date.now());
+    this.#startedAt.value += now - (this.#pausedAt.value ?? now);
+    this.#pausedAt.value = this.isPaused ? undefined : now;
   }
 
   reset(): void {
-    this.#startedAt = this.#pausedAt ?? Date.now();
-    this.#host.requestUpdate();
+    this.#startedAt.value = this.#pausedAt.value ?? Date.now();
   }
 }

@@ -1,8 +1,9 @@
-import type { ReactiveController, ReactiveControllerHost } from 'lit';
+import { signal } from '@preact/signals-core';
 import { Caller } from '../../lab/calls.ts';
 import type { LabCommands } from '../../lab/commands.ts';
 import { within } from '../../lab/deadline.ts';
 import type { LabMessage, LabState } from '../../shared/lab-protocol.ts';
+import { until } from '../core/until.ts';
 
 const ANSWER_MS = 8000;
 
@@ -16,30 +17,37 @@ const NOTHING_YET: LabState = {
   storage: null,
 };
 
-/** A lab page in a frame: what it knows, and a way to call it. Fires `change`. */
-export class LabLink extends EventTarget {
-  state = NOTHING_YET;
+/** A lab page in a frame: the state that it reports, and a way to call it. */
+export class LabLink {
   /** Put this in the page, once. The frame lives inside it. */
   readonly element = Object.assign(document.createElement('div'), { className: 'lab-link' });
-  /** The lab page has not loaded, or shares its thread with an app that never returns. */
-  silent = false;
+  readonly #state = signal(NOTHING_YET);
+  readonly #silent = signal(false);
   #frame: HTMLIFrameElement | undefined;
   #origin = '';
   #silence: number | undefined;
   readonly #title: string;
   readonly #caller = new Caller<LabCommands>((call) => {
-    this.#expectWord();
+    this.#expectAnswer();
     this.#frame?.contentWindow?.postMessage(call, this.#origin);
   });
 
   readonly call = this.#caller.call.bind(this.#caller);
 
   constructor(title: string) {
-    super();
     this.#title = title;
     addEventListener('message', ({ source, origin, data }: MessageEvent<LabMessage>) => {
       if (origin === this.#origin && source === this.#frame?.contentWindow) this.#hear(data);
     });
+  }
+
+  get state(): LabState {
+    return this.#state.value;
+  }
+
+  /** The lab page has not loaded, or it shares its thread with an app that never returns. */
+  get silent(): boolean {
+    return this.#silent.value;
   }
 
   /** Loads the lab page anew. Resolves once it has reached the server. */
@@ -51,58 +59,27 @@ export class LabLink extends EventTarget {
       await within(1500, new Promise(() => {}));
     }
     this.#origin = origin;
-    this.state = NOTHING_YET;
+    this.#state.value = NOTHING_YET;
     this.#frame = document.createElement('iframe');
     Object.assign(this.#frame, { title: this.#title, src: `${origin}/lab/` });
     this.element.replaceChildren(this.#frame);
-    this.#expectWord();
+    this.#expectAnswer();
     await this.until(({ server }) => server !== null);
   }
 
-  async until(holds: (state: LabState) => boolean, signal?: AbortSignal): Promise<void> {
-    while (!holds(this.state)) {
-      await new Promise((resolve) => this.addEventListener('change', resolve, { once: true }));
-      signal?.throwIfAborted();
-    }
+  until(holds: (state: LabState) => boolean, abort?: AbortSignal): Promise<void> {
+    return until(() => holds(this.state), abort);
   }
 
-  changed(): void {
-    this.dispatchEvent(new Event('change'));
-  }
-
-  #expectWord(): void {
-    this.#silence ??= window.setTimeout(() => {
-      this.silent = true;
-      this.changed();
-    }, ANSWER_MS);
+  #expectAnswer(): void {
+    this.#silence ??= window.setTimeout(() => (this.#silent.value = true), ANSWER_MS);
   }
 
   #hear(message: LabMessage): void {
     clearTimeout(this.#silence);
     this.#silence = undefined;
-    this.silent = false;
+    this.#silent.value = false;
     if (message.type === 'return') this.#caller.settle(message);
-    if (message.type === 'state') this.state = { ...this.state, ...message.news };
-    this.changed();
-  }
-}
-
-/** Renders an element again whenever a lab link changes. */
-export class LabController implements ReactiveController {
-  readonly #link: () => LabLink;
-  readonly #update: () => void;
-
-  constructor(host: ReactiveControllerHost, link: () => LabLink) {
-    this.#link = link;
-    this.#update = () => host.requestUpdate();
-    host.addController(this);
-  }
-
-  hostUpdate(): void {
-    this.#link().addEventListener('change', this.#update);
-  }
-
-  hostDisconnected(): void {
-    this.#link().removeEventListener('change', this.#update);
+    if (message.type === 'state') this.#state.value = { ...this.state, ...message.news };
   }
 }

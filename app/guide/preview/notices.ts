@@ -37,7 +37,7 @@ export function stateNotice(session: PreviewSession): Part {
     entries.filter((entry) => entry.stale).map(({ url }) => ({ name, url })),
   );
   if (!stale) return nothing;
-  const file = shortUrl(stale.url, session.workshop?.origins.preview).replace('./', 'index.html');
+  const file = shortUrl(stale.url, session.workshop.origins.preview).replace('./', 'index.html');
   return notice(
     'warn',
     html`<strong>The cached ${file} is older than the one you saved.</strong> It is in
@@ -60,12 +60,13 @@ function silenceNotice(session: PreviewSession): TemplateResult {
   );
 }
 
-export function messageNotice(session: PreviewSession): Part {
-  if (!session.message) return nothing;
+export function messageNotice({ messages }: PreviewSession): Part {
+  const message = messages.current.value;
+  if (!message) return nothing;
   return notice(
-    session.message.failed ? 'danger' : 'info',
-    session.message.text,
-    html`<button class="button quiet small" aria-label="Dismiss" @click=${() => session.say(null)}>
+    message.isError ? 'danger' : 'info',
+    message.text,
+    html`<button class="button quiet small" aria-label="Dismiss" @click=${() => messages.say()}>
       ${icon('close')}
     </button>`,
   );

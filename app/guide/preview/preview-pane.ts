@@ -1,25 +1,15 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { APP_PATH } from '../../shared/lab-protocol.ts';
+import { GuideElement } from '../ui/guide-element.ts';
 import { icon } from '../ui/icons.ts';
-import { LightElement } from '../ui/light-element.ts';
-import { LabController } from './lab-link.ts';
 import { messageNotice, stateNotice } from './notices.ts';
 import { pageCover } from './page-cover.ts';
 import './preview-pane.css';
-import type { PreviewSession } from './session.ts';
 
 /** The learner's app, live, with a browser's few controls round it. */
-class PreviewPane extends LightElement {
-  static override properties = { session: { attribute: false } };
-  declare session: PreviewSession;
-
-  constructor() {
-    super();
-    new LabController(this, () => this.session.lab);
-  }
-
+class PreviewPane extends GuideElement {
   #open(path?: string): void {
-    void this.session.run(this.session.lab.call('open', path));
+    void this.guide.preview.run(this.guide.preview.lab.call('open', path));
   }
 
   #go(event: SubmitEvent): void {
@@ -30,7 +20,7 @@ class PreviewPane extends LightElement {
   }
 
   protected override render(): TemplateResult {
-    const { session } = this;
+    const session = this.guide.preview;
     const { state, element } = session.lab;
     const { path, status, controlled, release } = state.page;
     const hasPage = status === 'ready' || status === 'loading';
@@ -45,7 +35,7 @@ class PreviewPane extends LightElement {
         </form>
         <a
           class="button quiet small"
-          href="${session.workshop?.origins.preview}${APP_PATH}${path}"
+          href="${session.workshop.origins.preview}${APP_PATH}${path}"
           target="_blank"
           aria-label="Open in its own tab"
           title="Open in its own tab"
@@ -56,7 +46,7 @@ class PreviewPane extends LightElement {
       <div class="stage">
         ${element} ${pageCover(state)}
         ${
-          session.workshop?.build.id === ''
+          session.workshop.build.id === ''
             ? html`<p class="page-cover">Your app will appear here once it builds.</p>`
             : nothing
         }

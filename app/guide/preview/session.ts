@@ -1,5 +1,7 @@
+import { signal, type ReadonlySignal } from '@preact/signals-core';
 import { WIPE_PATH } from '../../lab/clean-storage.ts';
-import type { WorkshopState } from '../../shared/guide-protocol.ts';
+import type { Lesson, WorkshopState } from '../../shared/guide-protocol.ts';
+import { Messages } from '../core/messages.ts';
 import { LabLink } from './lab-link.ts';
 
 /** The build that the preview's storage last saw. Any other value only costs a reset. */
@@ -8,55 +10,57 @@ const SHOWN_BUILD_KEY = 'offline-codelab:shown-build:v1';
 /** Keeps the preview in step with the workspace. The preview and the inspector share one. */
 export class PreviewSession {
   readonly lab = new LabLink('Your app');
-  workshop: WorkshopState | null = null;
-  /** Whether a save gives a fresh worker and fresh caches. */
-  fresh = true;
-  /** What became of the last thing that the user asked for, if that needs saying. */
-  message: { text: string; failed: boolean } | null = null;
-  #shownBuild: string | null = null;
+  readonly messages = new Messages();
+  readonly #state: ReadonlySignal<WorkshopState>;
+  readonly #lesson: ReadonlySignal<Lesson>;
+  readonly #shownBuild = signal<string | null>(null);
   /** The workspace was replaced whole, so the worker in the browser has nothing to do with it. */
   #replaced = false;
   #connected = false;
   #syncing = false;
   #storageOnShow = false;
 
+  constructor(state: ReadonlySignal<WorkshopState>, lesson: ReadonlySignal<Lesson>) {
+    this.#state = state;
+    this.#lesson = lesson;
+  }
+
+  get workshop(): WorkshopState {
+    return this.#state.value;
+  }
+
+  /** Whether a save gives a fresh worker and fresh caches. */
+  get fresh(): boolean {
+    return this.#lesson.value.fresh;
+  }
+
   /** A new build is being held back, because no worker could install without a network. */
   get held(): boolean {
-    return this.#isCut && this.#shownBuild !== null && this.#shownBuild !== this.workshop?.build.id;
+    return this.#isCut && ![null, this.workshop.build.id].includes(this.#shownBuild.value);
   }
 
   get #isCut(): boolean {
-    return ['offline', 'lie-fi'].includes(this.workshop?.network.preview ?? '');
+    return ['offline', 'lie-fi'].includes(this.workshop.network.preview);
   }
 
-  update(workshop: WorkshopState, fresh: boolean): void {
-    const [before, wasFresh] = [this.workshop, this.fresh];
-    this.workshop = workshop;
-    this.fresh = fresh;
-    const [backup] = workshop.backups;
-    if (before && backup?.id !== before.backups[0]?.id && before.build.id !== workshop.build.id) {
-      this.#replaced ||= backup?.replaced ?? false;
-    }
-    if (!before) void this.#connect().then(() => this.#sync());
-    else void this.#sync();
-    if (fresh !== wasFresh) this.#watchStorage();
-    this.lab.changed();
+  start(): void {
+    let before = this.workshop;
+    this.#state.subscribe((workshop) => {
+      const [backup] = workshop.backups;
+      if (backup?.id !== before.backups[0]?.id && before.build.id !== workshop.build.id) {
+        this.#replaced ||= backup?.replaced ?? false;
+      }
+      before = workshop;
+      void this.#sync();
+    });
+    this.#lesson.subscribe(() => this.#watchStorage());
+    void this.#connect().then(() => this.#sync());
   }
 
-  /** Runs something that the user asked for, and shows what it has to say. */
+  /** Runs something that the learner asked for, and shows the text that it returns. */
   async run(action: Promise<string | void>): Promise<void> {
-    this.say(null);
-    try {
-      const text = await action;
-      if (text) this.say({ text, failed: false });
-    } catch (error) {
-      this.say({ text: (error as Error).message, failed: true });
-    }
-  }
-
-  say(message: PreviewSession['message']): void {
-    this.message = message;
-    this.lab.changed();
+    this.messages.say();
+    await this.messages.attempt(() => action.then((text) => text && this.messages.say({ text })));
   }
 
   async reset(): Promise<void> {
@@ -66,7 +70,7 @@ export class PreviewSession {
 
   /** For another project's worker, which answers in the lab page's place. It takes all storage. */
   async clearOrigin(): Promise<void> {
-    const url = `${this.workshop?.origins.preview}${WIPE_PATH}`;
+    const url = `${this.workshop.origins.preview}${WIPE_PATH}`;
     await fetch(url, { method: 'POST', mode: 'no-cors', credentials: 'include' });
     await this.reset();
   }
@@ -78,7 +82,7 @@ export class PreviewSession {
 
   async #connect(): Promise<void> {
     this.#connected = false;
-    await this.lab.connect(this.workshop?.origins.preview ?? '');
+    await this.lab.connect(this.workshop.origins.preview);
     this.#connected = true;
     this.#watchStorage();
   }
@@ -100,8 +104,8 @@ export class PreviewSession {
 
   /** One at a time, so that a burst of saves ends on the last. */
   async #sync(): Promise<void> {
-    const build = this.workshop?.build.id;
-    if (!this.#connected || !build || build === this.#shownBuild || this.held) return;
+    const build = this.workshop.build.id;
+    if (!this.#connected || !build || build === this.#shownBuild.value || this.held) return;
     if (this.#syncing) return;
     this.#syncing = true;
     // With two guides open, one must not clear away what the other has just installed.
@@ -113,13 +117,13 @@ export class PreviewSession {
 
   async #show(build: string): Promise<void> {
     const stored = localStorage.getItem(SHOWN_BUILD_KEY);
-    const isFirst = this.#shownBuild === null;
+    const isFirst = this.#shownBuild.value === null;
     if (stored === build || (isFirst && this.#isCut)) {
-      this.#shownBuild = stored ?? build;
+      this.#shownBuild.value = stored ?? build;
       return this.lab.call('open');
     }
     const reset = this.fresh || this.#replaced;
-    this.#shownBuild = build;
+    this.#shownBuild.value = build;
     this.#replaced = false;
     await this.#insist(reset ? 'reset' : 'revisit');
     localStorage.setItem(SHOWN_BUILD_KEY, build);

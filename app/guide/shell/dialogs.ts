@@ -26,21 +26,21 @@ const MOMENT = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeSty
 
 export function openDialog(guide: Guide): unknown {
   const { view } = guide;
-  const { dialog } = view;
+  const dialog = view.dialog.value;
   if (!dialog) return nothing;
   // The close event comes a moment late, when another dialog may already have been asked for.
-  const closed = () => view.dialog === dialog && view.showDialog();
+  const closed = () => view.dialog.value === dialog && view.showDialog();
   return keyed(dialog, modal(DIALOGS[dialog](guide), closed));
 }
 
-function backupsDialog({ state: { backups }, journey }: Guide): Modal {
+function backupsDialog({ state: { backups }, navigator }: Guide): Modal {
   const row = ({ id, reason, createdAt }: Backup) =>
     html`<li class="choice">
       <span>
         <strong>Before ${reason}</strong>
         <time class="muted" datetime=${createdAt}>${MOMENT.format(new Date(createdAt))}</time>
       </span>
-      ${modalButton('Restore', () => journey.restore(id))}
+      ${modalButton('Restore', () => navigator.restore(id))}
     </li>`;
   return {
     heading: 'Backups',
@@ -62,7 +62,7 @@ function settingsDialog(guide: Guide): Modal {
         type="radio"
         name="github"
         .checked=${live(guide.state.github === target)}
-        @change=${() => guide.attempt(() => guide.server.send('github', { target }))}
+        @change=${() => guide.messages.attempt(() => guide.server.send('github', { target }))}
       />
       <span><strong>${name}</strong> <span class="muted">${meaning}</span></span>
     </label>`;

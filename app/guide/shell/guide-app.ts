@@ -7,19 +7,13 @@ import './guide-workbench.ts';
 
 /** The whole page: a waiting screen until the server has answered, and then the guide. */
 class GuideApp extends LightElement {
-  readonly #server = new Connection(() => this.#serverChanged());
+  readonly #server = new Connection();
   #guide?: Guide;
 
-  #serverChanged(): void {
-    const { course, state } = this.#server;
-    if (this.#guide) this.#guide.followServer();
-    else if (course && state) this.#start(new Guide(this.#server, course, state));
-    this.requestUpdate();
-  }
-
-  #start(guide: Guide): void {
-    this.#guide = guide;
-    guide.addEventListener('change', () => this.requestUpdate());
+  protected override willUpdate(): void {
+    if (this.#guide) return;
+    const [course, state] = [this.#server.course.value, this.#server.state.value];
+    if (course && state) this.#guide = new Guide(this.#server, course, state);
   }
 
   protected override render(): TemplateResult {
@@ -33,9 +27,9 @@ class GuideApp extends LightElement {
   #waiting(): TemplateResult {
     const { status, courseError } = this.#server;
     const trouble =
-      status === 'gone'
+      status.value === 'gone'
         ? 'The workshop server is not answering. Start it with npm start; this page will connect by itself.'
-        : courseError && `The lessons could not be read. ${courseError}`;
+        : courseError.value && `The lessons could not be read. ${courseError.value}`;
     return html`<main class="empty">
       <h1>Offline codelab</h1>
       <p role="status">${trouble ?? 'Opening your workspace…'}</p>

@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import type { Message } from '../core/guide.ts';
+import type { Message } from '../core/messages.ts';
 import { GuideElement } from '../ui/guide-element.ts';
 import { icon } from '../ui/icons.ts';
 
@@ -7,40 +7,37 @@ const SHOW_MS = 6000;
 
 /** The outcome of the last thing that the learner did. */
 class GuideMessage extends GuideElement {
-  #shown?: Message;
   #timer?: number;
 
   protected override render(): TemplateResult {
-    const { message } = this.guide;
+    const message = this.guide.messages.current.value;
     return html`<div role="status" aria-label="Message">
       ${message ? this.#notice(message) : nothing}
     </div>`;
   }
 
   protected override updated(): void {
-    const { message } = this.guide;
-    if (message === this.#shown) return;
-    this.#shown = message;
+    const message = this.guide.messages.current.value;
     clearTimeout(this.#timer);
-    if (!message || !isPassing(message)) return;
-    this.#timer = window.setTimeout(() => this.guide.say(), SHOW_MS);
+    if (!message || !isToast(message)) return;
+    this.#timer = window.setTimeout(() => this.guide.messages.say(), SHOW_MS);
   }
 
   #notice(message: Message): TemplateResult {
     const { text, isError, undo } = message;
-    const { guide } = this;
-    return html`<div class="notice ${isError ? 'danger' : ''} ${isPassing(message) ? 'toast' : ''}">
+    const dismiss = () => this.guide.messages.say();
+    return html`<div class="notice ${isError ? 'danger' : ''} ${isToast(message) ? 'toast' : ''}">
       <p>${text}</p>
       ${undo ? html`<button class="button small" @click=${undo}>Undo</button>` : nothing}
-      <button class="button quiet small" aria-label="Dismiss message" @click=${() => guide.say()}>
+      <button class="button quiet small" aria-label="Dismiss message" @click=${dismiss}>
         ${icon('close')}
       </button>
     </div>`;
   }
 }
 
-/** An error or an offer to undo stays until dismissed, so it takes a row and covers nothing. */
-function isPassing({ isError, undo }: Message): boolean {
+/** An error or an offer to undo stays until it is dismissed. Other messages fade by themselves. */
+function isToast({ isError, undo }: Message): boolean {
   return !isError && !undo;
 }
 

@@ -1,3 +1,4 @@
+import { signal } from '@preact/signals-core';
 import { html, nothing, type TemplateResult } from 'lit';
 import { findObstacle, type Obstacle } from '../core/obstacles.ts';
 import { GuideElement } from '../ui/guide-element.ts';
@@ -5,16 +6,14 @@ import { notice, smallButton } from '../ui/notice.ts';
 
 /** What is wrong with the browser or the server, and what to do about it. */
 class GuideNotices extends GuideElement {
-  static override properties = { obstacle: { state: true }, dismissed: { state: true } };
-
-  declare obstacle?: Obstacle;
+  readonly #obstacle = signal<Obstacle>();
   /** The last start of a second server that the learner has been told about. */
-  declare dismissed: string | null;
+  readonly #dismissed = signal<string | null>(null);
 
   override connectedCallback(): void {
     super.connectedCallback();
-    this.dismissed = this.guide.state.secondServerAt;
-    void findObstacle().then((obstacle) => (this.obstacle = obstacle));
+    this.#dismissed.value = this.guide.state.secondServerAt;
+    void findObstacle().then((obstacle) => (this.#obstacle.value = obstacle));
   }
 
   protected override render(): TemplateResult {
@@ -29,11 +28,11 @@ class GuideNotices extends GuideElement {
     const open = html`<a class="button small" href=${guide + '/' + location.hash}
       >Open ${guide}</a
     >`;
-    if (this.obstacle === 'insecure') {
+    if (this.#obstacle.value === 'insecure') {
       const advice = 'Service workers need https or localhost, so your app cannot run here.';
       return advise('danger', 'This page is not a secure context.', advice, open);
     }
-    if (this.obstacle === 'workers-blocked') {
+    if (this.#obstacle.value === 'workers-blocked') {
       const advice =
         'Leave private browsing, allow cookies and site data for localhost, or use another browser. Then reload.';
       return advise('danger', 'This browser blocks service workers.', advice);
@@ -46,35 +45,35 @@ class GuideNotices extends GuideElement {
 
   #server(): unknown {
     const { status, otherWorkspace } = this.guide.server;
-    if (status === 'gone') {
+    if (status.value === 'gone') {
       const advice = html`Start it again with <code>npm start</code> or
         <code>offline-codelab</code>. This page reconnects by itself, and keeps your unsaved edits.`;
       return advise('danger', 'The workshop server has stopped.', advice);
     }
-    if (!otherWorkspace) return nothing;
+    if (!otherWorkspace.value) return nothing;
     return advise(
       'danger',
       'The server now serves a different workspace.',
-      html`Nothing here will be saved into <code>${otherWorkspace}</code>. Your unsaved edits wait
-        until you start it on <code>${this.guide.state.workspaceFolder}</code> again.`,
+      html`Nothing here will be saved into <code>${otherWorkspace.value}</code>. Your unsaved edits
+        wait until you start it on <code>${this.guide.state.workspaceFolder}</code> again.`,
       smallButton('Open the new workspace', () => location.replace('/')),
     );
   }
 
   #secondServer(): unknown {
     const { secondServerAt } = this.guide.state;
-    if (!secondServerAt || secondServerAt === this.dismissed) return nothing;
+    if (!secondServerAt || secondServerAt === this.#dismissed.value) return nothing;
     return advise(
       'warn',
       'A second server tried to start on this workspace, and stopped.',
       html`Keep using this tab. To run two, give the other its own <code>--workspace</code> and
         <code>--port</code>.`,
-      smallButton('Dismiss', () => (this.dismissed = secondServerAt)),
+      smallButton('Dismiss', () => (this.#dismissed.value = secondServerAt)),
     );
   }
 
   #drafts(): unknown {
-    const { trouble } = this.guide.drafts;
+    const trouble = this.guide.drafts.trouble.value;
     if (!trouble) return nothing;
     return advise('warn', 'Unsaved edits will not survive a reload.', `${trouble} Save often.`);
   }
@@ -87,7 +86,7 @@ class GuideNotices extends GuideElement {
       'Your app is using the real GitHub.',
       "The network switch cuts your app's files, but cannot cut GitHub itself: turn off Wi-Fi for that. The practice token will not work.",
       smallButton('Use practice GitHub', () =>
-        guide.attempt(() => guide.server.send('github', { target: 'practice' })),
+        guide.messages.attempt(() => guide.server.send('github', { target: 'practice' })),
       ),
     );
   }

@@ -1,12 +1,10 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { PANES, type Pane, type Place } from '../core/view.ts';
+import { PANES, type Pane } from '../core/view.ts';
 import '../editor/editor-pane.ts';
 import '../inspector/inspector-pane.ts';
 import '../lesson/lesson-pane.ts';
 import '../presenter/presenter-view.ts';
 import '../preview/preview-pane.ts';
-import { PreviewSession } from '../preview/session.ts';
-import type { WorkshopState } from '../../shared/guide-protocol.ts';
 import { GuideElement } from '../ui/guide-element.ts';
 import '../ui/pane-splitter.ts';
 import { openDialog } from './dialogs.ts';
@@ -24,25 +22,17 @@ const PANE_NAMES: Record<Pane, string> = {
 
 /** Lays out the lesson, the editor, the preview and the inspector. */
 class GuideWorkbench extends GuideElement {
-  readonly #session = new PreviewSession();
-  #previewed?: WorkshopState;
-
   constructor() {
     super();
     this.listen(window, 'keydown', (event: KeyboardEvent) => this.#shortcut(event));
-    this.listen(this, 'open-source', ({ detail }: CustomEvent<Place>) => {
-      this.guide.view.reveal(detail);
-    });
     this.listen(window, 'beforeunload', (event) => {
       const { trouble, drafts } = this.guide.drafts;
-      if (trouble && drafts.size) event.preventDefault();
+      if (trouble.value && drafts.value.size) event.preventDefault();
     });
   }
 
-  protected override willUpdate(): void {
-    const { state, current } = this.guide;
-    if (state !== this.#previewed) this.#session.update(state, current.fresh);
-    this.#previewed = state;
+  protected override firstUpdated(): void {
+    this.guide.preview.start();
   }
 
   protected override render(): TemplateResult {
@@ -58,14 +48,14 @@ class GuideWorkbench extends GuideElement {
         ${topBar(guide)}
         <guide-notices .guide=${guide}></guide-notices>
         <guide-message .guide=${guide}></guide-message>
-        <main class="panes" data-front=${guide.view.pane}>
+        <main class="panes" data-front=${guide.view.pane.value}>
           ${pane('lesson', html`<lesson-pane .guide=${guide}></lesson-pane>`)}
           <pane-splitter pane="lesson" edge="left" size="29"></pane-splitter>
           ${pane('editor', html`<editor-pane .guide=${guide}></editor-pane>`)}
           <pane-splitter pane="preview" edge="right" size="26"></pane-splitter>
-          ${pane('preview', html`<preview-pane .session=${this.#session}></preview-pane>`)}
+          ${pane('preview', html`<preview-pane .guide=${guide}></preview-pane>`)}
           <pane-splitter pane="inspector" edge="bottom" size="33"></pane-splitter>
-          ${pane('inspector', html`<inspector-pane .session=${this.#session}></inspector-pane>`)}
+          ${pane('inspector', html`<inspector-pane .guide=${guide}></inspector-pane>`)}
           ${this.#paneChooser()}
         </main>
         ${openDialog(guide)}
@@ -81,7 +71,7 @@ class GuideWorkbench extends GuideElement {
         (pane) =>
           html`<button
             class="button quiet"
-            aria-pressed=${pane === view.pane}
+            aria-pressed=${pane === view.pane.value}
             @click=${() => view.showPane(pane)}
           >
             ${PANE_NAMES[pane]}
@@ -99,7 +89,7 @@ class GuideWorkbench extends GuideElement {
       void guide.save();
     } else if (event.key === 'Enter' && guide.lesson && !(event.target as Element).closest('a')) {
       event.preventDefault();
-      void guide.checks.start(guide.lesson);
+      void guide.check(guide.lesson);
     }
   }
 }

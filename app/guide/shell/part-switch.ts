@@ -5,6 +5,6 @@ import { networkSwitch } from '../ui/network-switch.ts';
 
 export function partSwitch(guide: Guide, part: NetworkPart, label: string): TemplateResult {
   return networkSwitch(label, guide.state.network[part], (mode) => {
-    void guide.attempt(() => guide.server.send('network', { part, mode }));
+    void guide.messages.attempt(() => guide.server.send('network', { part, mode }));
   });
 }

@@ -53,8 +53,11 @@ async function copyToken(guide: Guide): Promise<void> {
   const token = guide.state.practiceToken;
   try {
     await navigator.clipboard.writeText(token);
-    guide.say({ text: 'Copied the practice token. Paste it into your app.' });
+    guide.messages.say({ text: 'Copied the practice token. Paste it into your app.' });
   } catch {
-    guide.say({ text: `The browser blocked the clipboard. The token is ${token}`, isError: true });
+    guide.messages.say({
+      text: `The browser blocked the clipboard. The token is ${token}`,
+      isError: true,
+    });
   }
 }

@@ -1,8 +1,22 @@
+import { SignalWatcher } from '@lit-labs/preact-signals';
 import { LitElement } from 'lit';
 
-/** Renders without a shadow root, so that the page's styles, labels and anchors reach inside. */
-export class LightElement extends LitElement {
+/** An element that renders again whenever a signal that it read while rendering changes. */
+export class LightElement extends SignalWatcher(LitElement) {
+  /** There is no shadow root, so that the page's styles, labels and anchors reach inside. */
   protected override createRenderRoot(): HTMLElement {
     return this;
+  }
+
+  /** Listens to `target` for as long as this element is in the page. */
+  protected listen<Kind extends Event>(
+    target: EventTarget,
+    type: string,
+    listener: (event: Kind) => void,
+  ): void {
+    this.addController({
+      hostConnected: () => target.addEventListener(type, listener as EventListener),
+      hostDisconnected: () => target.removeEventListener(type, listener as EventListener),
+    });
   }
 }

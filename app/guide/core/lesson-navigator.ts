@@ -1,0 +1,85 @@
+import { signal, type ReadonlySignal } from '@preact/signals-core';
+import type { Lesson, WorkshopState } from '../../shared/guide-protocol.ts';
+import type { Buffers } from './buffers.ts';
+import type { CheckRun } from './check-run.ts';
+import type { Connection } from './connection.ts';
+import type { Messages } from './messages.ts';
+import { until } from './until.ts';
+
+interface Stores {
+  server: Connection;
+  state: ReadonlySignal<WorkshopState>;
+  current: ReadonlySignal<Lesson>;
+  buffers: Buffers;
+  checks: CheckRun;
+  messages: Messages;
+}
+
+/** Moves the workspace from lesson to lesson. Merely reading a lesson does not involve it. */
+export class LessonNavigator {
+  readonly isBusy = signal(false);
+  /** A lesson that the learner moved on from before it had passed. */
+  readonly skipped = signal<Lesson>();
+  /** The slug of the lesson whose solution was last jumped to. */
+  readonly #solved = signal<string>();
+  readonly #stores: Stores;
+
+  constructor(stores: Stores) {
+    this.#stores = stores;
+  }
+
+  isDone({ slug }: Lesson): boolean {
+    return slug === this.#solved.value || this.#stores.state.value.progress.passed.includes(slug);
+  }
+
+  /** Keeps the learner's code, and adds only the files that the lesson hands out. */
+  enter(lesson: Lesson): Promise<void> {
+    const { server, current, messages } = this.#stores;
+    const left = current.value;
+    return this.#move(async () => {
+      const { added } = await server.send('enter', { step: lesson.slug });
+      const isNext = lesson.number === left.number + 1;
+      this.skipped.value = isNext && !this.isDone(left) ? left : undefined;
+      const text = `Added ${added.join(', ')}. Your code is untouched.`;
+      messages.say(added.length ? { text } : undefined);
+    });
+  }
+
+  jump(lesson: Lesson, solved: boolean): Promise<void> {
+    const place = `the ${solved ? 'solution' : 'start'} of lesson ${lesson.number}`;
+    return this.#replace(`Jumped to ${place}. Your work is in a backup.`, async () => {
+      const { backup } = await this.#stores.server.send('goto', { step: lesson.slug, solved });
+      this.#solved.value = solved ? lesson.slug : undefined;
+      return backup.id;
+    });
+  }
+
+  restore(id: string): Promise<void> {
+    return this.#replace('Your files are back as they were.', async () => {
+      const { backup } = await this.#stores.server.send('restore', { id });
+      this.#solved.value = undefined;
+      return backup.id;
+    });
+  }
+
+  #replace(text: string, replaceFiles: () => Promise<string>): Promise<void> {
+    const { state, current, buffers, checks, messages } = this.#stores;
+    return this.#move(async () => {
+      // Unsaved edits are saved first, so that the backup holds them.
+      await buffers.saveAll({ overwrite: true });
+      const backup = await replaceFiles();
+      await until(() => state.value.backups.some(({ id }) => id === backup));
+      this.skipped.value = undefined;
+      checks.clear();
+      messages.say({ text, undo: () => this.restore(backup) });
+      location.hash = `#/${current.value.slug}`;
+    });
+  }
+
+  async #move(move: () => Promise<void>): Promise<void> {
+    if (this.isBusy.value) return;
+    this.isBusy.value = true;
+    await this.#stores.messages.attempt(move);
+    this.isBusy.value = false;
+  }
+}

@@ -1,0 +1,29 @@
+import { signal } from '@preact/signals-core';
+
+export interface Message {
+  text: string;
+  isError?: boolean;
+  undo?: () => unknown;
+}
+
+/** Holds the outcome of the last thing that the learner did. */
+export class Messages {
+  readonly current = signal<Message>();
+
+  /** Shows a message, or removes the current one when given none. */
+  say(message?: Message): void {
+    this.current.value = message;
+  }
+
+  /** Runs something that the learner asked for, and tells them if it fails. */
+  async attempt(action: () => Promise<unknown>): Promise<boolean> {
+    if (this.current.peek()?.isError) this.say();
+    try {
+      await action();
+      return true;
+    } catch (error) {
+      this.say({ text: (error as Error).message, isError: true });
+      return false;
+    }
+  }
+}
