@@ -49,10 +49,10 @@ function follow(account: Session): void {
 async function open(account: Account, author: User, ended: AbortSignal): Promise<void> {
   const name = outboxName(account);
   const store = memoryStores.get(name) ?? (await openStore(name, hadEntries(account)));
-  if (!store.lasting) memoryStores.set(name, store);
+  if (!store.persistent) memoryStores.set(name, store);
   if (ended.aborted) return store.close();
 
-  const channel = store.lasting ? new BroadcastChannel(name) : undefined;
+  const channel = store.persistent ? new BroadcastChannel(name) : undefined;
   const onCommit = (of: Commit) => {
     if (ended.aborted) return;
     channel?.postMessage(of);
@@ -74,7 +74,7 @@ async function open(account: Account, author: User, ended: AbortSignal): Promise
   const stopShowing = outbox.entries.subscribe((entries) => {
     unreadable.value = undefined;
     if (signature(entries) === signature(shown)) return;
-    noteEntries(account, store.lasting && entries.length > 0);
+    noteEntries(account, store.persistent && entries.length > 0);
     overlay.value = new Overlay(entries);
     announceSent(shown, entries);
     shown = entries;

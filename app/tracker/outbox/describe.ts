@@ -1,7 +1,7 @@
-import { hasNumber, nameOf, type Change, type Standing } from './entry.ts';
+import { hasNumber, nameOf, type Change, type DetailedState } from './entry.ts';
 import type { Draft } from './storage/store.ts';
 
-export const STANDINGS: Record<Standing, string> = {
+export const STATE_NAMES: Record<DetailedState, string> = {
   open: 'Open',
   reopened: 'Reopened',
   completed: 'Closed as completed',
@@ -28,7 +28,7 @@ export function describe(change: Change): string {
     case 'body':
       return 'Description edited';
     case 'state':
-      return STANDINGS[change.value];
+      return STATE_NAMES[change.value];
     case 'labels':
     case 'assignees': {
       const added = change.add.map((item) => `added ${nameOf(item)}`);

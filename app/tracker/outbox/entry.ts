@@ -3,7 +3,7 @@ import type { Issue, IssueComment, IssueSummary, Label, User } from '../github/t
 export type CloseReason = 'completed' | 'not_planned' | 'duplicate';
 
 /** An issue's state and the reason for it, as one value that can be compared. */
-export type Standing = 'open' | 'reopened' | CloseReason;
+export type DetailedState = 'open' | 'reopened' | CloseReason;
 
 export interface NewIssue {
   kind: 'create';
@@ -18,7 +18,7 @@ export interface NewIssue {
 export type FieldChange =
   | { kind: 'title'; base: string; value: string }
   | { kind: 'body'; base: string; value: string }
-  | { kind: 'state'; base: Standing; value: Standing };
+  | { kind: 'state'; base: DetailedState; value: DetailedState };
 
 /** Only the difference is kept, so that what others add or remove meanwhile is left alone. */
 export type SetChange =
@@ -33,11 +33,11 @@ export interface Receipt {
   at: number;
   issue: Issue;
   comment?: IssueComment;
-  /** When to look for twins next. Absent once there is no more need. */
+  /** When to look for duplicates next. Absent once there is no more need. */
   checkAt?: number;
   /** When a list first showed it. */
   listedAt?: number;
-  /** The ids of twins that have been removed. */
+  /** The ids of the duplicates that have been removed. Stored outboxes fix this field's name. */
   twins: number[];
   /** Something the user should know, until they dismiss it. */
   notice?: string;
@@ -92,13 +92,13 @@ export function hasNumber({ number }: { number: number }): boolean {
   return number > 0;
 }
 
-export function standingOf({ state, stateReason }: IssueSummary): Standing {
+export function detailedStateOf({ state, stateReason }: IssueSummary): DetailedState {
   if (state === 'open') return stateReason === 'reopened' ? 'reopened' : 'open';
   return stateReason === 'not_planned' || stateReason === 'duplicate' ? stateReason : 'completed';
 }
 
-export function isOpen(standing: Standing): standing is 'open' | 'reopened' {
-  return standing === 'open' || standing === 'reopened';
+export function isOpen(state: DetailedState): state is 'open' | 'reopened' {
+  return state === 'open' || state === 'reopened';
 }
 
 export function nameOf(item: Label | User): string {

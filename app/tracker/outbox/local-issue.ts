@@ -9,7 +9,7 @@ interface Origin {
   hiddenIds: string[];
 }
 
-/** Stands in for a new issue until GitHub has it. Its id and number are the entry's id, negated. */
+/** A placeholder for a new issue until GitHub has it. Its id and number are the entry's id, negated. */
 export function localIssue(change: NewIssue, origin: Origin): Issue {
   const { repo, title, body, labels, assignees } = change;
   const time = new Date(origin.writtenAt).toISOString();

@@ -1,6 +1,6 @@
 import { diff3Merge } from 'node-diff3';
 import type { Issue } from '../github/types.ts';
-import { isOpen, standingOf, type FieldChange } from './entry.ts';
+import { isOpen, detailedStateOf, type FieldChange } from './entry.ts';
 import { editableText } from './hidden-id.ts';
 
 export type Side = 'mine' | 'theirs';
@@ -41,7 +41,7 @@ export function merge(change: FieldChange, remote: Issue, winner: Side = 'mine')
       };
     }
     case 'state': {
-      const base = standingOf(remote);
+      const base = detailedStateOf(remote);
       const agreed = base === change.value || (isOpen(base) && isOpen(change.value));
       // An issue that is plain `open` has never been closed, so nobody has decided anything.
       const overlaps = !agreed && base !== change.base && base !== 'open';

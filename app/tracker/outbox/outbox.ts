@@ -44,7 +44,7 @@ export class Outbox {
     return (this.entries.value = await this.store.entries());
   }
 
-  /** Resolves with the issue's stand-in, which `add` accepts like any other issue. */
+  /** Resolves with the issue's placeholder, which `add` accepts like any other issue. */
   async create(change: NewIssue, usedDraft?: string): Promise<Issue> {
     checkChange(change);
     const entries = await this.update((entries) => {
@@ -71,7 +71,7 @@ export class Outbox {
     checkChange(change);
     await this.update((entries) => {
       const old = editable(entries, id);
-      // The old wording may be on GitHub already. Under a new id, it is a twin to be removed.
+      // The old wording may be on GitHub already. Under a new id, it is a duplicate to be removed.
       const hiddenIds = old.tried ? [...old.hiddenIds, newHiddenId()] : old.hiddenIds;
       const revised = { ...requeued(old), change, hiddenIds };
       if (change.kind !== 'create') return replace(entries, revised);

@@ -43,11 +43,13 @@ export class Overlay {
     savedAt: number,
   ): (T | Issue)[] {
     if (this.#entries.length === 0) return issues;
-    const recent = this.#entries.filter((entry) => !isParked(entry) && isNews(entry, savedAt));
+    const recent = this.#entries.filter(
+      (entry) => !isParked(entry) && mayBeMissing(entry, savedAt),
+    );
     const creations = recent.filter(({ change }) => change.kind === 'create');
     const arriving = new Set(
       this.#entries
-        .filter((entry) => isNews(entry, savedAt))
+        .filter((entry) => mayBeMissing(entry, savedAt))
         .filter(({ change, issue }) => change.kind === 'create' || !belongs(issue))
         .map(({ issue }) => issue.id),
     );
@@ -55,7 +57,7 @@ export class Overlay {
     const listed: T[] = [];
     for (const issue of issues) {
       arriving.delete(issue.id);
-      if (issue.state === 'open' && creations.some((entry) => isTwin(issue, entry))) continue;
+      if (issue.state === 'open' && creations.some((entry) => isDuplicate(issue, entry))) continue;
       const shown = this.issue(issue, savedAt);
       if (shown === issue || belongs(shown) || !belongs(issue)) listed.push(shown);
     }
@@ -65,10 +67,11 @@ export class Overlay {
 
   comments(issue: IssueSummary, comments: IssueComment[], savedAt: number): IssueComment[] {
     const mine = this.entriesFor(issue).filter(({ change }) => change.kind === 'comment');
-    const recent = mine.filter((entry) => isNews(entry, savedAt));
+    const recent = mine.filter((entry) => mayBeMissing(entry, savedAt));
     const deleted = mine.flatMap(({ receipt }) => receipt?.twins ?? []);
     const listed = comments.filter(
-      (comment) => !deleted.includes(comment.id) && !recent.some((entry) => isTwin(comment, entry)),
+      (comment) =>
+        !deleted.includes(comment.id) && !recent.some((entry) => isDuplicate(comment, entry)),
     );
     const missing = recent
       .flatMap((entry) => entry.receipt?.comment ?? unsentComment(entry))
@@ -76,7 +79,7 @@ export class Overlay {
     return [...listed, ...missing];
   }
 
-  /** What the outbox knows of an issue. A stand-in's number still finds it once it has a real one. */
+  /** What the outbox knows of an issue. A placeholder's number still finds it once it has a real one. */
   find(repo: string, number: number): Issue | undefined {
     const entry = this.#entries.find(
       ({ id, issue, change }) =>
@@ -96,12 +99,12 @@ export class Overlay {
   }
 }
 
-function isNews({ receipt }: Entry, savedAt: number): boolean {
+function mayBeMissing({ receipt }: Entry, savedAt: number): boolean {
   return !receipt || savedAt < receipt.at + LAG_MS;
 }
 
 /** A copy of the entry on GitHub, other than the confirmed one. */
-function isTwin(item: IssueSummary | IssueComment, entry: Entry): boolean {
+function isDuplicate(item: IssueSummary | IssueComment, entry: Entry): boolean {
   const { receipt, author, hiddenIds } = entry;
   if (item.author?.id !== author.id) return false;
   if (item.id === (receipt?.comment ?? receipt?.issue)?.id) return false;
@@ -116,7 +119,7 @@ function fieldsSetBy(entry: Entry, issue: IssueSummary, savedAt: number): Partia
 
   // GitHub's clock decides, but it counts in seconds: a tie may be from before the write.
   const { updatedAt } = receipt.comment ?? receipt.issue;
-  const tied = issue.updatedAt === updatedAt && isNews(entry, savedAt);
+  const tied = issue.updatedAt === updatedAt && mayBeMissing(entry, savedAt);
   if (issue.updatedAt >= updatedAt && !tied) return {};
   const { state, stateReason, closedAt, commentCount } = receipt.issue;
   if (change.kind === 'state') return { state, stateReason, closedAt };

@@ -28,7 +28,7 @@ test('after each kind of unknown outcome, the comment is there once', async ({
   await expect(posts(page)).toHaveCount(5);
 });
 
-test('twins are removed, and the same words twice on purpose stay', async ({
+test('duplicates are removed, and the same words twice on purpose stay', async ({
   page,
   desk,
   repo,

@@ -58,17 +58,17 @@ async function runSchedule(seed, count) {
     await user.tend(browser.anyTab().outbox);
   }
 
-  const isTwin = ({ stateReason }) => stateReason === 'duplicate';
+  const isDuplicate = ({ stateReason }) => stateReason === 'duplicate';
   expect((await store.entries()).filter(isUnsent), 'left in the outbox').toEqual([]);
   for (const { name, intended } of subjects) {
     const copies = repo.issues().filter(({ body }) => body.includes(`issue ${name}.`));
-    const [original, ...doubles] = copies.filter((issue) => !isTwin(issue));
+    const [original, ...doubles] = copies.filter((issue) => !isDuplicate(issue));
     expect(original, `issue ${name} was lost`).toBeDefined();
     expect(doubles, `issue ${name} was doubled`).toEqual([]);
     expect(witness.historyOf(original.number), `what happened to issue ${name}`).toEqual(
       intended.map(({ effect }) => effect),
     );
-    if (copies.length > 1) count('twin issue');
+    if (copies.length > 1) count('duplicate issue');
   }
   expect(blindResends, 'sent again without looking').toEqual([]);
   const hurried = writeTimes.filter((time, index) => time - writeTimes[index - 1] < 1000);
@@ -81,7 +81,7 @@ async function runSchedule(seed, count) {
   const writes = github.requests.filter(({ method }) => method !== 'GET');
   const byOthers = writes.filter(({ login }) => login !== PRACTICE_LOGIN);
   expect(byOthers, 'sent as someone else').toEqual([]);
-  if (writes.some(({ path }) => /comments\/\d+$/.test(path))) count('twin comment');
+  if (writes.some(({ path }) => /comments\/\d+$/.test(path))) count('duplicate comment');
 }
 
 async function runSchedules(first, total, count) {
@@ -102,7 +102,13 @@ test(
     await runSchedules(FIRST_SEED, SCHEDULES, count);
 
     // Schedules in which nothing went wrong would prove nothing.
-    const events = ['crash', 'twin issue', 'twin comment', 'rewording', 'conflict over the title'];
+    const events = [
+      'crash',
+      'duplicate issue',
+      'duplicate comment',
+      'rewording',
+      'conflict over the title',
+    ];
     for (const event of [...FAULT_NAMES, ...events]) {
       expect(seen[event] ?? 0, event).toBeGreaterThanOrEqual(Math.floor(SCHEDULES / 100));
     }

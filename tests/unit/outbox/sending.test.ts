@@ -104,7 +104,7 @@ describe('tokens', () => {
   });
 });
 
-describe('twins', () => {
+describe('duplicates', () => {
   test('a lagging list does not make a second issue', async () => {
     const { outbox, clock, github, repo, states } = await setUp();
     repo.lag();
@@ -136,7 +136,7 @@ describe('twins', () => {
     expect(texts()).toEqual(['once']);
   });
 
-  test('a twin that may not be removed is reported', async () => {
+  test('a duplicate that may not be removed is reported', async () => {
     const { outbox, issue, clock, github, first } = await setUp();
     github.fail('applied-twice', { method: 'POST' });
     github.fail('server-error', { method: 'DELETE', status: 403 });
@@ -235,7 +235,7 @@ test('a write that lands after it was given up on does not undo the next one', a
   expect(repo.issue(1).labels).toEqual([]);
 });
 
-test('a twin issue is closed even where "duplicate" is not a known reason', async () => {
+test('a duplicate issue is closed even where "duplicate" is not a known reason', async () => {
   const { outbox, clock, github, repo } = await setUp();
   github.fail('applied-twice', { method: 'POST' });
   github.fail('server-error', { method: 'PATCH', status: 422 });

@@ -2,16 +2,16 @@ import type { Session } from '../../account/session.ts';
 import type { Facets } from '../../search/issue-index.ts';
 import { Signal } from '../../store/signal.ts';
 import { keptName, openDatabase, type Database } from './database.ts';
-import type { Engine } from './engine.ts';
+import type { WorkerClient } from './worker-client.ts';
 import { ListReader } from './list-reader.ts';
 import { explain, KeptError, problemOf, STORAGE_CLOSED } from './problems.ts';
-import { readThread, underName } from './reads.ts';
+import { readThread, withCurrentName } from './reads.ts';
 import { findKept, NO_REPO_NAME, parseRepoName } from './repo-name.ts';
 import { Scheduler } from './scheduler.ts';
 import type { Confirmed, KeptRepository, Rows, SearchResults, Thread } from './types.ts';
 
 /** How often, at most, progress reaches the page. */
-const NEWS_MS = 200;
+const RELOAD_DELAY_MS = 200;
 const PLAIN_LIST = /^\s*(?:is:issue\s+)?(?:is|state):(open|closed)(?:\s+is:issue)?\s*$/;
 
 /**
@@ -33,9 +33,9 @@ export class KeptRepositories {
     () => this.#reload(),
   );
   readonly #lists = new ListReader();
-  #engineCode?: typeof import('./engine.ts');
-  #engine?: Engine;
-  #news?: ReturnType<typeof setTimeout>;
+  #clientModule?: typeof import('./worker-client.ts');
+  #client?: WorkerClient;
+  #reloadTimer?: ReturnType<typeof setTimeout>;
   #closed = false;
 
   constructor(session: Session) {
@@ -46,7 +46,8 @@ export class KeptRepositories {
       this.list.value = [];
     });
     this.#channel = new BroadcastChannel(keptName(session));
-    this.#channel.onmessage = () => (this.#news ??= setTimeout(() => void this.#reload(), NEWS_MS));
+    this.#channel.onmessage = () =>
+      (this.#reloadTimer ??= setTimeout(() => void this.#reload(), RELOAD_DELAY_MS));
     this.ready = this.#reload();
   }
 
@@ -117,7 +118,7 @@ export class KeptRepositories {
     await this.ready;
     const kept = this.find(repo);
     const thread = kept && (await readThread(await this.#database, kept.id, number));
-    return thread && { ...thread, issue: underName(kept, thread.issue) };
+    return thread && { ...thread, issue: withCurrentName(kept, thread.issue) };
   }
 
   /** The labels and assignees in use. It loads the search index, so later searches are quick. */
@@ -129,7 +130,7 @@ export class KeptRepositories {
   close(): void {
     this.#closed = true;
     this.#scheduler.cancelTimers();
-    this.#engine?.end(STORAGE_CLOSED);
+    this.#client?.end(STORAGE_CLOSED);
     this.#channel.close();
     this.#database.then(
       (database) => database.close(),
@@ -159,26 +160,26 @@ export class KeptRepositories {
     await this.#reload();
   }
 
-  async #call<T>(use: Parameters<typeof Engine.prototype.call<T>>[0]): Promise<T> {
+  async #call<T>(use: Parameters<typeof WorkerClient.prototype.call<T>>[0]): Promise<T> {
     await this.ready;
     // Even a loaded module takes a task to import, and a keystroke would wait a frame for it.
-    const { Engine } = (this.#engineCode ??= await import('./engine.ts'));
+    const { WorkerClient } = (this.#clientModule ??= await import('./worker-client.ts'));
     if (this.#closed) throw STORAGE_CLOSED;
     if (this.unavailable.value) throw new KeptError('storage', this.unavailable.value);
-    if (!this.#engine || this.#engine.hasEnded) this.#engine = new Engine(this.#session);
-    return this.#engine.call(use);
+    if (!this.#client || this.#client.hasEnded) this.#client = new WorkerClient(this.#session);
+    return this.#client.call(use);
   }
 
   async #reload(): Promise<void> {
-    clearTimeout(this.#news);
-    this.#news = undefined;
+    clearTimeout(this.#reloadTimer);
+    this.#reloadTimer = undefined;
     try {
       const saved = await (await this.#database).getAll('repositories');
       if (this.#closed) return;
       for (const { id, state } of this.list.value) {
         const halted = (saved.find((kept) => kept.id === id)?.state ?? 'stopped') === 'stopped';
         if (halted && state === 'syncing')
-          void this.#engine?.call((api) => api.cancel(id)).catch(() => undefined);
+          void this.#client?.call((api) => api.cancel(id)).catch(() => undefined);
       }
       this.unavailable.value = null;
       this.list.value = this.#scheduler.review(saved);

@@ -1,6 +1,6 @@
 import type { IssueState } from '../../github/types.ts';
 import { startingWith, type Database } from './database.ts';
-import { underName } from './reads.ts';
+import { withCurrentName } from './reads.ts';
 import type { Rows, SearchResults } from './types.ts';
 
 /** IndexedDB reaches an offset by counting rows, so the key of every 200th is remembered. */
@@ -8,7 +8,7 @@ const STRIDE = 200;
 
 /** Reads newest first, straight from an index. The first rows cost the same however many follow. */
 export class ListReader {
-  #landmarks = { list: '', keys: [] as IDBValidKey[] };
+  #bookmarks = { list: '', keys: [] as IDBValidKey[] };
 
   async read(
     database: Database,
@@ -29,14 +29,14 @@ export class ListReader {
         : ((await (await index.openKeyCursor(from(key)))?.advance(rows))?.key ?? key);
 
     const list = [id, state, kept.keptAt, kept.revision].join();
-    if (this.#landmarks.list !== list) this.#landmarks = { list, keys: [[id, state]] };
-    const { keys } = this.#landmarks;
+    if (this.#bookmarks.list !== list) this.#bookmarks = { list, keys: [[id, state]] };
+    const { keys } = this.#bookmarks;
     const nearest = Math.floor(offset / STRIDE);
     for (let known = keys.length; known <= nearest; known++) {
       keys[known] = await keyAfter(keys[known - 1] as IDBValidKey, STRIDE);
     }
     const first = await keyAfter(keys[nearest] as IDBValidKey, offset % STRIDE);
     const rows = await index.getAll(from(first), limit);
-    return { total, issues: rows.map(({ issue }) => underName(kept, issue)) };
+    return { total, issues: rows.map(({ issue }) => withCurrentName(kept, issue)) };
   }
 }

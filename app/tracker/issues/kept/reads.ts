@@ -15,6 +15,6 @@ export async function readThread(
 }
 
 /** A rename changes one record, not every issue, so the name is put right on the way out. */
-export function underName<T extends { repo: string }>({ repo }: KeptRepository, issue: T): T {
+export function withCurrentName<T extends { repo: string }>({ repo }: KeptRepository, issue: T): T {
   return { ...issue, repo };
 }

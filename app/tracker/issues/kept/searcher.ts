@@ -2,7 +2,7 @@ import { IssueIndex, type Facets } from '../../search/issue-index.ts';
 import { parseQuery } from '../../search/query.ts';
 import { changedBetween, readThreads } from './changes.ts';
 import type { Database } from './database.ts';
-import { underName } from './reads.ts';
+import { withCurrentName } from './reads.ts';
 import type { KeptRepository, Rows, SearchResults } from './types.ts';
 
 /** Searches kept repositories. Only the one searched last is held in memory. */
@@ -48,7 +48,7 @@ export class Searcher {
     this.#loaded = { identity, revision, index };
     for (const number of changed ?? []) index.delete(number);
     for await (const threads of readThreads(this.#database, kept.id, changed)) {
-      for (const { issue, comments } of threads) index.set(underName(kept, issue), comments);
+      for (const { issue, comments } of threads) index.set(withCurrentName(kept, issue), comments);
     }
     return index;
   }

@@ -46,7 +46,7 @@ export async function issueCopies(github: GitHub, entry: Entry, login: string): 
 }
 
 /**
- * A twin issue can only be closed, never deleted, so a list that may be lagging is not enough to
+ * A duplicate issue can only be closed, never deleted, so a list that may be lagging is not enough to
  * justify a second POST. Single issues do not lag: this also tries the numbers after the list's last.
  */
 export async function findIssue(

@@ -7,15 +7,11 @@ import { isRefusal } from './remote.ts';
 const KEEP_MS = 30 * 24 * 60 * 60_000;
 const KEEP_COUNT = 500;
 
-/** The oldest entry that is first in line for its issue, or whose look for twins is due. */
-export function nextEntry(
-  entries: Entry[],
-  passedOver: Set<number>,
-  now: number,
-): Entry | undefined {
+/** The oldest entry that is first in line for its issue, or whose look for duplicates is due. */
+export function nextEntry(entries: Entry[], skipped: Set<number>, now: number): Entry | undefined {
   const taken = new Set<number>();
   return entries.find((entry) => {
-    const wanted = !passedOver.has(entry.id);
+    const wanted = !skipped.has(entry.id);
     if (!isUnsent(entry)) return wanted && (entry.receipt?.checkAt ?? Infinity) <= now;
     const first = !taken.has(entry.issue.id);
     taken.add(entry.issue.id);

@@ -8,12 +8,12 @@ import { deliver, type Outcome } from './deliver.ts';
 import { Pace } from './pace.ts';
 import { afterFailure, afterOutcome, nextEntry, withoutOldReceipts } from './queue-rules.ts';
 import { isRefusal } from './remote.ts';
-import { removeTwins } from './twins.ts';
+import { removeDuplicates } from './duplicates.ts';
 
 /** Time for a write with an unknown outcome to land, before we look for it. */
 const SETTLE_MS = 5000;
 /** After this many failures in a row, other issues no longer wait for an entry. */
-const PATIENCE = 3;
+const FAILURES_BEFORE_SKIPPING = 3;
 const RECHECK_MS = 30_000;
 
 export type RoundEnd =
@@ -26,7 +26,7 @@ export interface RoundOptions {
   outbox: Outbox;
   github: GitHub;
   clock: Clock;
-  /** Called when a write is confirmed, and again after each look for its twins. */
+  /** Called when a write is confirmed, and again after each look for its duplicates. */
   onReceipt?: (receipt: Receipt) => void;
 }
 
@@ -51,19 +51,19 @@ export class Round {
 
   async run(): Promise<RoundEnd> {
     await this.#recover();
-    const passedOver = new Set<number>();
+    const skipped = new Set<number>();
     let login: string | undefined;
     let problem: string | undefined;
     for (;;) {
       const entries = await this.#outbox.reload();
-      const entry = nextEntry(entries, passedOver, this.#clock.now());
+      const entry = nextEntry(entries, skipped, this.#clock.now());
       if (!entry) return problem ? { kind: 'retrying', problem } : idle(entries);
       const until = await this.#pace.heldUntil();
       if (until) return { kind: 'limited', until };
 
       try {
         login ??= await this.#identify();
-        if (entry.receipt) await this.#checkForTwins(entry, entry.receipt, login);
+        if (entry.receipt) await this.#checkForDuplicates(entry, entry.receipt, login);
         else await this.#send(entry, login);
       } catch (error) {
         if (error instanceof Outdated) continue;
@@ -73,9 +73,10 @@ export class Round {
           continue;
         }
         problem = messageOf(error);
-        const mayPass = entry.receipt !== undefined || entry.failures + 1 >= PATIENCE;
-        if (!login || !mayPass) return { kind: 'retrying', problem };
-        passedOver.add(entry.id);
+        const maySkip =
+          entry.receipt !== undefined || entry.failures + 1 >= FAILURES_BEFORE_SKIPPING;
+        if (!login || !maySkip) return { kind: 'retrying', problem };
+        skipped.add(entry.id);
         // If it is the connection that failed, asking again ends the round.
         login = undefined;
       }
@@ -123,11 +124,11 @@ export class Round {
     await this.#save(entry, afterOutcome(entry, outcome, this.#clock.now()));
   }
 
-  async #checkForTwins(entry: Entry, receipt: Receipt, login: string): Promise<void> {
+  async #checkForDuplicates(entry: Entry, receipt: Receipt, login: string): Promise<void> {
     const now = this.#clock.now();
     const check = { github: this.#github, login, entry, receipt, write: this.#pace.write, now };
     try {
-      await this.#save(entry, { receipt: await removeTwins(check) });
+      await this.#save(entry, { receipt: await removeDuplicates(check) });
     } catch (error) {
       if (error instanceof Outdated) throw error;
       const checkAt = isRefusal(error) ? undefined : now + RECHECK_MS;

@@ -54,7 +54,7 @@ function restart(): void {
     github: createGitHub({ ...session.value, signal }),
     // A store in memory is this tab's alone, and a page that is not secure has no locks.
     exclusively: async (work) =>
-      outbox.store.lasting && isSecureContext ? navigator.locks.request(lock, work) : work(),
+      outbox.store.persistent && isSecureContext ? navigator.locks.request(lock, work) : work(),
   });
   next.status.subscribe(({ kind }) => {
     if (signal.aborted) return;
@@ -76,6 +76,6 @@ function wouldLoseWork(): boolean {
   if (!current.value) return false;
   const { store, entries, drafts } = current.value;
   const hasDrafts = drafts.all.value.length > 0;
-  if (!store.lasting) return hasDrafts || entries.value.some(isUnsent);
+  if (!store.persistent) return hasDrafts || entries.value.some(isUnsent);
   return hasDrafts && drafts.problem.value !== undefined;
 }

@@ -27,7 +27,7 @@ export async function openStore(name: string, wasUsed: boolean): Promise<Store> 
 }
 
 class DatabaseStore implements Store {
-  readonly lasting = true;
+  readonly persistent = true;
   readonly #name: string;
   #connection: Promise<Database> | undefined;
   #closed = false;

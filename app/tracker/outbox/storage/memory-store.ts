@@ -9,7 +9,7 @@ export function memoryStore(): Store {
   const run = <T>(action: () => T) => Promise.resolve().then(action);
 
   return {
-    lasting: false,
+    persistent: false,
     entries: () => run(() => entries),
     update: (revise, usedDraft) =>
       run(() => {

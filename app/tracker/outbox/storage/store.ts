@@ -31,7 +31,7 @@ export interface PaceRecord {
 /** One account's unsent work. Each method is one transaction. */
 export interface Store {
   /** False when nothing outlives the tab. */
-  readonly lasting: boolean;
+  readonly persistent: boolean;
   /** Oldest first. */
   entries(): Promise<Entry[]>;
   /**

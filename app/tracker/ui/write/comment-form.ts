@@ -1,10 +1,10 @@
 import { html, nothing, type PropertyDeclarations, type PropertyValues } from 'lit';
 import type { Issue } from '../../github/types.ts';
 import {
-  standingOf,
+  detailedStateOf,
   type CloseReason,
   type IssueChange,
-  type Standing,
+  type DetailedState,
 } from '../../outbox/entry.ts';
 import { icon } from '../icons.ts';
 import { bodyField } from './fields.ts';
@@ -92,10 +92,10 @@ export class CommentForm extends WriteElement {
       ${open ? reasons : nothing}`;
   }
 
-  #post({ draft: { body, key } }: Form, value?: Standing): Promise<boolean> {
+  #post({ draft: { body, key } }: Form, value?: DetailedState): Promise<boolean> {
     const changes: IssueChange[] = [];
     if (body.trim() || !value) changes.push({ kind: 'comment', body });
-    if (value) changes.push({ kind: 'state', base: standingOf(this.issue), value });
+    if (value) changes.push({ kind: 'state', base: detailedStateOf(this.issue), value });
     return this.attempt((outbox) => outbox.add(this.issue, changes, key));
   }
 

@@ -1,8 +1,8 @@
 import { html, type TemplateResult } from 'lit';
 import { diffComm } from 'node-diff3';
 import type { Issue } from '../../github/types.ts';
-import { STANDINGS } from '../../outbox/describe.ts';
-import { standingOf, type FieldChange } from '../../outbox/entry.ts';
+import { STATE_NAMES } from '../../outbox/describe.ts';
+import { detailedStateOf, type FieldChange } from '../../outbox/entry.ts';
 import { passages, type Side } from '../../outbox/merge.ts';
 import { notice } from '../messages.ts';
 
@@ -31,7 +31,7 @@ function text(change: FieldChange, theirs: Issue, side: Side): unknown {
     case 'title':
       return side === 'mine' ? change.value : theirs.title;
     case 'state':
-      return STANDINGS[side === 'mine' ? change.value : standingOf(theirs)];
+      return STATE_NAMES[side === 'mine' ? change.value : detailedStateOf(theirs)];
     case 'body':
       return passages(change, theirs).map((passage) =>
         'merged' in passage

@@ -13,7 +13,7 @@ import { discardDraft } from './confirm.ts';
 import { exportButton } from './download.ts';
 import { excerpt } from './outbox-entry.ts';
 import { revisionKey } from './revision.ts';
-import { delay, summary, underWay } from './sending-status.ts';
+import { delay, summary, sendable } from './sending-status.ts';
 import { NO_STORAGE, signInTo, WriteElement } from './write-element.ts';
 
 const SENT_SHOWN = 50;
@@ -28,7 +28,7 @@ export class OutboxView extends WriteElement {
       ({ key }) => !unsent.some((entry) => revisionKey(entry) === key),
     );
     const problem = this.watch(unreadable).value;
-    const canSend = underWay(entries).length > 0;
+    const canSend = sendable(entries).length > 0;
     const busy = this.watch(sender).value?.busy;
     const trying = canSend && busy && this.watch(busy).value;
     return html`<header class="page-header">
@@ -49,8 +49,8 @@ export class OutboxView extends WriteElement {
     const rest = entries.filter((entry) => !needsAttention(entry));
     const sent = rest.filter((entry) => !isUnsent(entry));
     const status = this.watch(sender).value?.status;
-    const reason = status && underWay(entries).length > 0 && delay(this.watch(status).value);
-    return html`${outbox.store.lasting ? nothing : notice('warn', NO_STORAGE)}
+    const reason = status && sendable(entries).length > 0 && delay(this.watch(status).value);
+    return html`${outbox.store.persistent ? nothing : notice('warn', NO_STORAGE)}
     ${reason ? notice('warn', reason) : nothing}
     ${section('Needs your attention', entries.filter(needsAttention), entryCard)}
     ${section('To send', rest.filter(isUnsent), entryCard)} ${section('Drafts', drafts, draftCard)}

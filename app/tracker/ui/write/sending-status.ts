@@ -4,7 +4,7 @@ import type { RoundEnd } from '../../outbox/sending/round.ts';
 import { plural } from '../messages.ts';
 
 /** The entries that will go without the user doing anything. */
-export function underWay(entries: Entry[]): Entry[] {
+export function sendable(entries: Entry[]): Entry[] {
   const parked = entries.filter(isParked);
   return entries.filter(
     (entry) => isUnsent(entry) && !isParked(entry) && !isHeldBack(entry, parked),

@@ -75,7 +75,7 @@ export class WriteElement extends AppElement {
     if (this.#error || !this.outbox) return this.problems();
     const unstored = this.watch(this.outbox.drafts.problem).value;
     if (unstored) return notice('warn', `This draft is not saved. ${unstored}`);
-    return this.outbox.store.lasting ? nothing : notice('warn', NO_STORAGE);
+    return this.outbox.store.persistent ? nothing : notice('warn', NO_STORAGE);
   }
 
   protected async focusOn(selector: string): Promise<void> {

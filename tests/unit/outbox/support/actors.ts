@@ -1,4 +1,4 @@
-import { isParked, standingOf } from '../../../../app/tracker/outbox/entry.ts';
+import { isParked, detailedStateOf } from '../../../../app/tracker/outbox/entry.ts';
 import { editableText } from '../../../../app/tracker/outbox/hidden-id.ts';
 import { merge } from '../../../../app/tracker/outbox/merge.ts';
 import { Overlay } from '../../../../app/tracker/outbox/overlay.ts';
@@ -42,7 +42,7 @@ export function createUser({ world, random, subjects, witness, count }) {
     ],
     state: (issue) => {
       const value = issue.state === 'open' ? random.pick(['completed', 'not_planned']) : 'reopened';
-      return [{ kind: 'state', base: standingOf(issue), value }, `state ${value}`];
+      return [{ kind: 'state', base: detailedStateOf(issue), value }, `state ${value}`];
     },
     labels: ({ labels }) => {
       const old = labels.find(({ name }) => name.startsWith('mine'));
@@ -73,12 +73,13 @@ export function createUser({ world, random, subjects, witness, count }) {
     const issue = subject.number ? overlay.issue(saved, at) : overlay.find('', saved.number);
     const stuck = overlay.entriesFor(issue).some(isParked);
     const lastState = intended.findLast(({ effect }) => effect.startsWith('state'))?.effect;
-    if (!stuck && lastState && lastState !== `state ${standingOf(issue)}`) reverted.push(issue);
+    if (!stuck && lastState && lastState !== `state ${detailedStateOf(issue)}`)
+      reverted.push(issue);
 
     seenTitles.add(issue.title);
     const kind = stuck || random.chance(0.3) ? 'comment' : random.pick(Object.keys(changes));
     const [made, effect] = changes[kind](issue);
-    // A form that was opened before the issue got its number still holds the stand-in.
+    // A form that was opened before the issue got its number still holds the placeholder.
     const target = !subject.number && random.chance(0.3) ? saved : issue;
     const key = whenCommitted(({ id }) => intended.push({ id, effect }));
     void outbox.add(target, [made], key);
@@ -125,7 +126,7 @@ export function createColleague({ world: { repo }, random, witness }) {
       repo.editIssue(number, { labels: [...issue.labels, text] });
       labels.push([number, text]);
     } else if (action === 'quote') {
-      // Hidden id and all, which must not get it mistaken for a twin.
+      // Hidden id and all, which must not get it mistaken for a duplicate.
       comments.push(repo.addComment(number, { body: repo.comments(number).at(-1)?.body ?? text }));
     } else if (witness.isQuiet(number) && action === 'title') {
       repo.editIssue(number, { title: text });

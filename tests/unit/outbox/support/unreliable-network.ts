@@ -21,7 +21,7 @@ const FAULTS = {
   'lands after we gave up': ({ apply, later }) => (later(apply), offline()),
   'rate limit': () => status(429, 'secondary rate limit'),
   'expired token': () => status(401, 'Bad credentials'),
-  // Only of changes: a twin that may not be removed is reported, which other tests cover.
+  // Only of changes: a duplicate that may not be removed is reported, which other tests cover.
   refusal: ({ apply, isChange }) => (isChange ? status(422, 'Validation Failed') : apply()),
 };
 
@@ -36,8 +36,8 @@ export function unreliableFetch({ serve, clock, random, rate, count }) {
       return new Response(reply.body, reply);
     };
     const creates = method === 'POST' && /\/(issues|comments)$/.test(url);
-    const removesTwin = /comments\/\d+$/.test(url) || Boolean(body?.includes('"duplicate"'));
-    const isChange = method !== 'GET' && !removesTwin;
+    const removesDuplicate = /comments\/\d+$/.test(url) || Boolean(body?.includes('"duplicate"'));
+    const isChange = method !== 'GET' && !removesDuplicate;
     // Nothing can undo a late edit, so those land within the time that the engine allows them.
     const later = (action) => clock.after(random.below(creates ? 40_000 : 4000), action);
 

@@ -38,10 +38,10 @@ export async function synchronise(run: Run, { justRead, thorough }: SyncOptions)
 /** An issue that is deleted or transferred shows in no list, but an open one lowers the count. */
 async function reconcileOpenCount(run: Run): Promise<void> {
   const difference = () => run.kept.open + run.plan.openPulls.length - run.plan.openOnGitHub || 0;
-  const isNews = () => difference() !== 0 && difference() !== run.plan.unexplained;
+  const mayBeMissing = () => difference() !== 0 && difference() !== run.plan.unexplained;
   // The count was read first, and may just be older than the list.
-  if (isNews()) await run.readRepository();
-  if (isNews()) {
+  if (mayBeMissing()) await run.readRepository();
+  if (mayBeMissing()) {
     await sweep(run, 'open');
     await settleDoubts(run);
   }

@@ -6,7 +6,7 @@ import type { Start } from './worker.ts';
 type Api = Awaited<ReturnType<ReturnType<typeof wrap<Start>>>>;
 
 /** The page's end of the Web Worker. */
-export class Engine {
+export class WorkerClient {
   readonly #worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
   readonly #api: Promise<Api>;
   readonly #calls = new Set<(error: Error) => void>();
