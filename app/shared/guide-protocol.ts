@@ -15,6 +15,15 @@ export interface Lesson {
   markdown: string;
   /** The instructor's notes, in Markdown. */
   notes: string;
+  /** What the lesson's `edit` fences do, in order. Each fence holds its index here: ```edit 0 */
+  changes: FileChange[];
+}
+
+export interface FileChange {
+  path: string;
+  /** Null if the change makes the file. */
+  before: string | null;
+  after: string;
 }
 
 /** A page of the guide that is not a lesson, such as troubleshooting. */
@@ -22,6 +31,10 @@ export interface Article {
   slug: string;
   title: string;
   markdown: string;
+  notes: string;
+  /** The slug that it comes before or after in the course. A reference page has neither. */
+  before?: string;
+  after?: string;
 }
 
 export interface Course {

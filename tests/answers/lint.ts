@@ -5,17 +5,17 @@ import {
   listSteps,
   startOf,
 } from '../../app/server/course/course.ts';
-import { readLesson } from '../../app/server/course/lessons.ts';
+import { readArticles, readLesson } from '../../app/server/course/lessons.ts';
 import { readFolder } from '../../app/server/files.ts';
 import { packagePath } from '../../app/server/paths.ts';
+import { lintShape } from './lint-shape.ts';
 import { trialsOf } from './trials.ts';
-
-const WORDS = { least: 120, most: 450 };
 
 /** What is wrong with a lesson, as far as reading its files can tell. */
 export async function lintStep(step) {
   const linters = [
     lintText,
+    lintShape,
     lintFiles,
     (step) => lintHints(step.folder),
     lintAnswers,
@@ -30,16 +30,13 @@ async function lintText(step) {
   // Reading it fails on bad front matter, and on a snippet that the checkpoint does not have.
   const { markdown, notes, files } = await readLesson(step);
   const checkpoint = await checkpointOf(step);
-  const words = markdown
-    .replace(/^```.*?^```/gms, '')
-    .match(/\S*\w\S*/g).length;
   const written = await readFile(`${step.folder}/lesson.md`, 'utf8');
   const typedCode = [
-    ...written.matchAll(/^```(?:ts|js|html|css)\b.*\n([^]*?)^```/gm),
+    ...written.matchAll(
+      /^```(?:ts|js|html|css)\b(?! example).*\n([^]*?)^```/gm,
+    ),
   ];
   return [
-    (words < WORDS.least || words > WORDS.most) &&
-      `The text has ${words} words.`,
     !notes && 'There are no instructor notes.',
     ...typedCode.map(
       ([, code]) => code.trim() && `Typed, not cut from the solution: ${code}`,
@@ -111,9 +108,8 @@ async function lintAnswers(step) {
 
 export async function brokenLinks(markdown) {
   const routes = new Set(listSteps().map(({ slug }) => slug));
-  for (const article of ['troubleshooting', 'next']) {
+  for (const { slug: article, markdown: text } of await readArticles()) {
     routes.add(article);
-    const text = await readFile(packagePath('steps', `${article}.md`), 'utf8');
     for (const [, heading] of text.matchAll(/^##+ (.+)$/gm)) {
       const anchor = heading
         .toLowerCase()

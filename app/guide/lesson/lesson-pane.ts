@@ -10,7 +10,8 @@ import { icon } from '../ui/icons.ts';
 import { catchUpOffer } from './catch-up.ts';
 import { copyCode } from './copy-code.ts';
 import './lesson.css';
-import { guideLink, renderMarkdown, withContents } from '../../shared/lesson/render-markdown.ts';
+import { guideLink, withContents } from '../../shared/lesson/render-markdown.ts';
+import { renderPage } from '../../shared/lesson/render-page.ts';
 import { describeLesson } from '../../shared/lesson/tracks.ts';
 
 /** The lesson or article being read, and what the learner can do with it. */
@@ -68,7 +69,7 @@ class LessonPane extends GuideElement {
 function text(page?: Lesson | Article): unknown {
   if (!page) return html`<p>Check the address, or choose from Lessons.</p>`;
   const markdown = 'number' in page ? page.markdown : withContents(page.markdown);
-  return unsafeHTML(renderMarkdown(markdown, page.slug));
+  return unsafeHTML(renderPage({ ...page, markdown }));
 }
 
 function fileLinks({ view }: Guide, { files }: Lesson): TemplateResult {

@@ -1,10 +1,13 @@
-import { readFile } from 'node:fs/promises';
+import { readdir, readFile } from 'node:fs/promises';
+import { basename } from 'node:path';
 import * as v from 'valibot';
 import { parse } from 'yaml';
 import type { Article, Course, Lesson } from '../../shared/guide-protocol.ts';
-import { readFolder } from '../files.ts';
+import { parseParts } from '../../shared/lesson/parts.ts';
+import { checkPictures } from '../../shared/lesson/pictures.ts';
 import { packagePath } from '../paths.ts';
 import { checkpointOf, listSteps, type Step } from './course.ts';
+import { fillEdits } from './edits.ts';
 import { fillSnippets } from './snippets.ts';
 
 const FrontMatter = v.strictObject({
@@ -15,32 +18,51 @@ const FrontMatter = v.strictObject({
   fresh: v.optional(v.boolean(), true),
 });
 
-export async function readLesson(step: Step): Promise<Lesson> {
-  const path = `${step.folder}/lesson.md`;
-  const [, frontMatter = '', body = ''] =
-    /^---\n(.*?)\n---\n(.*)$/s.exec(await readFile(path, 'utf8')) ?? [];
+const Place = v.strictObject({ before: v.optional(v.string()), after: v.optional(v.string()) });
+
+export function readLesson(step: Step): Promise<Lesson> {
+  return readPage(`${step.folder}/lesson.md`, async (frontMatter, body) => {
+    const settings = v.parse(FrontMatter, frontMatter);
+    const { text, changes } = await fillEdits(fillSnippets(body, await checkpointOf(step)), step);
+    return { number: step.number, slug: step.slug, ...settings, ...splitNotes(text), changes };
+  });
+}
+
+/** Each Markdown file directly in `steps/` is an article, titled by its first heading. */
+export async function readArticles(): Promise<Article[]> {
+  const names = (await readdir(packagePath('steps'))).filter((name) => /^[\w-]+\.md$/.test(name));
+  return Promise.all(
+    names.sort().map((name) =>
+      readPage(packagePath('steps', name), (frontMatter, body) => {
+        const [, title, text = ''] = /^\s*# (.+?)\n(.*)$/s.exec(body) ?? [];
+        if (!title) throw new Error('The page must begin with a "# " heading.');
+        const slug = basename(name, '.md');
+        return { slug, title, ...v.parse(Place, frontMatter), ...splitNotes(text) };
+      }),
+    ),
+  );
+}
+
+/** Names the file in any error, including one that would only show when the page is drawn. */
+async function readPage<Page extends Lesson | Article>(
+  path: string,
+  read: (frontMatter: unknown, body: string) => Page | Promise<Page>,
+): Promise<Page> {
+  const [, frontMatter = '{}', body = ''] =
+    /^(?:---\n(.*?)\n---\n)?(.*)$/s.exec(await readFile(path, 'utf8')) ?? [];
   try {
-    const filled = fillSnippets(body, await checkpointOf(step));
-    const [markdown = '', notes = ''] = filled.split(/^## Instructor notes$/m);
-    return {
-      number: step.number,
-      slug: step.slug,
-      ...v.parse(FrontMatter, parse(frontMatter)),
-      markdown: markdown.trim(),
-      notes: notes.trim(),
-    };
+    const page = await read(parse(frontMatter), body);
+    parseParts(page.markdown);
+    checkPictures(page.markdown);
+    return page;
   } catch (error) {
     throw new Error(`${path}: ${(error as Error).message}`, { cause: error });
   }
 }
 
-/** Each Markdown file directly in `steps/` is an article, titled by its first heading. */
-async function readArticles(): Promise<Article[]> {
-  return [...(await readFolder(packagePath('steps')))].flatMap(([path, content]) => {
-    const [, slug] = /^([\w-]+)\.md$/.exec(path) ?? [];
-    const [, title, markdown = ''] = /^# (.+?)\n(.*)$/s.exec(content.toString()) ?? [];
-    return slug && title ? [{ slug, title, markdown: markdown.trim() }] : [];
-  });
+function splitNotes(text: string): { markdown: string; notes: string } {
+  const [markdown = '', notes = ''] = text.split(/^## Instructor notes$/m);
+  return { markdown: markdown.trim(), notes: notes.trim() };
 }
 
 export async function readCourse(): Promise<Course> {

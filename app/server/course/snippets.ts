@@ -1,7 +1,7 @@
 import type { Files } from '../files.ts';
 
 /** An empty fence that asks for code: ```ts file=sw.ts from="…" to="…" */
-const SNIPPET = /^```(\w+) file=(\S+)(.*)\n\s*```$/gm;
+const SNIPPET = /^```(?!edit )(\w+) file=(\S+)(.*)\n\s*```$/gm;
 
 /** Fills a lesson's empty snippet fences from its checkpoint, so that no code is typed twice. */
 export function fillSnippets(markdown: string, checkpoint: Files): string {
@@ -9,14 +9,19 @@ export function fillSnippets(markdown: string, checkpoint: Files): string {
     const source = checkpoint.get(file)?.toString();
     if (source === undefined)
       throw new Error(`A snippet names ${file}, which the checkpoint lacks.`);
-    const option = (name: string) => new RegExp(`\\b${name}="([^"]+)"`).exec(options)?.[1];
-    const code = cut(source.trimEnd().split('\n'), file, option('from'), option('to'));
+    const lines = source.trimEnd().split('\n');
+    const chosen = lines.slice(...chooseLines(lines, file, options));
+    const margin = Math.min(...chosen.filter(Boolean).map(indentOf));
+    const code = chosen.map((line) => line.slice(margin)).join('\n');
     return `\`\`\`${language} ${file}\n${code}\n\`\`\``;
   });
 }
 
-function cut(lines: string[], file: string, from?: string, to?: string): string {
-  if (from === undefined) return lines.join('\n');
+/** The range of lines that a fence's `from` and `to` options choose, ready for `slice`. */
+export function chooseLines(lines: string[], file: string, options: string): [number, number] {
+  const option = (name: string) => new RegExp(`\\b${name}="([^"]+)"`).exec(options)?.[1];
+  const [from, to] = [option('from'), option('to')];
+  if (from === undefined) return [0, lines.length];
   const matches = lines.flatMap((line, index) => (line.includes(from) ? [index] : []));
   const [first] = matches;
   if (first === undefined || matches.length > 1) {
@@ -24,10 +29,7 @@ function cut(lines: string[], file: string, from?: string, to?: string): string 
   }
   const last = to ? lines.findIndex((line, index) => index >= first && line.includes(to)) : first;
   if (last < 0) throw new Error(`"${to}" matches no line of ${file} after "${from}".`);
-
-  const chosen = lines.slice(first, endOfStatement(lines, last) + 1);
-  const margin = Math.min(...chosen.filter(Boolean).map(indentOf));
-  return chosen.map((line) => line.slice(margin)).join('\n');
+  return [first, endOfStatement(lines, last) + 1];
 }
 
 /** Solutions are formatted, so a statement runs through deeper lines to its closing bracket. */

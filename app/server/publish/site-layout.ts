@@ -1,4 +1,4 @@
-import { escapeHtml } from '../../shared/lesson/highlight.ts';
+import { escapeHtml } from '../../shared/escape-html.ts';
 import { tracksOf } from '../../shared/lesson/tracks.ts';
 import type { Course } from '../../shared/guide-protocol.ts';
 

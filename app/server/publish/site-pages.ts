@@ -1,15 +1,12 @@
-import { escapeHtml } from '../../shared/lesson/highlight.ts';
-import {
-  codeBlock,
-  renderMarkdown,
-  withContents,
-  type Linker,
-} from '../../shared/lesson/render-markdown.ts';
+import { escapeHtml } from '../../shared/escape-html.ts';
+import { renderDiff } from '../../shared/lesson/render-diff.ts';
+import { codeBlock, withContents, type Linker } from '../../shared/lesson/render-markdown.ts';
+import { renderPage } from '../../shared/lesson/render-page.ts';
 import { describeLesson } from '../../shared/lesson/tracks.ts';
-import type { Article, Course, Lesson } from '../../shared/guide-protocol.ts';
+import type { Article, Course, FileChange, Lesson } from '../../shared/guide-protocol.ts';
 import { checkpointOf, findStep, startOf } from '../course/course.ts';
 import type { Files } from '../files.ts';
-import { changedTexts, renderDiffs } from './site-diff.ts';
+import { decodeText } from '../text.ts';
 import type { Page } from './site-layout.ts';
 
 const siteLink: Linker = (slug, anchor) => `../${slug}/${anchor ? `#${anchor}` : ''}`;
@@ -43,28 +40,39 @@ export async function sitePages({ lessons, articles }: Course): Promise<Page[]> 
 }
 
 async function lessonPage(lesson: Lesson, previous?: Lesson): Promise<Page> {
-  const { slug, title, markdown } = lesson;
+  const { slug, title } = lesson;
   const start = await startOf(findStep(slug));
   const before: Files = previous
     ? await checkpointOf(findStep(previous.slug))
     : new Map<string, Buffer>();
-  const handouts = changedTexts(before, start).map(
-    ([path, text]) =>
-      `<details><summary><code>${escapeHtml(path)}</code></summary>${codeBlock(text, path, path)}</details>`,
+  const handouts = changesBetween(before, start).map(
+    ({ path, after }) =>
+      `<details><summary><code>${escapeHtml(path)}</code></summary>${codeBlock(after.trimEnd(), path, path)}</details>`,
   );
   const body = `<article class="prose">
 <p class="eyebrow">${describeLesson(lesson)}</p>
 <h1>${escapeHtml(title)}</h1>
-${renderMarkdown(markdown, slug, siteLink)}
+${renderPage(lesson, { link: siteLink })}
 ${handouts.length ? `<div class="handouts"><h2>Files that this lesson hands out</h2>${handouts.join('\n')}</div>` : ''}
 <h2>The whole change</h2>
-${renderDiffs(start, await checkpointOf(findStep(slug)))}
+${changesBetween(start, await checkpointOf(findStep(slug)))
+  .map(renderDiff)
+  .join('')}
 </article>`;
   return { slug, title, body };
 }
 
+/** The text files of `later` that are new or changed. */
+function changesBetween(earlier: Files, later: Files): FileChange[] {
+  return [...later].flatMap(([path, content]) => {
+    const old = earlier.get(path);
+    const after = old?.equals(content) ? null : decodeText(content);
+    return after === null ? [] : [{ path, before: old?.toString() ?? null, after }];
+  });
+}
+
 function articlePage({ slug, title, markdown }: Article): Page {
-  const text = renderMarkdown(withContents(markdown), slug, siteLink);
+  const text = renderPage({ slug, markdown: withContents(markdown) }, { link: siteLink });
   return {
     slug,
     title,

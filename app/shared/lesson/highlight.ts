@@ -3,6 +3,7 @@ import { html } from '@codemirror/lang-html';
 import { javascript } from '@codemirror/lang-javascript';
 import type { LanguageSupport } from '@codemirror/language';
 import { highlightCode, tagHighlighter, tags } from '@lezer/highlight';
+import { escapeHtml } from '../escape-html.ts';
 
 const LANGUAGES = new Map([
   ['ts', javascript({ typescript: true })],
@@ -26,10 +27,6 @@ export const highlighter = tagHighlighter([
 /** Takes a file's name, or only its extension. */
 export function languageOf(name: string): LanguageSupport | undefined {
   return LANGUAGES.get(name.slice(name.lastIndexOf('.') + 1));
-}
-
-export function escapeHtml(text: string): string {
-  return text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
 }
 
 /** Code as HTML, an element for each line, so that a long line can wrap under its own indent. */

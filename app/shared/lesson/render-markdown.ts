@@ -1,6 +1,8 @@
 // Free of the DOM and of Lit, because the reader site's build runs it in Node.
 import { lexer, Marked, type Token } from 'marked';
-import { escapeHtml, highlightLines } from './highlight.ts';
+import { escapeHtml } from '../escape-html.ts';
+import { highlightLines } from './highlight.ts';
+import { isPicture, renderPicture } from './pictures.ts';
 
 /** Gives the address of a lesson or an article, or of a heading in one. */
 export type Linker = (slug: string, anchor?: string) => string;
@@ -9,13 +11,28 @@ export const guideLink: Linker = (slug, anchor) => (anchor ? `#/${slug}/${anchor
 
 /** Renders the page named `slug`. Raw HTML stays text, apart from `<kbd>`. */
 export function renderMarkdown(markdown: string, slug: string, link = guideLink): string {
+  return markdownRenderer(slug, link).parse(markdown, { async: false });
+}
+
+/** One renderer serves one page, whose headings it keeps apart. `edit` draws an `edit` fence. */
+export function markdownRenderer(
+  slug: string,
+  link: Linker,
+  edit: (index: number) => string = () => '',
+): Marked {
   const uses = new Map<string, number>();
-  const marked = new Marked({
+  return new Marked({
     renderer: {
       html: ({ text }) => (/^<\/?kbd>$/.test(text) ? text : escapeHtml(text)),
       // Marked would pass on whatever follows an inline <script> or <pre> unescaped.
       text: (token) => ('escaped' in token && token.escaped ? escapeHtml(token.text) : false),
-      code: ({ text, lang = '' }) => codeBlock(text, ...lang.split(/\s+/)),
+
+      code({ text, lang = '' }) {
+        const [language = '', name] = lang.split(/\s+/);
+        if (isPicture(language)) return renderPicture(language, text);
+        if (language === 'edit') return edit(Number(name));
+        return name === 'example' ? example(text, language) : codeBlock(text, language, name);
+      },
 
       heading({ tokens, depth }) {
         const name = anchorOf(plainText(tokens));
@@ -40,7 +57,6 @@ export function renderMarkdown(markdown: string, slug: string, link = guideLink)
       },
     },
   });
-  return marked.parse(markdown, { async: false });
 }
 
 /** An article is for looking things up, so its sections are listed before the first of them. */
@@ -60,8 +76,20 @@ export function codeBlock(code: string, language = '', file = ''): string {
   return `<div class="code-block">
 <div class="code-title"><span>${escapeHtml(file)}</span>
 <button type="button" class="button quiet small" data-copy aria-live="polite">Copy</button></div>
-<pre><code>${highlightLines(code, language).join('')}</code></pre>
+${highlighted(code, language)}
 </div>\n`;
+}
+
+/** An example is about something else, so there is no use in copying it. */
+function example(code: string, language: string): string {
+  return `<div class="code-block example">
+<div class="code-title">Example</div>
+${highlighted(code, language)}
+</div>\n`;
+}
+
+function highlighted(code: string, language: string): string {
+  return `<pre tabindex="0"><code>${highlightLines(code, language).join('')}</code></pre>`;
 }
 
 function plainText(tokens: Token[]): string {

@@ -1,4 +1,4 @@
-import type { Lesson } from '../guide-protocol.ts';
+import type { Article, Course, Lesson } from '../guide-protocol.ts';
 
 const TRACK_NAMES = { core: 'Core track', further: 'Further track' };
 
@@ -18,4 +18,14 @@ export function tracksOf(course: Lesson[]): Track[] {
 /** The line above a lesson's title. */
 export function describeLesson({ number, track, minutes }: Lesson): string {
   return `Lesson ${number} · ${TRACK_NAMES[track]} · ${minutes} min`;
+}
+
+/** The lessons, with the articles that have a place among them, in the order that they are read. */
+export function courseOrder({ lessons, articles }: Course): (Lesson | Article)[] {
+  const withNeighbours = (page: Lesson | Article): (Lesson | Article)[] => [
+    ...articles.filter(({ before }) => before === page.slug).flatMap(withNeighbours),
+    page,
+    ...articles.filter(({ after }) => after === page.slug).flatMap(withNeighbours),
+  ];
+  return lessons.flatMap(withNeighbours);
 }

@@ -1,7 +1,7 @@
-import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { listSteps } from '../../../app/server/course/course.ts';
+import { readArticles } from '../../../app/server/course/lessons.ts';
 import { writeFolder } from '../../../app/server/files.ts';
 import { packagePath } from '../../../app/server/paths.ts';
 import { brokenLinks, lintHints, lintStep } from '../../answers/lint.ts';
@@ -15,9 +15,8 @@ test('the general hints are well formed', async () => {
   expect(await lintHints(packagePath('app/lab/checks'))).toEqual([]);
 });
 
-test.each(['troubleshooting', 'next'])('the links in %s lead somewhere', async (article) => {
-  const markdown = await readFile(packagePath('steps', `${article}.md`), 'utf8');
-  expect(await brokenLinks(markdown)).toEqual([]);
+test.each(await readArticles())('the links in $slug lead somewhere', async (article) => {
+  expect(await brokenLinks(article.markdown + article.notes)).toEqual([]);
 });
 
 test('the linter names each fault of a badly made lesson', async () => {
@@ -35,7 +34,6 @@ test('the linter names each fault of a badly made lesson', async () => {
   await writeFolder(folder, new Map(Object.entries(files)));
 
   expect(await lintStep({ number: 2, slug: 'bad', folder })).toEqual([
-    'The text has 2 words.',
     'There are no instructor notes.',
     'Typed, not cut from the solution: let typed;\n',
     'The front matter lists a missing gone.ts.',

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { renderMarkdown, withContents } from '../../../app/shared/lesson/render-markdown.ts';
 import { slidesOf } from '../../../app/guide/presenter/slides.ts';
-import { renderDiffs } from '../../../app/server/publish/site-diff.ts';
+import { renderDiff } from '../../../app/shared/lesson/render-diff.ts';
 import { buildSite } from '../../../app/server/publish/site.ts';
 
 const withoutTags = (html) => html.replace(/<[^>]*>/g, '');
@@ -38,11 +38,11 @@ test('slides break at headings, but not at one inside code', () => {
 });
 
 test('a diff shows the changed lines in their context, and folds the rest', () => {
-  const file = (text) => new Map([['a.txt', Buffer.from(text.split('').join('\n'))]]);
-  const html = renderDiffs(file('abcdefghij'), file('abcdefgXij'));
+  const file = (text) => text.split('').join('\n');
+  const html = renderDiff({ path: 'a.txt', before: file('abcdefghij'), after: file('abcdefgXij') });
   const marked = html.replaceAll('<del>', '-').replaceAll('<ins>', '+');
   expect(withoutTags(marked).replaceAll('\n', '')).toBe('a.txt4 unchanged linesefg-h+Xij');
-  expect(renderDiffs(file('abc'), file('abc'))).toBe('');
+  expect(renderDiff({ path: 'a.txt', before: file('abc'), after: file('abc') })).toBe('');
 });
 
 test('every link within the reader site leads to a page, and to a heading on it', async () => {

@@ -1,28 +1,17 @@
 import { diffComm } from 'node-diff3';
-import { escapeHtml, highlightLines } from '../../shared/lesson/highlight.ts';
-import type { Files } from '../files.ts';
-import { decodeText } from '../text.ts';
+import { escapeHtml } from '../escape-html.ts';
+import type { FileChange } from '../guide-protocol.ts';
+import { highlightLines } from './highlight.ts';
 
 const CONTEXT_LINES = 3;
 
-/** The text files of `after` that are new or changed since `before`. */
-export function changedTexts(before: Files, after: Files): [path: string, text: string][] {
-  return [...after].flatMap(([path, content]) => {
-    const text = before.get(path)?.equals(content) ? null : decodeText(content);
-    return text === null ? [] : [[path, text.trimEnd()]];
-  });
-}
-
-/** A unified diff of each changed file, as HTML. */
-export function renderDiffs(before: Files, after: Files): string {
-  const diffs = changedTexts(before, after).map(([path, text]) => {
-    const old = before.get(path)?.toString().trimEnd();
-    return `<div class="code-block diff">
-<div class="code-title">${escapeHtml(path)}${old === undefined ? ' (new)' : ''}</div>
-<pre><code>${diffLines(path, old, text).join('')}</code></pre>
-</div>`;
-  });
-  return diffs.join('\n');
+/** A unified diff, as HTML. */
+export function renderDiff({ path, before, after }: FileChange): string {
+  if (before === after) return '';
+  return `<div class="code-block diff">
+<div class="code-title">${escapeHtml(path)}${before === null ? ' (new)' : ''}</div>
+<pre tabindex="0"><code>${diffLines(path, before?.trimEnd(), after.trimEnd()).join('')}</code></pre>
+</div>\n`;
 }
 
 function diffLines(path: string, old: string | undefined, text: string): string[] {
