@@ -34,7 +34,7 @@ export default defineConfig({
         codeSplitting: {
           groups: [
             { name: 'lit', test: (id) => LIT.test(id) || id.includes('vite/preload-helper') },
-            { name: 'markdown', test: packages('marked|marked-footnote|dompurify|gemoji') },
+            { name: 'markdown', test: packages('micromark[\\w-]*|dompurify|gemoji') },
             { name: 'virtualizer', test: packages('@lit-labs|tslib') },
             { name: 'octokit', test: packages('@octokit') },
             { name: 'shared', tags: ['$initial'], test: (id) => !NAMES_VIEWS.test(id) },

@@ -1,6 +1,7 @@
 import { html, render } from 'lit';
 import { icon } from '../icons.ts';
-import { absoluteUrl, openBeside, type LinkContext } from './links.ts';
+import { openBeside } from './links.ts';
+import { absoluteUrl, type LinkContext } from './targets.ts';
 
 /** A picture that cannot be shown gives way to a placeholder that says what it was. */
 export function prepareImages(root: DocumentFragment, context: LinkContext): void {

@@ -1,81 +1,49 @@
-import { nameToEmoji } from 'gemoji';
+import { absoluteUrl, isCommentAnchor, routeFor, shortName, type LinkContext } from './targets.ts';
 
-export interface LinkContext {
-  /** Such as `https://github.com`. */
-  site: string;
-  repo: string;
-}
-
-const REFERENCE = new RegExp(
-  [
-    String.raw`(?<![\w/&])(?<repo>[\w-]+/[\w.-]+)?#(?<number>\d+)\b`,
-    String.raw`(?<![\w/.])@(?<login>[a-z\d][a-z\d-]*)(?![\w/-])`,
-    String.raw`(?<![\w/])(?<commit>[\da-f]{40})\b`,
-    String.raw`:(?<emoji>[\w+-]+):`,
-  ].join('|'),
-  'gi',
-);
-
-/** A web address as GitHub would read it on the issue's page, or null if it is not one. */
-export function absoluteUrl(address: string, { site, repo }: LinkContext): URL | null {
-  const base = `${site}/${repo}/issues/`;
-  const url = URL.canParse(address, base) ? new URL(address, base) : null;
-  return url && ['https:', 'http:', 'mailto:'].includes(url.protocol) ? url : null;
-}
-
-/** Links to issues stay in the app, where they work offline. Others open beside it. */
+/** Gives each link that the author wrote its target, and shortens bare addresses as GitHub does. */
 export function resolveLinks(root: DocumentFragment, context: LinkContext): void {
   for (const link of root.querySelectorAll<HTMLAnchorElement>('a[href]')) {
     const address = link.getAttribute('href') ?? '';
     if (address.startsWith('#')) {
-      link.addEventListener('click', (event) => jumpWithin(event, link, address.slice(1)));
+      link.addEventListener('click', (event) => jumpWithin(event, link, address));
       continue;
     }
     const url = absoluteUrl(address, context);
-    if (!url) link.removeAttribute('href');
-    else if (url.origin === context.site && /^(\/[\w.-]+){2}\/issues\/\d+$/.test(url.pathname)) {
-      link.href = `#${url.pathname}`;
-    } else openBeside(link, url.href);
+    if (!url) {
+      link.removeAttribute('href');
+      continue;
+    }
+    pointAt(link, url, context);
+    if (link.textContent === address) shorten(link, url, context);
   }
 }
 
-/** Turns `#12`, `owner/repo#12`, `@login`, commit hashes and `:emoji:` into what they stand for. */
-export function linkReferences(root: DocumentFragment, context: LinkContext): void {
-  const walker = document.createTreeWalker(root, NodeFilter.SHOW_TEXT);
-  const texts: Text[] = [];
-  while (walker.nextNode()) texts.push(walker.currentNode as Text);
+/** Links to issues stay in the app, where they work offline. Others open beside it. */
+export function pointAt(link: HTMLAnchorElement, url: URL, context: LinkContext): void {
+  const route = routeFor(url, context);
+  if (route) link.href = route;
+  else openBeside(link, url.href);
+}
 
-  for (const text of texts) {
-    if (text.parentElement?.closest('a, code, pre')) continue;
-    // From the end, so that each split leaves the earlier positions as they were.
-    for (const match of [...text.data.matchAll(REFERENCE)].reverse()) {
-      const reference = text.splitText(match.index);
-      reference.splitText(match[0].length);
-      reference.replaceWith(expand(match, context));
-    }
-  }
+/** What the author wrote stays as the link's tooltip. */
+export function shorten(link: HTMLAnchorElement, url: URL, context: LinkContext): void {
+  const name = shortName(url, context);
+  if (name) Object.assign(link, { title: link.textContent, textContent: name });
 }
 
 export function openBeside(link: HTMLAnchorElement, href: string): HTMLAnchorElement {
   return Object.assign(link, { href, target: '_blank', rel: 'noopener noreferrer' });
 }
 
-function expand(match: RegExpExecArray, context: LinkContext): Node | string {
-  const { repo = context.repo, number, login, commit, emoji = '' } = match.groups ?? {};
-  const link = Object.assign(document.createElement('a'), { textContent: match[0] });
-  if (number && repo) return Object.assign(link, { href: `#/${repo}/issues/${number}` });
-  if (login) return openBeside(link, `${context.site}/${login}`);
-  if (commit && repo) {
-    link.textContent = commit.slice(0, 7);
-    return openBeside(link, `${context.site}/${repo}/commit/${commit}`);
-  }
-  return (Object.hasOwn(nameToEmoji, emoji) && nameToEmoji[emoji]) || match[0];
-}
-
-/** The address's fragment is the app's route, so a link to a footnote or heading must not set it. */
-function jumpWithin(event: Event, link: HTMLElement, anchor: string): void {
+/** The address's fragment is the app's route, so a link within the page must not replace it. */
+function jumpWithin(event: Event, link: HTMLElement, hash: string): void {
   event.preventDefault();
-  const slug = (text: string) => text.trim().toLowerCase().replace(/\s/g, '-');
+  if (isCommentAnchor(hash)) {
+    location.hash = `#${location.hash.split('#')[1]}${hash}`;
+    return;
+  }
+  const anchor = hash.slice(1);
+  const slug = (text: string) => encodeURI(text.trim().toLowerCase().replace(/\s/g, '-'));
   const targets = link.closest('markdown-view')?.querySelectorAll('[id], [aria-level]') ?? [];
   [...targets]
     .find(({ id, textContent }) => id === `user-content-${anchor}` || slug(textContent) === anchor)
