@@ -1,5 +1,4 @@
-/** Every lab origin answers this with `Clear-Site-Data`. */
-export const WIPE_PATH = '/lab/wipe';
+import { WIPE_PATH } from '../shared/lab-protocol.ts';
 
 /** Politely removes every worker. It waits behind an install that hangs; `wipeOrigin` does not. */
 export async function unregisterWorkers(): Promise<void> {

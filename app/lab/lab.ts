@@ -5,8 +5,10 @@ import { readStorage } from './inspect/read-storage.ts';
 import { RequestLog } from './inspect/request-log.ts';
 import { WorkerWatch } from './inspect/worker-watch.ts';
 import { REPORT_CHANNEL, type Report, type Sighting } from './probe/reports.ts';
-import type { ServerStatus, StorageView } from '../shared/lab-protocol.ts';
-import { connectToServer } from './server-link.ts';
+import { SOCKET_PATH, type LabState, type StorageView } from '../shared/lab-protocol.ts';
+import type { ServerCommands, ServerEvents, ServerStatus } from '../shared/lab-protocol.ts';
+import { connectToServer } from '../shared/rpc-channels.ts';
+import { dispatchTo } from '../shared/rpc.ts';
 
 const POLL_MS = 700;
 
@@ -17,30 +19,31 @@ export class Lab {
   readonly workers = new WorkerWatch(this.changed);
   readonly frame = new AppFrame(this.changed, (at) => this.requests.abandon(['page'], at));
   readonly logs = new ConsoleLog((stack) => this.server.call('locate', stack), this.changed);
-  readonly server = connectToServer({
-    sighting: (sighting) => this.#sight(sighting),
-    status: (status) => {
-      this.#status = status;
-      if (status) this.requests.watch(status.watched);
-      this.changed();
-    },
-  });
-  readonly publisher: Publisher = new Publisher({
-    server: () => this.#status,
-    onLine: () => navigator.onLine,
-    page: () => this.frame.state,
-    workers: () => this.workers.versions(this.requests.all()),
-    requests: () => this.requests.shown(),
-    logs: () => this.logs.lines,
-    storage: () => this.#storage,
-  });
+  readonly server = connectToServer<ServerCommands>(
+    SOCKET_PATH,
+    dispatchTo<ServerEvents>({
+      sighting: (sighting) => this.#sight(sighting),
+      status: (status) => this.#setStatus(status),
+    }),
+    () => this.#setStatus(null),
+  );
+  readonly publisher: Publisher;
   /** Reading every cache takes work, so it is done only while someone looks at the result. */
   watchingStorage = false;
   #status: ServerStatus | null = null;
   #storage: StorageView | null = null;
   #cleaning = false;
 
-  constructor() {
+  constructor(publish: (news: Partial<LabState>) => void) {
+    this.publisher = new Publisher(publish, {
+      server: () => this.#status,
+      onLine: () => navigator.onLine,
+      page: () => this.frame.state,
+      workers: () => this.workers.versions(this.requests.all()),
+      requests: () => this.requests.shown(),
+      logs: () => this.logs.lines,
+      storage: () => this.#storage,
+    });
     new BroadcastChannel(REPORT_CHANNEL).onmessage = ({ data }: MessageEvent<Report>) =>
       this.#hear(data);
     void this.#poll();
@@ -75,6 +78,12 @@ export class Lab {
   async #poll(): Promise<void> {
     await this.look();
     setTimeout(() => void this.#poll(), POLL_MS);
+  }
+
+  #setStatus(status: ServerStatus | null): void {
+    this.#status = status;
+    if (status) this.requests.watch(status.watched);
+    this.changed();
   }
 
   #hear(report: Report): void {

@@ -30,3 +30,10 @@ export function asUserError(error: unknown): UserError | undefined {
   const { code = '', path = 'A file' } = error as NodeJS.ErrnoException;
   return new UserError(`${path} ${DISK_ADVICE[code]}.`);
 }
+
+/** The error as a page should hear it. One that is not the user's to fix is also logged. */
+export function describeFailure(error: unknown): UserError {
+  const refusal = asUserError(error);
+  if (!refusal) console.error(error);
+  return refusal ?? new UserError(`The server failed: ${String(error)}`, 500);
+}

@@ -1,5 +1,5 @@
 // What the check runner asks of its server. It travels on a WebSocket, which no network mode cuts.
-import type { Return } from '../lab/calls.ts';
+import type { Call } from './rpc.ts';
 import type { NetworkMode } from './network-modes.ts';
 import type { RunnerMessage } from './check-results.ts';
 
@@ -80,4 +80,10 @@ export interface Control {
   report(input: RunnerMessage): void;
 }
 
-export type ServerMessage = Return | { type: 'queued' };
+export type CallServer = Call<Control>;
+
+/** What the server tells a runner. */
+export interface RunnerEvents {
+  /** Another runner has the origins, so this one's calls wait until it is done. */
+  queued(): void;
+}

@@ -32,3 +32,5 @@ export type CheckEvent =
 
 /** An `error` means that the checks could not run, which says nothing about the learner's code. */
 export type RunnerMessage = CheckEvent | { type: 'error'; message: string };
+
+export const FROZEN = 'The app stopped answering. Does its page have a loop that never ends?';

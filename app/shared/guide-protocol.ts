@@ -1,5 +1,7 @@
-// What the guide and the workshop server say to each other. The routes are in docs/architecture.md.
+// What the guide and the workshop server say to each other.
 import type { NetworkMode } from './network-modes.ts';
+
+export const GUIDE_SOCKET_PATH = '/api/socket';
 
 export interface Lesson {
   number: number;
@@ -79,7 +81,6 @@ export type GitHubTarget = 'practice' | 'real';
 
 export type NetworkPart = 'preview' | 'tracker';
 
-/** Sent whole over the WebSocket at /api/events, on connecting and after every change. */
 export interface WorkshopState {
   origins: Record<'guide' | 'preview' | 'checks' | 'tracker', string>;
   workspaceFolder: string;
@@ -96,8 +97,15 @@ export interface WorkshopState {
   build: { id: string; problems: Problem[] };
 }
 
-/** Each is `POST /api/<name>` with a JSON body. A refusal is a 4xx with `{ message }`. */
+/** What the server tells the guide. */
+export interface GuideEvents {
+  /** The whole state, on connecting and after every change. */
+  state(state: WorkshopState): void;
+}
+
+/** What the guide can ask of the server. The state that a command leads to arrives before its reply. */
 export interface Commands {
+  course(): Course;
   /** Writes `text` if the file is still at revision `base` (null for a new file). */
   save(input: { path: string; text: string; base: string | null; overwrite?: boolean }): SaveResult;
   /** Makes a backup in which `text` stands in for a file. The file itself is not touched. */
@@ -115,10 +123,10 @@ export interface Commands {
   /** Backs the workspace up, then replaces it with an earlier backup. */
   restore(input: { id: string }): { backup: Backup };
   /** Brings one file back from a backup, and leaves the others as they are. */
-  restoreFile(input: { id: string; path: string }): null;
-  record(input: { step: string; passed: boolean }): null;
-  network(input: { part: NetworkPart; mode: NetworkMode }): null;
-  github(input: { target: GitHubTarget }): null;
+  restoreFile(input: { id: string; path: string }): void;
+  record(input: { step: string; passed: boolean }): void;
+  network(input: { part: NetworkPart; mode: NetworkMode }): void;
+  github(input: { target: GitHubTarget }): void;
 }
 
 /** With `overwrite`, a conflicting file is backed up and replaced instead of reported. */

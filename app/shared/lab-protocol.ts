@@ -1,10 +1,12 @@
 // What the lab page says to the page that frames it, and to the server.
-import type { Return } from '../lab/calls.ts';
 import type { NetworkMode } from './network-modes.ts';
 import type { Asker, Log, Sighting } from '../lab/probe/reports.ts';
 
 export const APP_PATH = '/app/';
 export const SOCKET_PATH = '/lab/socket';
+
+/** Every lab origin answers this with `Clear-Site-Data`. */
+export const WIPE_PATH = '/lab/wipe';
 
 /** The name of the `<meta>` that tells which release a page belongs to. */
 export const RELEASE_META = 'codelab-release';
@@ -124,8 +126,15 @@ export interface ServerCommands {
   locate(stack: string): SourcePlace | undefined;
 }
 
-export type ServerMessage =
-  Return | { type: 'status'; status: ServerStatus } | { type: 'sighting'; sighting: Sighting };
+/** What the server tells the lab page. */
+export interface ServerEvents {
+  status(status: ServerStatus): void;
+  sighting(sighting: Sighting): void;
+}
 
-/** `heard` comes at once after each call, and shows that the page is not stuck. */
-export type LabMessage = Return | { type: 'heard' } | { type: 'state'; news: Partial<LabState> };
+/** What the lab page tells the page that frames it. */
+export interface LabEvents {
+  /** Comes at once after each call, and shows that the page is not stuck. */
+  heard(): void;
+  state(news: Partial<LabState>): void;
+}

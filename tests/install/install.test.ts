@@ -6,7 +6,7 @@ import { pathToFileURL } from 'node:url';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { filesHash, readFolder } from '../../app/server/files.ts';
 import { packagePath } from '../../app/server/paths.ts';
-import { postCommand, runCommand, startCommand } from '../support/command.ts';
+import { sendCommand, runCommand, startCommand } from '../support/command.ts';
 import { temporaryFolder } from '../support/folders.ts';
 
 const root = temporaryFolder();
@@ -55,8 +55,8 @@ test.for([
     expect([failing.code, JSON.parse(failing.stdout).passed]).toEqual([1, false]);
     await runCommand(['goto', 'workbox', '--solved'], options);
     expect(await runCommand(['check', '18'], options)).toMatchObject({ code: 0 });
-    const typeErrors = await postCommand(server.guide, 'diagnose', { drafts: {} });
-    expect(await typeErrors.json()).toEqual([]);
+    const typeErrors = await sendCommand(server.guide, 'diagnose', { drafts: {} });
+    expect(typeErrors).toEqual([]);
 
     expect(filesHash(await readFolder(installed))).toBe(filesHash(asInstalled));
     expect(existsSync(join(installed, 'node_modules/.vite'))).toBe(false);

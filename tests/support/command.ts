@@ -1,5 +1,8 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { WebSocket } from 'ws';
+import { GUIDE_SOCKET_PATH } from '../../app/shared/guide-protocol.ts';
+import { createPeer } from '../../app/shared/rpc.ts';
 import { packagePath } from '../../app/server/paths.ts';
 
 const CHECKOUT_BIN = packagePath('app/server/bin/offline-codelab.js');
@@ -29,9 +32,23 @@ export async function startCommand(args = [], options = {}) {
   return { guide, app, tracker, output, kill };
 }
 
-/** Sends a command as the guide's page does. */
-export function postCommand(guide, name, input) {
-  const { origin } = new URL(guide);
-  const request = { method: 'POST', headers: { origin }, body: JSON.stringify(input) };
-  return fetch(`${origin}/api/${name}`, request);
+/** Opens the guide's socket as its page does. `onState` hears each state that the server sends. */
+export async function connectAsGuide(guide, { origin = new URL(guide).origin, onState } = {}) {
+  const socket = new WebSocket(new URL(GUIDE_SOCKET_PATH, guide), { origin });
+  const server = createPeer(
+    {
+      post: (message) => socket.send(JSON.stringify(message)),
+      on: (receive) => void socket.on('message', (data) => receive(JSON.parse(data))),
+    },
+    (_name, [state]) => onState?.(state),
+  );
+  socket.on('close', () => server.abandon('The socket closed.'));
+  await once(socket, 'open');
+  return { call: server.call, socket };
+}
+
+/** Sends one command as the guide's page does, and resolves with its result. */
+export async function sendCommand(guide, name, input) {
+  const { call, socket } = await connectAsGuide(guide);
+  return call(name, input).finally(() => socket.close());
 }

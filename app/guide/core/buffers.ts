@@ -1,7 +1,7 @@
 import { signal } from '@preact/signals-core';
 import { merge } from 'node-diff3';
 import type { WorkspaceFile } from '../../shared/guide-protocol.ts';
-import type { Connection } from './connection.ts';
+import type { WorkshopClient } from './workshop-client.ts';
 import type { DraftStore } from './draft-store.ts';
 
 /** A file that changed on disk while it had unsaved edits here. */
@@ -20,10 +20,10 @@ export class Buffers {
   /** The files being written, so that our own save is not taken for someone else's. */
   readonly #writing = signal<string[]>([]);
   #lastSave: Promise<unknown> = Promise.resolve();
-  readonly #server: Pick<Connection, 'send'>;
+  readonly #server: Pick<WorkshopClient, 'send'>;
   readonly #store: DraftStore;
 
-  constructor(server: Pick<Connection, 'send'>, store: DraftStore) {
+  constructor(server: Pick<WorkshopClient, 'send'>, store: DraftStore) {
     this.#server = server;
     this.#store = store;
   }

@@ -2,7 +2,7 @@ import { signal, type ReadonlySignal } from '@preact/signals-core';
 import { runChecks } from '../../lab/checks/client.ts';
 import type { CheckEvent, CheckResult, PlannedCheck } from '../../shared/check-results.ts';
 import type { Lesson, WorkshopState } from '../../shared/guide-protocol.ts';
-import type { Connection } from './connection.ts';
+import type { WorkshopClient } from './workshop-client.ts';
 
 export interface Check extends PlannedCheck {
   result?: CheckResult;
@@ -17,7 +17,7 @@ export interface Run {
 }
 
 interface Stores {
-  server: Connection;
+  server: WorkshopClient;
   state: ReadonlySignal<WorkshopState>;
   current: ReadonlySignal<Lesson>;
 }

@@ -3,7 +3,7 @@ import type { Article, Course, Lesson, WorkshopState } from '../../shared/guide-
 import { PreviewSession } from '../preview/session.ts';
 import { Buffers } from './buffers.ts';
 import { CheckRun } from './check-run.ts';
-import type { Connection } from './connection.ts';
+import type { WorkshopClient } from './workshop-client.ts';
 import { DraftStore } from './draft-store.ts';
 import { LessonNavigator } from './lesson-navigator.ts';
 import { Messages } from './messages.ts';
@@ -15,7 +15,7 @@ import { View } from './view.ts';
 export class Guide {
   readonly messages = new Messages();
   readonly course: Course;
-  readonly server: Connection;
+  readonly server: WorkshopClient;
   readonly drafts: DraftStore;
   readonly buffers: Buffers;
   readonly typeErrors: TypeErrors;
@@ -26,7 +26,7 @@ export class Guide {
   readonly #state: ReadonlySignal<WorkshopState>;
   readonly #route = signal(parseRoute(location.hash));
 
-  constructor(server: Connection, course: Course, firstState: WorkshopState) {
+  constructor(server: WorkshopClient, course: Course, firstState: WorkshopState) {
     const state = computed(() => server.state.value ?? firstState);
     const current = computed(() => this.current);
     const { messages } = this;

@@ -2,12 +2,12 @@ import { signal, type ReadonlySignal } from '@preact/signals-core';
 import type { Lesson, WorkshopState } from '../../shared/guide-protocol.ts';
 import type { Buffers } from './buffers.ts';
 import type { CheckRun } from './check-run.ts';
-import type { Connection } from './connection.ts';
+import type { WorkshopClient } from './workshop-client.ts';
 import type { Messages } from './messages.ts';
 import { until } from './until.ts';
 
 interface Stores {
-  server: Connection;
+  server: WorkshopClient;
   state: ReadonlySignal<WorkshopState>;
   current: ReadonlySignal<Lesson>;
   buffers: Buffers;

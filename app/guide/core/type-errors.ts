@@ -1,7 +1,7 @@
 import { effect, signal } from '@preact/signals-core';
 import type { Problem } from '../../shared/guide-protocol.ts';
 import type { Buffers } from './buffers.ts';
-import type { Connection } from './connection.ts';
+import type { WorkshopClient } from './workshop-client.ts';
 
 const PAUSE_MS = 400;
 
@@ -13,7 +13,7 @@ export class TypeErrors {
   #isAsking = false;
   readonly #buffers: Buffers;
 
-  constructor(server: Connection, buffers: Buffers, areShown: () => boolean) {
+  constructor(server: WorkshopClient, buffers: Buffers, areShown: () => boolean) {
     this.#buffers = buffers;
     effect(() => {
       if (!areShown() || server.status.value !== 'connected' || this.areCurrent) return;
@@ -30,7 +30,7 @@ export class TypeErrors {
     return paths.length === checked.size && paths.every(isUnchanged);
   }
 
-  async #ask(server: Connection): Promise<void> {
+  async #ask(server: WorkshopClient): Promise<void> {
     if (this.#isAsking) return;
     const texts = new Map(this.#buffers.paths.map((path) => [path, this.#buffers.text(path)]));
     const drafts = Object.fromEntries(this.#buffers.unsaved);

@@ -1,8 +1,9 @@
 import { signal } from '@preact/signals-core';
-import { Caller } from '../../lab/calls.ts';
 import type { LabCommands } from '../../lab/commands.ts';
 import { within } from '../../lab/deadline.ts';
-import type { LabMessage, LabState } from '../../shared/lab-protocol.ts';
+import type { LabEvents, LabState } from '../../shared/lab-protocol.ts';
+import { connectToFrame } from '../../shared/rpc-channels.ts';
+import { dispatchTo, type Call } from '../../shared/rpc.ts';
 import { until } from '../core/until.ts';
 
 const ANSWER_MS = 8000;
@@ -23,22 +24,20 @@ export class LabLink {
   readonly element = Object.assign(document.createElement('div'), { className: 'lab-link' });
   readonly #state = signal(NOTHING_YET);
   readonly #silent = signal(false);
-  #frame: HTMLIFrameElement | undefined;
-  #origin = '';
   #silence: number | undefined;
-  readonly #title: string;
-  readonly #caller = new Caller<LabCommands>((call) => {
-    this.#expectAnswer();
-    this.#frame?.contentWindow?.postMessage(call, this.#origin);
-  });
+  readonly #frame = document.createElement('iframe');
+  readonly #page = connectToFrame<LabCommands>(
+    this.#frame,
+    dispatchTo<LabEvents>({ heard: () => this.#hear(), state: (news) => this.#hear(news) }),
+  );
 
-  readonly call = this.#caller.call.bind(this.#caller);
+  readonly call: Call<LabCommands> = (name, ...inputs) => {
+    this.#expectAnswer();
+    return this.#page.call(name, ...inputs);
+  };
 
   constructor(title: string) {
-    this.#title = title;
-    addEventListener('message', ({ source, origin, data }: MessageEvent<LabMessage>) => {
-      if (origin === this.#origin && source === this.#frame?.contentWindow) this.#hear(data);
-    });
+    this.#frame.title = title;
   }
 
   get state(): LabState {
@@ -52,16 +51,14 @@ export class LabLink {
 
   /** Loads the lab page anew. Resolves once it has reached the server. */
   async connect(origin: string): Promise<void> {
-    if (this.#frame) {
+    if (this.#frame.src) {
       this.#frame.remove();
-      this.#caller.abandon('The preview was restarted.');
+      this.#page.abandon('The preview was restarted.');
       // A stuck process is ended only once it has been left without frames for a moment.
       await within(1500, new Promise(() => {}));
     }
-    this.#origin = origin;
     this.#state.value = NOTHING_YET;
-    this.#frame = document.createElement('iframe');
-    Object.assign(this.#frame, { title: this.#title, src: `${origin}/lab/` });
+    this.#frame.src = `${origin}/lab/`;
     this.element.replaceChildren(this.#frame);
     this.#expectAnswer();
     await this.until(({ server }) => server !== null);
@@ -75,11 +72,10 @@ export class LabLink {
     this.#silence ??= window.setTimeout(() => (this.#silent.value = true), ANSWER_MS);
   }
 
-  #hear(message: LabMessage): void {
+  #hear(news?: Partial<LabState>): void {
     clearTimeout(this.#silence);
     this.#silence = undefined;
     this.#silent.value = false;
-    if (message.type === 'return') this.#caller.settle(message);
-    if (message.type === 'state') this.#state.value = { ...this.state, ...message.news };
+    if (news) this.#state.value = { ...this.state, ...news };
   }
 }

@@ -1,5 +1,5 @@
 import { signal, type ReadonlySignal } from '@preact/signals-core';
-import { WIPE_PATH } from '../../lab/clean-storage.ts';
+import { WIPE_PATH } from '../../shared/lab-protocol.ts';
 import type { Lesson, WorkshopState } from '../../shared/guide-protocol.ts';
 import { Messages } from '../core/messages.ts';
 import { LabLink } from './lab-link.ts';

@@ -1,5 +1,5 @@
 import { html, type TemplateResult } from 'lit';
-import { Connection } from '../core/connection.ts';
+import { WorkshopClient } from '../core/workshop-client.ts';
 import { Guide } from '../core/guide.ts';
 import '../presenter/presenter-notes.ts';
 import { LightElement } from '../ui/light-element.ts';
@@ -7,7 +7,7 @@ import './guide-workbench.ts';
 
 /** The whole page: a waiting screen until the server has answered, and then the guide. */
 class GuideApp extends LightElement {
-  readonly #server = new Connection();
+  readonly #server = new WorkshopClient();
   #guide?: Guide;
 
   protected override willUpdate(): void {

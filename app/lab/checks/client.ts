@@ -1,6 +1,5 @@
 import { hiddenFrame } from './hidden-frame.ts';
-import { FROZEN } from './hints.ts';
-import type { CheckEvent, RunnerMessage } from '../../shared/check-results.ts';
+import { FROZEN, type CheckEvent, type RunnerMessage } from '../../shared/check-results.ts';
 
 const START_DEADLINE_MS = 60_000;
 /** Longer than the runner gives one check, so that only a frozen page runs it out. */

@@ -82,5 +82,3 @@ export const checkHangs: Hint = {
   hint: 'This check was still waiting for your app after two minutes. Does the page or the worker loop without end?',
   stronger: "Look in the inspector's Requests and Console for something that repeats.",
 };
-
-export const FROZEN = 'The app stopped answering. Does its page have a loop that never ends?';

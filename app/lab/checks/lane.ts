@@ -1,6 +1,6 @@
 import { within } from '../deadline.ts';
 import type { Check } from './api.ts';
-import type { CallServer } from './connection.ts';
+import type { CallServer } from '../../shared/check-protocol.ts';
 import { Failure } from './failure.ts';
 import { checkHangs } from './hints.ts';
 import { Lab, type RunMemory } from './lab.ts';

@@ -1,5 +1,8 @@
 import type { Check } from './api.ts';
-import { Connection, type CallServer } from './connection.ts';
+import { CONTROL_PATH } from '../../shared/check-protocol.ts';
+import type { CallServer, Control, RunnerEvents } from '../../shared/check-protocol.ts';
+import { connectToServer } from '../../shared/rpc-channels.ts';
+import { dispatchTo } from '../../shared/rpc.ts';
 import { buildFails } from './hints.ts';
 import { ownLane } from './lane.ts';
 import type { CheckResult, RunnerMessage } from '../../shared/check-results.ts';
@@ -17,21 +20,23 @@ type Report = (message: RunnerMessage) => Promise<void>;
 export async function run(loadChecks: LoadChecks): Promise<void> {
   if (!isSideLane()) return lead(loadChecks);
   await requireWorkers();
-  serveAsSideLane(ownLane((await loadChecks()).default, new Connection().call));
+  const server = connectToServer<Control>(CONTROL_PATH, dispatchTo({}));
+  serveAsSideLane(ownLane((await loadChecks()).default, server.call));
 }
 
 /** Runs the lesson's checks, and reports to the guide that frames this page and to the server. */
 async function lead(loadChecks: LoadChecks): Promise<void> {
   // The server lets only the guide frame this page.
   const tellGuide = (message: RunnerMessage) => parent.postMessage(message, '*');
-  const connection = new Connection(() => tellGuide({ type: 'queued' }));
+  const events = dispatchTo<RunnerEvents>({ queued: () => tellGuide({ type: 'queued' }) });
+  const server = connectToServer<Control>(CONTROL_PATH, events);
   const report: Report = async (message) => {
-    await connection.call('report', message).catch(() => undefined);
+    await server.call('report', message).catch(() => undefined);
     tellGuide(message);
   };
   try {
     await requireWorkers();
-    const passed = await runAll((await loadChecks()).default, connection.call, report);
+    const passed = await runAll((await loadChecks()).default, server.call, report);
     await report({ type: 'done', passed });
   } catch (error) {
     await report({
@@ -39,7 +44,7 @@ async function lead(loadChecks: LoadChecks): Promise<void> {
       message: error instanceof Error ? error.message : String(error),
     });
   } finally {
-    connection.close();
+    server.close();
   }
 }
 

@@ -1,5 +1,5 @@
 import type { NetworkMode } from '../../shared/network-modes.ts';
-import type { CallServer } from './connection.ts';
+import type { CallServer } from '../../shared/check-protocol.ts';
 import { Failure } from './failure.ts';
 import * as hints from './hints.ts';
 import type { Stage } from '../../shared/check-protocol.ts';

@@ -1,4 +1,4 @@
-import type { LabMessage, LabState } from '../../shared/lab-protocol.ts';
+import type { LabState } from '../../shared/lab-protocol.ts';
 import { Masker } from './mask.ts';
 import { readLocalStorage } from './read-storage.ts';
 
@@ -6,19 +6,16 @@ const BATCH_MS = 30;
 
 type Readers = { [Part in keyof LabState]: () => LabState[Part] };
 
-/** The lab page's Content-Security-Policy lets only the guide be its parent. */
-export function tellParent(message: LabMessage): void {
-  parent.postMessage(message, '*');
-}
-
 /** Sends the parts of the lab's state that have changed. Everything leaves through here, masked. */
 export class Publisher {
   readonly #readers: Readers;
+  readonly #publish: (news: Partial<LabState>) => void;
   readonly #masker = new Masker();
   readonly #sent = new Map<string, string>();
   #timer: number | undefined;
 
-  constructor(readers: Readers) {
+  constructor(publish: (news: Partial<LabState>) => void, readers: Readers) {
+    this.#publish = publish;
     this.#readers = readers;
   }
 
@@ -41,7 +38,7 @@ export class Publisher {
         typeof value === 'string' && !FIXED_WORDS.has(key) ? this.#masker.mask(value) : value,
       );
     }
-    if (Object.keys(news).length > 0) tellParent({ type: 'state', news });
+    if (Object.keys(news).length > 0) this.#publish(news);
   }
 }
 

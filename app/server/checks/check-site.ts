@@ -1,10 +1,9 @@
 import { EventEmitter } from 'node:events';
 import type { WebSocket } from 'ws';
-import { answer } from '../../lab/calls.ts';
-import { FROZEN } from '../../lab/checks/hints.ts';
-import { CONTROL_PATH, type ServerMessage } from '../../shared/check-protocol.ts';
-import type { RunnerMessage } from '../../shared/check-results.ts';
-import { WIPE_PATH } from '../../lab/clean-storage.ts';
+import { CONTROL_PATH, type RunnerEvents } from '../../shared/check-protocol.ts';
+import { FROZEN, type RunnerMessage } from '../../shared/check-results.ts';
+import { WIPE_PATH } from '../../shared/lab-protocol.ts';
+import { dispatchTo, type Peer } from '../../shared/rpc.ts';
 import type { Files } from '../files.ts';
 import { plainText, type Incoming, type Reply } from '../http/handler.ts';
 import type { Site } from '../http/site.ts';
@@ -63,7 +62,6 @@ export function startCheckSite(options: CheckSiteOptions): CheckReports {
 
   // Runners share these origins, so they take turns.
   lead.site.acceptSockets(CONTROL_PATH, (socket) => {
-    if (runners++ > 0) socket.send(JSON.stringify({ type: 'queued' } satisfies ServerMessage));
     const closed = new Promise((resolve) => socket.once('close', resolve));
     void closed.then(() => report({ type: 'error', message: GONE }));
     const turn = queue.then(async () => {
@@ -74,7 +72,8 @@ export function startCheckSite(options: CheckSiteOptions): CheckReports {
       }, silenceMs).unref();
       return (current = { lanes: started, silence, sideSockets: [] });
     });
-    serveRunner(socket, turn, 0);
+    const runner = serveRunner(socket, turn, 0);
+    if (runners++ > 0) runner.notify('queued');
     queue = Promise.allSettled([turn, closed]).then(() => {
       if (current) endTurn(current);
       current = undefined;
@@ -91,15 +90,11 @@ export function startCheckSite(options: CheckSiteOptions): CheckReports {
   return reports;
 }
 
-function serveRunner(socket: WebSocket, turn: Promise<Turn>, lane: number): void {
-  answerCalls(socket, async (call) => {
-    try {
-      const { lanes, silence } = await turn;
-      silence.refresh();
-      return await answer((lanes[lane] as Lane).controls, call);
-    } catch (error) {
-      return { type: 'return', id: call.id, error: (error as Error).message };
-    }
+function serveRunner(socket: WebSocket, turn: Promise<Turn>, lane: number): Peer<RunnerEvents> {
+  return answerCalls(socket, async (name, inputs) => {
+    const { lanes, silence } = await turn;
+    silence.refresh();
+    return dispatchTo((lanes[lane] as Lane).controls)(name, inputs);
   });
 }
 

@@ -2,6 +2,7 @@ import * as v from 'valibot';
 import type { Commands, NetworkPart } from '../../shared/guide-protocol.ts';
 import { NETWORK_MODES } from '../../shared/network-modes.ts';
 import { checkpointOf, findStep, startOf } from '../course/course.ts';
+import { readCourse } from '../course/lessons.ts';
 import type { Network } from '../http/network.ts';
 import type { BackgroundChecker } from '../types/background-checker.ts';
 import { typeScriptTexts } from '../types/texts.ts';
@@ -15,7 +16,7 @@ export interface CommandContext {
   networks: Record<NetworkPart, Network>;
 }
 
-export type CommandTable = {
+type CommandTable = {
   [Name in keyof Commands]: (input: unknown) => Promise<ReturnType<Commands[Name]>>;
 };
 
@@ -26,6 +27,7 @@ const solved = v.boolean();
 /** What the guide can ask for, as `Commands` in its protocol describes. */
 export function guideCommands({ workspace, checker, networks }: CommandContext): CommandTable {
   return {
+    course: readCourse,
     save: command(
       { path, text: v.string(), base: v.nullable(v.string()), overwrite: v.optional(v.boolean()) },
       (input) => workspace.save(input.path, input.text, input.base, input.overwrite),
@@ -47,25 +49,19 @@ export function guideCommands({ workspace, checker, networks }: CommandContext):
     restore: command({ id: v.string() }, async ({ id }) => ({
       backup: await workspace.restore(id),
     })),
-    restoreFile: command({ id: v.string(), path: v.string() }, async ({ id, path }) => {
-      await workspace.restoreFile(id, path);
-      return null;
-    }),
-    record: command({ step, passed: v.boolean() }, async (input) => {
-      await workspace.record(input.step, input.passed);
-      return null;
-    }),
+    restoreFile: command({ id: v.string(), path }, (input) =>
+      workspace.restoreFile(input.id, input.path),
+    ),
+    record: command({ step, passed: v.boolean() }, (input) =>
+      workspace.record(input.step, input.passed),
+    ),
     network: command(
       { part: v.picklist(['preview', 'tracker']), mode: v.picklist(NETWORK_MODES) },
-      ({ part, mode }) => {
-        networks[part].setMode(mode);
-        return null;
-      },
+      ({ part, mode }) => networks[part].setMode(mode),
     ),
-    github: command({ target: v.picklist(['practice', 'real']) }, async ({ target }) => {
-      await workspace.useGitHub(target);
-      return null;
-    }),
+    github: command({ target: v.picklist(['practice', 'real']) }, ({ target }) =>
+      workspace.useGitHub(target),
+    ),
   };
 }
 

@@ -1,5 +1,5 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { asUserError, UserError } from '../user-error.ts';
+import { describeFailure, UserError } from '../user-error.ts';
 import { ConnectionCut, isWhole, json, pieces, type Handler, type Reply } from './handler.ts';
 
 const MAX_BODY_BYTES = 8 * 1024 * 1024;
@@ -18,14 +18,11 @@ export async function respond(
     const body = await readBody(request);
     await send(await handler({ method, url, headers, body, signal: gone.signal }), response);
   } catch (error) {
-    const refusal = asUserError(error);
     if (error instanceof ConnectionCut || response.headersSent || gone.signal.aborted) {
       request.socket.destroy();
-    } else if (refusal) {
-      await send(json({ message: refusal.message }, refusal.status), response);
     } else {
-      console.error(error);
-      await send(json({ message: `The server failed: ${String(error)}` }, 500), response);
+      const { message, status } = describeFailure(error);
+      await send(json({ message }, status), response);
     }
   }
 }

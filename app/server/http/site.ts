@@ -82,7 +82,8 @@ export class Site {
       const url = this.#urlOf(request);
       const listener = this.#socketListeners.get(url.pathname);
       connection.on('error', () => connection.destroy());
-      if (!listener || this.#refusal(request)) {
+      // Only our pages may open a socket, and a page always sends its Origin.
+      if (!listener || !request.headers.origin || this.#refusal(request)) {
         connection.end('HTTP/1.1 403 Forbidden\r\nConnection: close\r\n\r\n');
         return;
       }

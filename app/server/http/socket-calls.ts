@@ -1,23 +1,44 @@
 import * as v from 'valibot';
 import type { WebSocket } from 'ws';
-import type { Call, Return } from '../../lab/calls.ts';
+import { createPeer, type Dispatch, type Notify, type Peer } from '../../shared/rpc.ts';
+import type { Site } from './site.ts';
 
+/** A birpc request: its type, id, method and arguments. */
 const CallText = v.pipe(
   v.string(),
   v.parseJson(),
   v.object({
-    type: v.literal('call'),
-    id: v.number(),
-    name: v.string(),
-    inputs: v.array(v.unknown()),
+    t: v.literal('q'),
+    i: v.optional(v.string()),
+    m: v.string(),
+    a: v.array(v.unknown()),
   }),
 );
 
-/** Answers a lab page's calls. Anything else on the socket closes it. */
-export function answerCalls(socket: WebSocket, answer: (call: Call) => Promise<Return>): void {
-  socket.on('message', (data: Buffer) => {
-    const call = v.safeParse(CallText, data.toString());
-    if (!call.success) return socket.close(1007, 'That is not a call.');
-    void answer(call.output).then((result) => socket.send(JSON.stringify(result)));
+/** Answers a page's calls. Anything else on the socket closes it. */
+export function answerCalls<Events>(socket: WebSocket, dispatch: Dispatch): Peer<Events> {
+  const on = (receive: (call: unknown) => void) =>
+    void socket.on('message', (data: Buffer) => {
+      const call = v.safeParse(CallText, data.toString());
+      if (call.success) receive(call.output);
+      else socket.close(1007, 'That is not a call.');
+    });
+  return createPeer({ on, post: (message) => socket.send(JSON.stringify(message)) }, dispatch);
+}
+
+/** Answers every page that connects to `path`. Returns a function that notifies all of them. */
+export function servePages<Events>(
+  site: Site,
+  path: string,
+  dispatch: Dispatch,
+  greet: (notify: Notify<Events>) => void,
+): Notify<Events> {
+  const pages = new Set<Peer<Events>>();
+  site.acceptSockets(path, (socket) => {
+    const page = answerCalls<Events>(socket, dispatch);
+    pages.add(page);
+    socket.once('close', () => pages.delete(page));
+    greet(page.notify);
   });
+  return (name, ...inputs) => pages.forEach((page) => page.notify(name, ...inputs));
 }

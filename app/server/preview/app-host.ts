@@ -1,15 +1,14 @@
 import * as v from 'valibot';
-import type { WebSocket } from 'ws';
-import { answer } from '../../lab/calls.ts';
 import { NETWORK_MODES } from '../../shared/network-modes.ts';
 import { APP_PATH, SOCKET_PATH } from '../../shared/lab-protocol.ts';
-import type { ServerCommands, ServerMessage } from '../../shared/lab-protocol.ts';
+import type { ServerCommands, ServerEvents } from '../../shared/lab-protocol.ts';
+import { dispatchTo, type Dispatch, type Notify } from '../../shared/rpc.ts';
 import type { LearnerApp } from '../build/learner-app.ts';
 import { contentHash, type Files } from '../files.ts';
 import type { PracticeGitHub } from '../../practice-github/practice-github.ts';
 import type { Network } from '../http/network.ts';
 import type { Site } from '../http/site.ts';
-import { answerCalls } from '../http/socket-calls.ts';
+import { servePages } from '../http/socket-calls.ts';
 import { serveFiles } from '../http/static-files.ts';
 import { addProbes, type Probes } from './add-probes.ts';
 import { withLab } from './lab-pages.ts';
@@ -31,7 +30,7 @@ export interface HostOptions {
 /** An origin that serves an app with the probes in it, and the lab page that watches it. */
 export class AppHost {
   readonly #options: HostOptions;
-  readonly #sockets = new Set<WebSocket>();
+  readonly #notify: Notify<ServerEvents>;
   readonly #places = new SourcePlaces();
   readonly #errors: OneOffErrors;
   #app: LearnerApp | undefined;
@@ -54,8 +53,8 @@ export class AppHost {
       },
       [guide],
     );
-    site.acceptSockets(SOCKET_PATH, (socket) => this.#accept(socket));
-    watchTraffic(network, site.origin, (sighting) => this.#send({ type: 'sighting', sighting }));
+    this.#notify = servePages(site, SOCKET_PATH, this.#commands(), () => this.#announce());
+    watchTraffic(network, site.origin, (sighting) => this.#notify('sighting', sighting));
     network.on('mode', () => this.#announce());
   }
 
@@ -82,35 +81,26 @@ export class AppHost {
     if (this.#app === app) this.show(next, this.#release + 1);
   }
 
-  #accept(socket: WebSocket): void {
+  #commands(): Dispatch {
     const { network, restart } = this.#options;
-    const commands: Partial<Record<keyof ServerCommands, (...inputs: unknown[]) => unknown>> = {
+    return dispatchTo<Partial<Record<keyof ServerCommands, (...inputs: unknown[]) => unknown>>>({
       setMode: (mode) => network.setMode(v.parse(v.picklist(NETWORK_MODES), mode)),
       ship: () => this.#ship(),
       failNext: (kind, armed) =>
         this.#errors.set(v.parse(v.picklist(['read', 'write']), kind), armed === true),
       locate: (stack) => this.#places.locate(String(stack)),
       ...(restart && { restart }),
-    };
-    this.#sockets.add(socket);
-    socket.once('close', () => this.#sockets.delete(socket));
-    answerCalls(socket, (call) => answer(commands, call));
-    this.#announce();
+    });
   }
 
   #announce(): void {
     const { site, api, network } = this.#options;
-    const status = {
+    this.#notify('status', {
       mode: network.mode,
       release: this.#release,
       failNext: this.#errors.armed,
       watched: [site.origin, api.origin],
       etags: this.#etags,
-    };
-    this.#send({ type: 'status', status });
-  }
-
-  #send(message: ServerMessage): void {
-    for (const socket of this.#sockets) socket.send(JSON.stringify(message));
+    });
   }
 }

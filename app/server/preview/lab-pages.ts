@@ -1,5 +1,4 @@
-import { WIPE_PATH } from '../../lab/clean-storage.ts';
-import { APP_PATH } from '../../shared/lab-protocol.ts';
+import { APP_PATH, WIPE_PATH } from '../../shared/lab-protocol.ts';
 import { plainText, redirect, type Handler, type Incoming, type Reply } from '../http/handler.ts';
 import type { Site } from '../http/site.ts';
 import { labPage } from './lab-build.ts';

@@ -160,7 +160,7 @@ test('two tabs share their unsaved edits', async ({ page, guide, context, disk }
 
 test('edits stored by a newer codelab are left as they are', async ({ page, guide, workshop }) => {
   const entry = [`codelab-drafts:${workshop.workspace.folder}`, '{"version":2}'];
-  await page.goto(`${workshop.origins.guide}/api/course`);
+  await page.goto(`${workshop.origins.guide}/demo/origins`);
   await page.evaluate(([key, value]) => localStorage.setItem(key, value), entry);
   await guide.open();
   await guide.appendCode('// edit');

@@ -5,7 +5,7 @@ import { checkpointOf, findStep } from '../../../app/server/course/course.ts';
 import { contentHash, filesHash, writeFolder } from '../../../app/server/files.ts';
 import { listBackups, readBackup } from '../../../app/server/workspace/snapshots.ts';
 import { Workspace } from '../../../app/server/workspace/workspace.ts';
-import { postCommand, spawnCommand, startCommand } from '../../support/command.ts';
+import { sendCommand, spawnCommand, startCommand } from '../../support/command.ts';
 import { temporaryFolder } from '../../support/folders.ts';
 
 let folder, mine;
@@ -63,7 +63,7 @@ test('a server killed during a save leaves the old text or the new, and no stray
   const [before, after] = [String(mine.get('sw.ts')), `// ${'x'.repeat(999_000)}`];
   const killed = new Promise((resolve) => onFirstChange(folder, () => resolve(server.kill())));
   const input = { path: 'sw.ts', text: after, base: contentHash(before) };
-  await Promise.allSettled([postCommand(server.guide, 'save', input), killed]);
+  await Promise.allSettled([sendCommand(server.guide, 'save', input), killed]);
 
   expect([before, after]).toContain(readFileSync(join(folder, 'sw.ts'), 'utf8'));
   expect([...(await (await Workspace.open(folder)).read()).keys()]).toEqual([...mine.keys()]);

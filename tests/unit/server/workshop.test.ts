@@ -1,16 +1,15 @@
-import { on } from 'node:events';
+import { once } from 'node:events';
 import { cpSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeEach, expect, test } from 'vitest';
-import { WebSocket } from 'ws';
 import { findStep } from '../../../app/server/course/course.ts';
 import { startWorkshop } from '../../../app/server/workshop.ts';
 import { Workspace } from '../../../app/server/workspace/workspace.ts';
-import { postCommand } from '../../support/command.ts';
+import { connectAsGuide, sendCommand } from '../../support/command.ts';
 import { temporaryFolder } from '../../support/folders.ts';
 
 let root, folder, workshop;
-const send = (name, input) => postCommand(workshop.origins.guide, name, input);
+const send = (name, input) => sendCommand(workshop.origins.guide, name, input);
 const served = async (path) => (await fetch(`${workshop.origins.preview}/app/${path}`)).text();
 
 beforeEach(async () => {
@@ -23,14 +22,10 @@ beforeEach(async () => {
   };
 });
 
-async function stateWhere(holds) {
-  const socket = new WebSocket(`${workshop.origins.guide}/api/events`);
-  for await (const [message] of on(socket, 'message')) {
-    const state = JSON.parse(message);
-    if (!holds(state)) continue;
-    socket.close();
-    return state;
-  }
+function stateWhere(holds) {
+  return new Promise((resolve) =>
+    connectAsGuide(workshop.origins.guide, { onState: (state) => holds(state) && resolve(state) }),
+  );
 }
 
 const hasText = (wanted) => (state) => state.files.some(({ text }) => text === wanted);
@@ -54,16 +49,19 @@ test('a goto from another terminal reaches the guide', async () => {
 });
 
 test("commands are taken from the guide's origin alone", async () => {
-  const body = JSON.stringify({ path: 'new.ts', text: '', base: null });
-  for (const headers of [{}, { origin: workshop.origins.preview }]) {
-    const reply = await fetch(`${workshop.origins.guide}/api/save`, {
-      method: 'POST',
-      headers,
-      body,
-    });
-    expect(reply.status).toBe(403);
+  for (const origin of [null, workshop.origins.preview]) {
+    await expect(connectAsGuide(workshop.origins.guide, { origin })).rejects.toThrow('403');
   }
-  expect((await workshop.workspace.read()).has('new.ts')).toBe(false);
+});
+
+test('a bad command is refused with its reason, and a message that is no call ends the socket', async () => {
+  await expect(send('constructor', {})).rejects.toThrow('There is no command "constructor".');
+  await expect(send('save', { path: 'new.ts' })).rejects.toThrow('text');
+  await expect(send('goto', { step: '99', solved: false })).rejects.toThrow('99');
+
+  const { socket } = await connectAsGuide(workshop.origins.guide);
+  socket.send('null');
+  expect((await once(socket, 'close'))[0]).toBe(1007);
 });
 
 test('progress and the GitHub setting survive a restart', async () => {
@@ -82,8 +80,8 @@ test('progress and the GitHub setting survive a restart', async () => {
 });
 
 test('type errors in unsaved text are reported', async () => {
-  const reply = await send('diagnose', { drafts: { 'sw.ts': '\nconst n: number = "1";' } });
-  expect(await reply.json()).toMatchObject([{ file: 'sw.ts', line: 2, column: 7, length: 1 }]);
+  const problems = await send('diagnose', { drafts: { 'sw.ts': '\nconst n: number = "1";' } });
+  expect(problems).toMatchObject([{ file: 'sw.ts', line: 2, column: 7, length: 1 }]);
 });
 
 test('a second server on the workspace is refused and the guide is told; one on a copy is not', async () => {
