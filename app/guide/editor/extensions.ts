@@ -1,5 +1,11 @@
 import { autocompletion, closeBrackets, closeBracketsKeymap } from '@codemirror/autocomplete';
-import { defaultKeymap, history, historyKeymap } from '@codemirror/commands';
+import {
+  defaultKeymap,
+  history,
+  historyKeymap,
+  indentLess,
+  indentMore,
+} from '@codemirror/commands';
 import { bracketMatching, indentOnInput, syntaxHighlighting } from '@codemirror/language';
 import { lintKeymap } from '@codemirror/lint';
 import { searchKeymap } from '@codemirror/search';
@@ -11,6 +17,7 @@ import {
   highlightSpecialChars,
   keymap,
   lineNumbers,
+  type Command,
 } from '@codemirror/view';
 import { highlighter, languageOf } from '../../shared/lesson/highlight.ts';
 import './codemirror.css';
@@ -26,7 +33,11 @@ export function reading(path: string, label: string): Extension {
   ];
 }
 
-/** Tab is left unbound, so that it always moves the focus on. */
+/** Tab moves the focus on unless text is selected, so that the editor is no keyboard trap. */
+function withSelection(command: Command): Command {
+  return (editor) => !editor.state.selection.main.empty && command(editor);
+}
+
 export const editing: Extension = [
   history(),
   indentOnInput(),
@@ -36,6 +47,8 @@ export const editing: Extension = [
   highlightActiveLine(),
   highlightActiveLineGutter(),
   keymap.of([
+    // Many layouts cannot type the Ctrl+] and Ctrl+[ that CodeMirror indents with.
+    { key: 'Tab', run: withSelection(indentMore), shift: withSelection(indentLess) },
     ...closeBracketsKeymap,
     // Mod-Enter is "Check my work".
     ...defaultKeymap.filter(({ key }) => key !== 'Mod-Enter'),

@@ -7,6 +7,7 @@ import '../presenter/presenter-view.ts';
 import '../preview/preview-pane.ts';
 import { GuideElement } from '../ui/guide-element.ts';
 import '../ui/pane-splitter.ts';
+import { shortcutKey } from '../ui/shortcuts.ts';
 import { openDialog } from './dialogs.ts';
 import './guide-message.ts';
 import './guide-notices.ts';
@@ -81,13 +82,12 @@ class GuideWorkbench extends GuideElement {
   }
 
   #shortcut(event: KeyboardEvent): void {
-    // AltGr, which types letters on many keyboards, arrives as Ctrl with Alt.
-    if (!(event.ctrlKey || event.metaKey) || event.altKey || event.shiftKey) return;
+    const key = shortcutKey(event);
     const { guide } = this;
-    if (event.key.toLowerCase() === 's') {
+    if (key === 's') {
       event.preventDefault();
       void guide.save();
-    } else if (event.key === 'Enter' && guide.lesson && !(event.target as Element).closest('a')) {
+    } else if (key === 'enter' && guide.lesson && !(event.target as Element).closest('a')) {
       event.preventDefault();
       void guide.check(guide.lesson);
     }

@@ -158,6 +158,31 @@ test('two tabs share their unsaved edits', async ({ page, guide, context, disk }
   expect(disk.read('main.ts')).toContain('// from the first tab');
 });
 
+test('shortcuts work on a Russian keyboard, and Tab indents a selection', async ({
+  page,
+  guide,
+  context,
+  disk,
+}) => {
+  const devTools = await context.newCDPSession(page);
+  const pressCtrl = (key, letter) =>
+    devTools.send('Input.dispatchKeyEvent', {
+      type: 'rawKeyDown',
+      modifiers: process.platform === 'darwin' ? 4 : 2,
+      key,
+      code: `Key${letter}`,
+      windowsVirtualKeyCode: letter.charCodeAt(0),
+    });
+  await guide.open();
+  await guide.replaceCode('// Привет');
+  await pressCtrl('ф', 'A');
+  await page.keyboard.press('Tab');
+  await pressCtrl('ы', 'S');
+  await expect.poll(() => disk.read('main.ts')).toBe('  // Привет');
+  await pressCtrl('а', 'F');
+  await expect(guide.editor.getByRole('textbox', { name: 'Find' })).toBeFocused();
+});
+
 test('edits stored by a newer codelab are left as they are', async ({ page, guide, workshop }) => {
   const entry = [`codelab-drafts:${workshop.workspace.folder}`, '{"version":2}'];
   await page.goto(`${workshop.origins.guide}/demo/origins`);
