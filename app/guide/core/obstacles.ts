@@ -1,4 +1,4 @@
-export type Obstacle = 'insecure' | 'workers-blocked';
+export type Obstacle = 'insecure' | 'workers-blocked' | 'safari';
 
 /** What keeps this browser from running service workers here, if anything does. */
 export async function findObstacle(): Promise<Obstacle | undefined> {
@@ -6,7 +6,8 @@ export async function findObstacle(): Promise<Obstacle | undefined> {
   try {
     // Throws where the API is missing, and rejects where site data is blocked.
     await navigator.serviceWorker.getRegistrations();
-    return undefined;
+    // Safari keeps a frame's workers and storage apart from those of the same site in a tab.
+    return navigator.vendor.startsWith('Apple') ? 'safari' : undefined;
   } catch {
     return 'workers-blocked';
   }

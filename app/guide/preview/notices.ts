@@ -52,6 +52,12 @@ function silenceNotice(session: PreviewSession): TemplateResult {
       ends, fix it and save.`;
     return notice('danger', text);
   }
+  const { guide } = session.workshop.origins;
+  if (location.origin !== guide) {
+    const text = html`<strong>The preview does not load.</strong> It works only when the guide is
+      open at ${guide}.`;
+    return notice('danger', text);
+  }
   return notice(
     'danger',
     html`<strong>The preview does not load.</strong> If the server is running, another project’s

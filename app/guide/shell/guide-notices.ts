@@ -37,10 +37,16 @@ class GuideNotices extends GuideElement {
         'Leave private browsing, allow cookies and site data for localhost, or use another browser. Then reload.';
       return advise('danger', 'This browser blocks service workers.', advice);
     }
-    if (location.origin === guide) return nothing;
+    if (location.origin !== guide) {
+      const headline = `This page is open at ${location.origin}, but the codelab works only at ${guide}.`;
+      const port = Number(new URL(guide).port);
+      const advice = `If it runs on another machine, forward ports ${port} to ${port + 13} under the same numbers.`;
+      return advise('warn', headline, advice, open);
+    }
+    if (this.#obstacle.value !== 'safari') return nothing;
     const advice =
-      'From here the browser treats your app as a third party, and may block its worker.';
-    return advise('warn', 'The guide works best at its own address.', advice, open);
+      'It may keep the preview’s worker and storage apart from those of your app’s own tab. Use Chrome, Edge or Firefox on a computer.';
+    return advise('warn', 'The codelab has not been tried in Safari.', advice);
   }
 
   #server(): unknown {
