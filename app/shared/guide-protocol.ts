@@ -95,6 +95,8 @@ export interface WorkshopState {
   files: WorkspaceFile[];
   /** The preview serves the last build that had no problems; `id` names that build. */
   build: { id: string; problems: Problem[] };
+  /** Changes with the first good build after a jump or a restore has replaced every file. */
+  generation: string;
 }
 
 /** What the server tells the guide. */

@@ -4,7 +4,7 @@ import type { Lesson, WorkshopState } from '../../shared/guide-protocol.ts';
 import { Messages } from '../core/messages.ts';
 import { LabLink } from './lab-link.ts';
 
-/** The build that the preview's storage last saw. Any other value only costs a reset. */
+/** Holds the version that the preview's storage last saw. Losing it only costs a reset. */
 const SHOWN_BUILD_KEY = 'offline-codelab:shown-build:v1';
 
 /** Keeps the preview in step with the workspace. The preview and the inspector share one. */
@@ -13,9 +13,7 @@ export class PreviewSession {
   readonly messages = new Messages();
   readonly #state: ReadonlySignal<WorkshopState>;
   readonly #lesson: ReadonlySignal<Lesson>;
-  readonly #shownBuild = signal<string | null>(null);
-  /** The workspace was replaced whole, so the worker in the browser has nothing to do with it. */
-  #replaced = false;
+  readonly #shown = signal<string | null>(null);
   #connected = false;
   #syncing = false;
   #storageOnShow = false;
@@ -36,7 +34,13 @@ export class PreviewSession {
 
   /** A new build is being held back, because no worker could install without a network. */
   get held(): boolean {
-    return this.#isCut && ![null, this.workshop.build.id].includes(this.#shownBuild.value);
+    return this.#isCut && ![null, this.#version].includes(this.#shown.value);
+  }
+
+  /** The build and, after a space, the workspace's generation. It is empty until there is a build. */
+  get #version(): string {
+    const { build, generation } = this.workshop;
+    return build.id && `${build.id} ${generation}`.trim();
   }
 
   get #isCut(): boolean {
@@ -44,15 +48,7 @@ export class PreviewSession {
   }
 
   start(): void {
-    let before = this.workshop;
-    this.#state.subscribe((workshop) => {
-      const [backup] = workshop.backups;
-      if (backup?.id !== before.backups[0]?.id && before.build.id !== workshop.build.id) {
-        this.#replaced ||= backup?.replaced ?? false;
-      }
-      before = workshop;
-      void this.#sync();
-    });
+    this.#state.subscribe(() => void this.#sync());
     this.#lesson.subscribe(() => this.#watchStorage());
     void this.#connect().then(() => this.#sync());
   }
@@ -65,7 +61,7 @@ export class PreviewSession {
 
   async reset(): Promise<void> {
     if (!this.#connected) await this.#connect();
-    await this.#insist('reset');
+    await inTurn(() => this.#insist('reset'));
   }
 
   /** For another project's worker, which answers in the lab page's place. It takes all storage. */
@@ -87,7 +83,7 @@ export class PreviewSession {
     this.#watchStorage();
   }
 
-  /** A save or a reset is the cure for an app that has stopped its own thread, so it must get in. */
+  /** A save or a reset cures an app that is stuck in a loop, so it reloads a silent lab page. */
   async #insist(command: 'reset' | 'revisit'): Promise<void> {
     const done = !this.lab.silent && this.lab.call(command).then(() => true);
     const race = new AbortController();
@@ -102,30 +98,32 @@ export class PreviewSession {
     this.lab.call('watchStorage', this.#storageOnShow || !this.fresh).catch(() => undefined);
   }
 
-  /** One at a time, so that a burst of saves ends on the last. */
+  /** Shows one version at a time, so that a burst of saves ends on the last. */
   async #sync(): Promise<void> {
-    const build = this.workshop.build.id;
-    if (!this.#connected || !build || build === this.#shownBuild.value || this.held) return;
-    if (this.#syncing) return;
+    if (!this.#connected || this.#syncing || this.held) return;
+    if (!this.#version || this.#version === this.#shown.value) return;
     this.#syncing = true;
-    // With two guides open, one must not clear away what the other has just installed.
-    const show = () => this.#show(build);
-    await this.run(navigator.locks?.request(SHOWN_BUILD_KEY, show) ?? show());
+    await this.run(inTurn(() => this.#show(this.#version)));
     this.#syncing = false;
     await this.#sync();
   }
 
-  async #show(build: string): Promise<void> {
+  async #show(version: string): Promise<void> {
     const stored = localStorage.getItem(SHOWN_BUILD_KEY);
-    const isFirst = this.#shownBuild.value === null;
-    if (stored === build || (isFirst && this.#isCut)) {
-      this.#shownBuild.value = stored ?? build;
+    const isFirst = this.#shown.value === null;
+    if (stored === version || (isFirst && this.#isCut)) {
+      this.#shown.value = stored ?? version;
       return this.lab.call('open');
     }
-    const reset = this.fresh || this.#replaced;
-    this.#shownBuild.value = build;
-    this.#replaced = false;
-    await this.#insist(reset ? 'reset' : 'revisit');
-    localStorage.setItem(SHOWN_BUILD_KEY, build);
+    // After a jump, the worker in the browser has nothing to do with the workspace.
+    const hasJumped = stored?.split(' ')[1] !== version.split(' ')[1];
+    this.#shown.value = version;
+    await this.#insist(this.fresh || hasJumped ? 'reset' : 'revisit');
+    localStorage.setItem(SHOWN_BUILD_KEY, version);
   }
+}
+
+/** Resets take turns across all tabs, so that none clears away what another is installing. */
+async function inTurn(work: () => Promise<void>): Promise<void> {
+  await (navigator.locks?.request(SHOWN_BUILD_KEY, work) ?? work());
 }

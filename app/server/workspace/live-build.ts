@@ -3,6 +3,7 @@ import type { WorkshopState } from '../../shared/guide-protocol.ts';
 import { BuildFailure } from '../build/bundle.ts';
 import { buildLearnerApp, REAL_API_URL, type LearnerApp } from '../build/learner-app.ts';
 import { contentHash, filesHash, type Files } from '../files.ts';
+import { readGeneration } from './generation.ts';
 import { readSettings } from './settings.ts';
 import { listBackups } from './snapshots.ts';
 import { describeFiles } from './sources.ts';
@@ -10,7 +11,7 @@ import type { Workspace } from './workspace.ts';
 
 export type WorkspaceView = Pick<
   WorkshopState,
-  'files' | 'progress' | 'github' | 'backups' | 'build'
+  'files' | 'progress' | 'github' | 'backups' | 'build' | 'generation'
 >;
 
 interface LiveBuildEvents {
@@ -26,6 +27,7 @@ export class LiveBuild extends EventEmitter<LiveBuildEvents> {
   readonly #practiceUrl: string;
   #build: WorkspaceView['build'] = { id: '', problems: [] };
   #builtFrom = '';
+  #generation = '';
   #queued?: Promise<void>;
 
   constructor(workspace: Workspace, practiceUrl: string) {
@@ -44,13 +46,17 @@ export class LiveBuild extends EventEmitter<LiveBuildEvents> {
 
   async #look(): Promise<void> {
     const { folder } = this.#workspace;
+    // This is read first, so that a new generation never comes with the files of the old one.
+    const generation = await readGeneration(folder);
     const [files, { github, ...progress }, backups] = await Promise.all([
       this.#workspace.read(),
       readSettings(folder),
       listBackups(folder),
     ]);
     await this.#rebuild(files, github === 'real' ? REAL_API_URL : this.#practiceUrl);
-    this.view = { files: describeFiles(files), progress, github, backups, build: this.#build };
+    if (this.#build.problems.length === 0) this.#generation = generation;
+    const built = { build: this.#build, generation: this.#generation };
+    this.view = { files: describeFiles(files), progress, github, backups, ...built };
     this.emit('view');
   }
 

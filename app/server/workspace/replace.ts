@@ -1,6 +1,7 @@
 // Replaces all of a workspace's files, in a way that survives the death of the process.
 import { join } from 'node:path';
 import { removePath } from '../atomic.ts';
+import { startGeneration } from './generation.ts';
 import { changeSettings } from './settings.ts';
 import { readSnapshot, writeSnapshot, type Snapshot } from './snapshots.ts';
 import { readSources, removeSource, writeSource } from './sources.ts';
@@ -45,6 +46,7 @@ async function apply(folder: string, { files, step }: Snapshot): Promise<void> {
   for (const [path, content] of files) {
     if (!present.get(path)?.equals(content)) await writeSource(folder, path, content);
   }
+  await startGeneration(folder);
   await changeSettings(folder, { current: step });
 }
 

@@ -159,3 +159,26 @@ test('the probes add no request, no element and no new version', async ({ page, 
   await workshop.reopen();
   expect(await worker()).toBe(before);
 });
+
+test('a jump resets the preview, even if the guide was closed or no file changed', async ({
+  page,
+  bench,
+  workshop,
+}) => {
+  const cacheNames = () => bench.inApp(() => caches.keys());
+  await bench.open('serve-offline');
+  await bench.control();
+  await page.goto('about:blank');
+  await workshop.goto('lifecycle');
+  await page.goto(workshop.origins.guide);
+  await expect(bench.app.getByText('registered for')).toBeVisible();
+  await expect(bench.preview.getByText('Not controlled')).toBeVisible();
+  expect(await cacheNames()).toEqual([]);
+
+  await expect(bench.worker('Active')).toBeVisible();
+  await bench.inApp(() => caches.open('left-over').then(() => undefined));
+  await bench.tab('Storage');
+  await expect(bench.inspector).toContainText('left-over');
+  await workshop.goto('lifecycle');
+  await expect(bench.inspector).toContainText('Nothing is stored');
+});
