@@ -1,114 +1,77 @@
-import { parseArgs } from 'node:util';
-import { closest, distance } from 'fastest-levenshtein';
-import { DEFAULT_PORT, PARTS } from '../origins.ts';
+import { CommanderError, Option, type Command } from 'commander';
+import { PARTS } from '../origins.ts';
 import { UserError } from '../user-error.ts';
 
-const OPTIONS = {
-  workspace: { type: 'string' },
-  port: { type: 'string' },
-  data: { type: 'string' },
-  'no-open': { type: 'boolean' },
-  solved: { type: 'boolean' },
-  json: { type: 'boolean' },
-  help: { type: 'boolean', short: 'h' },
-  version: { type: 'boolean', short: 'v' },
-} as const;
-
-type OptionName = keyof typeof OPTIONS;
-
-const COMMANDS = {
-  start: { options: ['port', 'no-open', 'data'] },
-  goto: { options: ['solved'], operand: 'STEP' },
-  restore: { options: [], operand: '[BACKUP]' },
-  check: { options: ['json'], operand: 'STEP' },
-  doctor: { options: ['port'] },
-  export: { options: [], operand: 'DIR' },
-} satisfies Record<string, Syntax>;
-
-interface Syntax {
-  options: OptionName[];
-  /** In brackets if it may be left out. */
-  operand?: string;
-}
-
-export interface Invocation {
-  command: keyof typeof COMMANDS | 'help' | 'version';
-  operand: string;
-  workspace: string;
-  port: number;
-  data?: string;
-  open: boolean;
-  solved: boolean;
-  json: boolean;
-}
-
-export function parseInvocation(args: string[]): Invocation {
-  const { values, positionals } = parse(args);
-  const [name = 'start', ...operands] = positionals;
-  const { workspace = 'workspace', data, solved = false, json = false } = values;
-  const common = {
-    operand: operands[0] ?? '',
-    port: parsePort(values.port),
-    open: !values['no-open'],
-    workspace,
-    data,
-    solved,
-    json,
-  };
-  if (values.help || name === 'help') return { ...common, command: 'help' };
-  if (values.version) return { ...common, command: 'version' };
-  if (!Object.hasOwn(COMMANDS, name)) {
-    throw mistake(`There is no command "${name}".${suggest(name, Object.keys(COMMANDS))}`);
-  }
-  const command = name as keyof typeof COMMANDS;
-  checkSyntax(command, COMMANDS[command], values, operands);
-  return { ...common, command };
-}
-
-function parse(args: string[]) {
-  const config = { args, options: OPTIONS, allowPositionals: true } as const;
-  for (const token of parseArgs({ ...config, strict: false, tokens: true }).tokens) {
-    if (token.kind !== 'option' || Object.hasOwn(OPTIONS, token.name)) continue;
-    const known = Object.keys(OPTIONS).map((name) => `--${name}`);
-    throw mistake(`There is no option ${token.rawName}.${suggest(token.rawName, known)}`);
+/** Parses `args`, and runs the command that they name. A mistake in them is a UserError. */
+export async function parseArguments(program: Command, args: string[]): Promise<void> {
+  for (const command of [program, ...program.commands]) {
+    command.configureOutput({ outputError: () => undefined }).exitOverride((error) => {
+      throw error.exitCode === 0 ? error : mistake(explain(command, error));
+    });
   }
   try {
-    return parseArgs(config);
+    await program.parseAsync(commandFirst(program, args), { from: 'user' });
   } catch (error) {
-    throw mistake(`${(error as Error).message}.`);
+    // Commander also throws to stop after it has printed the help or the version.
+    if (!(error instanceof CommanderError)) throw error;
   }
 }
 
-function checkSyntax(name: string, syntax: Syntax, values: object, operands: string[]): void {
-  for (const [option, value] of Object.entries(values)) {
-    if (value === '') throw mistake(`--${option} needs a value.`);
-    if (['workspace', ...syntax.options].includes(option)) continue;
-    throw mistake(`"${name}" does not take --${option}.`);
-  }
-  const extra = operands[syntax.operand ? 1 : 0];
-  if (extra !== undefined) {
-    throw mistake(
-      `"${name}" does not expect "${extra}". Put quotes around a path with spaces; ` +
-        'with npm, put -- before the options (npm start -- --port 5001).',
-    );
-  }
-  if (syntax.operand && !syntax.operand.startsWith('[') && !operands[0]) {
-    throw mistake(`"${name}" needs a ${syntax.operand}.`);
-  }
+/** A parser that refuses an empty path, or an option that stands where the path should. */
+export function asPath(name: string): (text: string) => string {
+  return (text) => {
+    if (text && !text.startsWith('--')) return text;
+    throw mistake(`${name} needs a value.`);
+  };
 }
 
-function parsePort(text?: string): number {
-  if (text === undefined) return DEFAULT_PORT;
+export function pathOption(flags: string, description: string): Option {
+  const option = new Option(flags, description);
+  return option.argParser(asPath(`--${option.name()}`));
+}
+
+export function portOption(description: string): Option {
   const highest = 65536 - PARTS.length;
-  if (/^\d+$/.test(text) && Number(text) <= highest) return Number(text);
-  throw mistake(`--port needs a whole number up to ${highest}, such as 5001, not "${text}".`);
+  return new Option('--port <N>', description).argParser((text) => {
+    if (/^\d+$/.test(text) && Number(text) <= highest) return Number(text);
+    throw mistake(`--port needs a whole number up to ${highest}, such as 5001, not "${text}".`);
+  });
 }
 
-function suggest(typed: string, known: string[]): string {
-  const nearest = closest(typed, known);
-  return distance(typed, nearest) <= 2 ? ` Did you mean ${nearest}?` : '';
+/** Options may come before the command, and the command may be left out when it is `start`. */
+function commandFirst(program: Command, args: string[]): string[] {
+  const options = [program, ...program.commands].flatMap((command) => command.options);
+  const index = args.findIndex((arg, at) => {
+    const before = args[at - 1] ?? '';
+    const followsOption = before.startsWith('-') && !before.includes('=');
+    const mayBeValue = followsOption && options.find(({ long }) => long === before)?.required;
+    return !arg.startsWith('-') && (!followsOption || mayBeValue === false);
+  });
+  if (index >= 0) return [...args.slice(index, index + 1), ...args.filter((_, at) => at !== index)];
+  return args.includes('--help') || args.includes('-h') ? ['--help'] : ['start', ...args];
+}
+
+function explain(command: Command, { code, message }: CommanderError): string {
+  const [, subject] = /'(.*?)'/.exec(message) ?? [];
+  const suggestion = /Did you mean .*\?/.exec(message)?.[0] ?? '';
+  const name = `"${command.name()}"`;
+  switch (code) {
+    case 'commander.unknownCommand':
+      return `There is no command "${subject}". ${suggestion}`;
+    case 'commander.unknownOption':
+      return `${name} does not take ${subject}. ${suggestion}`;
+    case 'commander.missingArgument':
+      return `${name} needs a ${subject}.`;
+    case 'commander.excessArguments':
+      return (
+        `${name} does not expect "${command.args[command.registeredArguments.length]}". Put quotes ` +
+        'around a path with spaces; with npm, put -- before the options (npm start -- --port=5001).'
+      );
+    default:
+      return `${message.replace(/^error: o/, 'O').replace(/\.$/, '')}.`;
+  }
 }
 
 function mistake(message: string): UserError {
-  return new UserError(`${message} See offline-codelab --help.`);
+  return new UserError(`${message.trim()} See offline-codelab --help.`);
 }

@@ -1,41 +1,88 @@
-import { readFile } from 'node:fs/promises';
+import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
-import { findStep } from '../course/course.ts';
+import { Command } from 'commander';
+import { findStep, type Step } from '../course/course.ts';
+import { DEFAULT_PORT, PARTS } from '../origins.ts';
 import { packagePath } from '../paths.ts';
-import { parseInvocation } from './arguments.ts';
-import { USAGE } from './usage.ts';
+import { asPath, parseArguments, pathOption, portOption } from './arguments.ts';
+import type { StartOptions } from './start.ts';
 
-/** Runs one command and gives its exit code. Each is loaded on demand, to start quickly. */
+const { version } = createRequire(import.meta.url)(packagePath('package.json')) as {
+  version: string;
+};
+
+/** Runs one command and gives its exit code. Each command is loaded on demand, to start quickly. */
 export async function runCommandLine(args: string[]): Promise<number> {
-  const { command, operand, ...options } = parseInvocation(args);
-  const workspace = resolve(options.workspace);
-  switch (command) {
-    case 'check':
-      return (await import('./check.ts')).check(findStep(operand), { ...options, workspace });
-    case 'doctor':
-      return (await import('./doctor.ts')).doctor(workspace, options.port);
-    case 'start':
-      await (await import('./start.ts')).start(options);
-      break;
-    case 'goto':
-      await (await import('./jump.ts')).goto(workspace, findStep(operand), options.solved);
-      break;
-    case 'restore':
-      await (await import('./jump.ts')).restore(workspace, operand);
-      break;
-    case 'export':
-      await (await import('./export.ts')).exportApp(workspace, resolve(operand));
-      break;
-    case 'version':
-      console.log(await packageVersion());
-      break;
-    case 'help':
-      console.log(USAGE);
-  }
-  return 0;
+  let exitCode = 0;
+  const program = new Command('offline-codelab')
+    .description('Learn service workers by building an issue tracker that works offline.')
+    .addOption(pathOption('--workspace <DIR>', 'the folder for your files').default('./workspace'))
+    .version(version, '-v, --version')
+    .configureHelp({ showGlobalOptions: true, subcommandTerm: synopsis })
+    .addHelpText('after', "\nSTEP is a lesson's number or slug, such as 3 or precache.");
+  const workspace = () => resolve(program.opts<{ workspace: string }>().workspace);
+
+  program
+    .command('start')
+    .description('serve the codelab and open the guide (the default)')
+    .addOption(portOption(`use ${PARTS.length} ports from N`).default(DEFAULT_PORT))
+    .option('--no-open', 'do not open a browser')
+    .addOption(pathOption('--data <FILE>', 'give the practice GitHub a JSON array of issues'))
+    .action(async (options: StartOptions) => {
+      await (await import('./start.ts')).start(workspace(), options);
+    });
+
+  program
+    .command('goto')
+    .description('back the workspace up, then set it to the start of STEP')
+    .argument('<STEP>', "a lesson's number or slug", findStep)
+    .option('--solved', 'set it to the solution instead')
+    .action(async (step: Step, { solved = false }: { solved?: boolean }) => {
+      await (await import('./jump.ts')).goto(workspace(), step, solved);
+    });
+
+  program
+    .command('restore')
+    .description('back the workspace up, then undo the last jump, or go back to BACKUP')
+    .argument('[BACKUP]', "the name of a backup's folder")
+    .action(async (backup?: string) => {
+      await (await import('./jump.ts')).restore(workspace(), backup);
+    });
+
+  program
+    .command('check')
+    .description("run the step's checks: exit 0 pass, 1 fail, 2 could not run")
+    .argument('<STEP>', "a lesson's number or slug", findStep)
+    .option('--json', 'print { step, passed, checks: [{ name, passed, hint }] }')
+    .action(async (step: Step, { json = false }: { json?: boolean }) => {
+      exitCode = await (await import('./check.ts')).check(step, { workspace: workspace(), json });
+    });
+
+  program
+    .command('doctor')
+    .description('say whether this machine is ready, and what to do if not')
+    .addOption(portOption('try the ports from N').default(DEFAULT_PORT))
+    .action(async ({ port }: { port: number }) => {
+      exitCode = await (await import('./doctor.ts')).doctor(workspace(), port);
+    });
+
+  program
+    .command('export')
+    .description('write your app as a static site, for the real GitHub')
+    .argument('<DIR>', 'a new or empty folder, or an earlier export', asPath('DIR'))
+    .action(async (folder: string) => {
+      await (await import('./export.ts')).exportApp(workspace(), resolve(folder));
+    });
+
+  await parseArguments(program, args);
+  return exitCode;
 }
 
-async function packageVersion(): Promise<string> {
-  const manifest = await readFile(packagePath('package.json'), 'utf8');
-  return (JSON.parse(manifest) as { version: string }).version;
+/** A command with its operands and options, for the list in `--help`. Long ones are cut short. */
+function synopsis(command: Command): string {
+  const operands = command.usage().replace('[options]', '').trim();
+  const options = command.options.filter(({ hidden }) => !hidden).map(({ flags }) => `[${flags}]`);
+  return [command.name(), operands, ...(options.length > 3 ? ['[options]'] : options)]
+    .filter(Boolean)
+    .join(' ');
 }

@@ -12,7 +12,7 @@ export async function goto(folder: string, step: Step, solved: boolean): Promise
 }
 
 /** With no `id`, restores the newest backup. */
-export async function restore(folder: string, id: string): Promise<void> {
+export async function restore(folder: string, id?: string): Promise<void> {
   const chosen = id || (await listBackups(folder))[0]?.id;
   if (!chosen) throw new UserError(`${folder} has no backups. Is --workspace the right folder?`);
   // Looked up first, so that a mistake does not make a workspace.

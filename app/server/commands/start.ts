@@ -1,10 +1,13 @@
 import { readRecordedIssues } from '../../practice-github/recorded-issues.ts';
 import { startWorkshop } from '../workshop.ts';
-import type { Invocation } from './arguments.ts';
 
-type StartOptions = Pick<Invocation, 'port' | 'workspace' | 'data' | 'open'>;
+export interface StartOptions {
+  port: number;
+  open: boolean;
+  data?: string;
+}
 
-export async function start({ port, workspace, data, open }: StartOptions): Promise<void> {
+export async function start(workspace: string, { port, open, data }: StartOptions): Promise<void> {
   const issues = data === undefined ? undefined : await readRecordedIssues(data);
   const onFailure = ({ message }: Error) => console.error(`\nYour app did not build:\n${message}`);
   const workshop = await startWorkshop({ port, workspace, issues, onFailure });

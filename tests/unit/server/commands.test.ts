@@ -1,21 +1,34 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { beforeEach, expect, test } from 'vitest';
-import { parseInvocation } from '../../../app/server/commands/arguments.ts';
+import { beforeEach, expect, test, vi } from 'vitest';
+import { runCommandLine } from '../../../app/server/commands/command-line.ts';
 import { findStep } from '../../../app/server/course/course.ts';
 import { Site } from '../../../app/server/http/site.ts';
 import { runCommand } from '../../support/command.ts';
 import { temporaryFolder } from '../../support/folders.ts';
 
 let cwd;
-const run = (line, env) => runCommand(line.split(' '), { cwd, env });
 const text = (path) => readFileSync(join(cwd, path), 'utf8');
 
 beforeEach(() => {
   const folder = temporaryFolder();
   cwd = folder.path;
-  return folder.remove;
+  vi.spyOn(process, 'cwd').mockReturnValue(cwd);
+  return () => {
+    vi.restoreAllMocks();
+    vi.unstubAllEnvs();
+    folder.remove();
+  };
 });
+
+/** Runs a command in this process, which is many times quicker than starting one. */
+async function run(line, env = {}) {
+  for (const [name, value] of Object.entries(env)) vi.stubEnv(name, value);
+  let stdout = '';
+  vi.spyOn(console, 'log').mockImplementation((text) => (stdout += `${text}\n`));
+  vi.spyOn(process.stdout, 'write').mockImplementation((text) => (stdout += text));
+  return { code: await runCommandLine(line.split(' ')), stdout };
+}
 
 test.each([
   ['chekc 3', 'Did you mean check?'],
@@ -25,10 +38,33 @@ test.each([
   ['--port', 'argument missing'],
   ['--workspace=', '--workspace needs a value'],
   ['start 5001', 'put -- before the options'],
+  ['goto 3 --workspace --solved', '--workspace needs a value'],
   ['goto', '"goto" needs a STEP'],
   ['goto 3 --json', '"goto" does not take --json'],
-])('"%s" is explained', (line, message) => {
-  expect(() => parseInvocation(line.split(' '))).toThrow(message);
+])('"%s" is explained', async (line, message) => {
+  await expect(run(line)).rejects.toThrow(message);
+});
+
+test('a mistake ends the process with code 2 and one plain line', async () => {
+  expect(await runCommand(['chekc'], { cwd })).toEqual({
+    code: 2,
+    stdout: '',
+    stderr: 'There is no command "chekc". Did you mean check? See offline-codelab --help.\n',
+  });
+});
+
+test.each([
+  ['--help', 'goto <STEP> [--solved]'],
+  ['-h', '--workspace <DIR>'],
+  ['help', 'start [--port <N>] [--no-open] [--data <FILE>]'],
+  ['goto --help', 'set it to the solution'],
+  ['--version', /^\d+\.\d+\.\d+\n$/],
+  ['goto -v', /^\d+\.\d+\.\d+\n$/],
+  ['--solved --workspace check goto 5', /check is now at the solution of lesson 5/],
+])('"%s" is understood', async (line, output) => {
+  const { code, stdout } = await run(line);
+  expect(stdout).toMatch(output);
+  expect(code).toBe(0);
 });
 
 test('a step is found by number, slug or folder, and a mistyped one gets a suggestion', () => {
@@ -49,7 +85,7 @@ test('restore undoes goto', async () => {
 });
 
 test('restoring a backup that does not exist makes no workspace', async () => {
-  expect((await run('restore nothing')).stderr).toContain('There is no backup "nothing"');
+  await expect(run('restore nothing')).rejects.toThrow('There is no backup "nothing"');
   expect(existsSync(join(cwd, 'workspace'))).toBe(false);
 });
 
@@ -84,6 +120,6 @@ test("export replaces its own files and nobody else's", async () => {
   expect((await run('export site')).code).toBe(0);
   expect([existsSync(join(cwd, 'site/old.txt')), text('site/CNAME')]).toEqual([false, 'kept']);
 
-  expect((await run('export .')).stderr).toContain('Choose a new or empty folder');
-  expect((await run('export workspace/out')).stderr).toContain('inside the workspace');
+  await expect(run('export .')).rejects.toThrow('Choose a new or empty folder');
+  await expect(run('export workspace/out')).rejects.toThrow('inside the workspace');
 });
