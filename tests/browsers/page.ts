@@ -31,12 +31,7 @@ export function pageOf(window) {
   async function tryClick(role, name) {
     const [target] = await find(role, name, true);
     if (!target?.isOnTop) return false;
-    const actions = [
-      { type: 'pointerMove', x: target.x, y: target.y },
-      { type: 'pointerDown', button: 0 },
-      { type: 'pointerUp', button: 0 },
-    ];
-    await window.perform([{ type: 'pointer', id: 'mouse', actions }]);
+    await window.clickAt(target.x, target.y);
     return (await window.evaluate('String(aim.signal.aborted)')) === 'true';
   }
 
@@ -48,11 +43,7 @@ export function pageOf(window) {
     click,
     async type(role, name, text) {
       await click(role, name);
-      const actions = [...text].flatMap((value) => [
-        { type: 'keyDown', value },
-        { type: 'keyUp', value },
-      ]);
-      await window.perform([{ type: 'key', id: 'keyboard', actions }]);
+      await window.typeText(text);
     },
     /** Waits until there is one such element for each pattern, in order, whose text matches it. */
     async shows(role, name, ...patterns) {

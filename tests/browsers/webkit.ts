@@ -44,12 +44,23 @@ export async function launchWebKit() {
   });
   const session = `/session/${sessionId}`;
   const post = (path, body = {}) => send('POST', session + path, body);
+  const perform = (type, actions) => post('/actions', { actions: [{ type, id: type, actions }] });
   await post('/window/rect', { width: 1280, height: 900 });
 
   const window = {
     navigate: (url) => post('/url', { url }),
     reload: () => post('/refresh'),
-    perform: (actions) => post('/actions', { actions }),
+    clickAt: (x, y) =>
+      perform('pointer', [
+        { type: 'pointerMove', x, y },
+        { type: 'pointerDown', button: 0 },
+        { type: 'pointerUp', button: 0 },
+      ]),
+    typeText: (text) =>
+      perform(
+        'key',
+        [...text].flatMap((value) => ['keyDown', 'keyUp'].map((type) => ({ type, value }))),
+      ),
     screenshot: () => send('GET', `${session}/screenshot`),
     close: () => window.navigate('about:blank'),
     evaluate: (expression) => post('/execute/sync', { script: `return ${expression}`, args: [] }),

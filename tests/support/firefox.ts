@@ -1,12 +1,9 @@
-import { spawn } from 'node:child_process';
-import { on, once } from 'node:events';
-import { existsSync, writeFileSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
-import { WebSocket } from 'ws';
+import { existsSync } from 'node:fs';
+import { delimiter } from 'node:path';
+import puppeteer from 'puppeteer-core';
 import { within } from '../../app/server/browser.ts';
 import { UserError } from '../../app/server/user-error.ts';
 import { startDeadEnd } from './dead-end.ts';
-import { temporaryFolder } from './folders.ts';
 
 /** No name but localhost resolves, and all but loopback goes to the proxy, with no way round. */
 const loopbackOnly = (proxyPort) => ({
@@ -22,69 +19,40 @@ const loopbackOnly = (proxyPort) => ({
   'network.connectivity-service.enabled': false,
 });
 
-/** Starts a stock, headless Firefox, which Playwright cannot drive, and speaks WebDriver BiDi to it. */
+/** Starts the installed Firefox, headless. Playwright drives only its own build, so Puppeteer does. */
 export async function launchFirefox() {
-  const program = findFirefox();
-  const profile = temporaryFolder();
+  const executablePath = findFirefox();
   const proxy = await startDeadEnd();
-  const preferences = Object.entries(loopbackOnly(proxy.port)).map(
-    ([name, value]) => `user_pref("${name}", ${JSON.stringify(value)});`,
-  );
-  writeFileSync(join(profile.path, 'user.js'), preferences.join('\n'));
-  const args = ['--headless', '--profile', profile.path, '--remote-debugging-port', '0'];
-  const firefox = spawn(program, args, { stdio: ['ignore', 'ignore', 'pipe'] });
-  const exited = once(firefox, 'exit');
-  process.once('exit', () => firefox.kill());
-
-  const socket = new WebSocket(`${await addressOf(firefox)}/session`).setMaxListeners(0);
-  await once(socket, 'open');
-  let calls = 0;
-  async function send(method, params) {
-    const id = ++calls;
-    socket.send(JSON.stringify({ id, method, params }));
-    for await (const [data] of on(socket, 'message', { close: ['close'] })) {
-      const reply = JSON.parse(data);
-      if (reply.id !== id) continue;
-      if (reply.error) throw new Error(`${method}: ${reply.message}`);
-      return reply.result;
-    }
-    throw new Error(`Firefox closed during ${method}.`);
-  }
-  const { capabilities } = await send('session.new', { capabilities: {} });
-
-  async function openWindow() {
-    const { context } = await send('browsingContext.create', { type: 'window' });
-    const ask = (method, params) => send(method, { context, ...params });
-    return {
-      navigate: (url, wait = 'complete') => ask('browsingContext.navigate', { url, wait }),
-      reload: () => ask('browsingContext.reload', { wait: 'complete' }),
-      perform: (actions) => ask('input.performActions', { actions }),
-      screenshot: async () => (await ask('browsingContext.captureScreenshot')).data,
-      close: () => ask('browsingContext.close'),
-      async evaluate(expression) {
-        const script = { expression, target: { context }, awaitPromise: true };
-        const { result, exceptionDetails } = await send('script.evaluate', script);
-        if (exceptionDetails) throw new Error(exceptionDetails.text);
-        return result.value;
-      },
-    };
-  }
+  const firefox = await puppeteer.launch({
+    browser: 'firefox',
+    executablePath,
+    extraPrefsFirefox: loopbackOnly(proxy.port),
+    defaultViewport: null,
+    networkEnabled: false,
+  });
+  // Firefox slows the timers of a tab in the background, so each page gets a window.
+  const newPage = () => firefox.newPage({ type: 'window' });
 
   return {
-    name: `Firefox ${capabilities.browserVersion}`,
-    send,
-    openWindow,
+    name: (await firefox.version()).replace(/^firefox\//i, 'Firefox '),
+    async openWindow() {
+      const page = await newPage();
+      return {
+        navigate: (url) => page.goto(url),
+        reload: () => page.reload(),
+        clickAt: (x, y) => page.mouse.click(x, y),
+        typeText: (text) => page.keyboard.type(text),
+        screenshot: () => page.screenshot({ encoding: 'base64' }),
+        evaluate: (expression) => page.evaluate(expression),
+        close: () => page.close(),
+      };
+    },
     async openTab(url) {
-      const window = await openWindow();
-      await window.navigate(url, 'none');
-      return window.close;
+      const page = await newPage();
+      await page.goto(url, { waitUntil: 'domcontentloaded' });
+      return () => page.close();
     },
-    async close() {
-      firefox.kill();
-      await exited;
-      proxy.close();
-      profile.remove();
-    },
+    close: () => firefox.close().finally(proxy.close),
   };
 }
 
@@ -100,13 +68,4 @@ function findFirefox() {
   throw new UserError(
     'Firefox was not found. Install it, or set CODELAB_FIREFOX to its full path.',
   );
-}
-
-async function addressOf({ stderr }) {
-  let log = '';
-  for await (const [text] of on(stderr, 'data', { close: ['close'] })) {
-    const [, address] = /listening on (ws:\S+)\s/.exec((log += text)) ?? [];
-    if (address) return address;
-  }
-  throw new Error(`Firefox stopped as it started: ${log}`);
 }
