@@ -1,4 +1,5 @@
 // What the guide and the workshop server say to each other.
+import type { CodeQuestion, Completions, Explanation } from './editor-protocol.ts';
 import type { NetworkMode } from './network-modes.ts';
 
 export const GUIDE_SOCKET_PATH = '/api/socket';
@@ -116,6 +117,12 @@ export interface Commands {
   remove(input: { path: string }): { backup: Backup | null };
   /** Type errors in the workspace, with unsaved texts standing in for their files. */
   diagnose(input: { drafts: Record<string, string> }): Problem[];
+  /** What could be typed at the cursor. */
+  complete(input: CodeQuestion): Completions | undefined;
+  /** The type and the documentation of the name at the cursor. */
+  explain(input: CodeQuestion): Explanation | undefined;
+  /** The signature of the call that the cursor is in. */
+  signature(input: CodeQuestion): Explanation | undefined;
   /** A step's checkpoint, or its start. */
   checkpoint(input: { step: string; solved: boolean }): WorkspaceFile[];
   /** Moves to a lesson, keeping the learner's code and adding only the files it hands out. */

@@ -8,6 +8,7 @@ import { DraftStore } from './draft-store.ts';
 import { LessonNavigator } from './lesson-navigator.ts';
 import { Messages } from './messages.ts';
 import { parseRoute, type Route } from './route.ts';
+import { SaveMode } from './save-mode.ts';
 import { TypeErrors } from './type-errors.ts';
 import { View } from './view.ts';
 
@@ -22,6 +23,7 @@ export class Guide {
   readonly checks: CheckRun;
   readonly navigator: LessonNavigator;
   readonly view: View;
+  readonly saveMode: SaveMode;
   readonly preview: PreviewSession;
   readonly #state: ReadonlySignal<WorkshopState>;
   readonly #route = signal(parseRoute(location.hash));
@@ -39,7 +41,8 @@ export class Guide {
     this.typeErrors = new TypeErrors(server, buffers, () => this.route.view === 'page');
     this.navigator = new LessonNavigator({ server, state, current, buffers, checks, messages });
     this.view = new View({ current, buffers, messages });
-    this.preview = new PreviewSession(state, current);
+    this.saveMode = new SaveMode(state, current);
+    this.preview = new PreviewSession(state, this.saveMode);
 
     state.subscribe(({ files }) => buffers.followDisk(files));
     // A reload should come back to this lesson, wherever the workspace has gone meanwhile.

@@ -18,6 +18,9 @@ type Stores = { current: ReadonlySignal<Lesson>; buffers: Buffers; messages: Mes
 export class View {
   /** The pane in front, on a screen too small for all of them. */
   readonly pane = signal<Pane>('lesson');
+  /** The pane that has been given more room, on a screen that shows them all. */
+  readonly enlarged = signal<Pane>();
+  readonly isInspectorFolded = signal(false);
   readonly dialog = signal<DialogName>();
   /** Where the editor was last asked to put its cursor. */
   readonly place = signal<Place>();
@@ -52,6 +55,12 @@ export class View {
 
   showPane(pane: Pane): void {
     this.pane.value = pane;
+  }
+
+  /** The editor and the preview take the inspector's room too. */
+  enlarge(pane?: Pane): void {
+    this.enlarged.value = pane;
+    this.isInspectorFolded.value = pane === 'editor' || pane === 'preview';
   }
 
   showDialog(dialog?: DialogName): void {

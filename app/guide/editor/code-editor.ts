@@ -6,6 +6,7 @@ import type { Place } from '../core/view.ts';
 import type { Problem } from '../../shared/guide-protocol.ts';
 import { GuideElement } from '../ui/guide-element.ts';
 import { editing, reading } from './extensions.ts';
+import { typeScriptHelp } from './typescript-help.ts';
 
 /** CodeMirror, showing the guide's open file. Each file keeps its own cursor and undo history. */
 class CodeEditor extends GuideElement {
@@ -40,7 +41,8 @@ class CodeEditor extends GuideElement {
       const isOurs = transactions.some((change) => !change.annotation(Transaction.remote));
       if (docChanged && isOurs) this.guide.buffers.edit(path, state.doc.toString());
     });
-    const extensions = [reading(path, `Code of ${path}`), editing, report];
+    const help = path.endsWith('.ts') ? typeScriptHelp(this.guide, path) : [];
+    const extensions = [reading(path, `Code of ${path}`), help, editing, report];
     const state = this.#states.get(path) ?? EditorState.create({ doc: text, extensions });
     this.#editor.setState(state);
     this.#editor.dispatch({

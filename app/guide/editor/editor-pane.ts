@@ -8,6 +8,7 @@ import { withCode } from '../ui/with-code.ts';
 import './code-editor.ts';
 import './editor.css';
 import { fileMenu, fileTabs, inLessonOrder } from './file-tabs.ts';
+import { saveModeSelect } from './save-mode-select.ts';
 
 const MODIFIER = /Mac|iPhone|iPad/.test(navigator.userAgent) ? '⌘' : 'Ctrl+';
 
@@ -51,10 +52,10 @@ class EditorPane extends GuideElement {
         <span class="muted" role="status">
           ${unsaved ? plural(unsaved, 'unsaved file') : 'All saved'}
         </span>
-        <span class="spacer"></span>
         <button class="button quiet" @click=${() => view.showDialog('compare')}>
           ${icon('compare')} Compare with solution
         </button>
+        ${saveModeSelect(guide.saveMode)}
         <button class="button ${unsaved ? 'primary' : ''}" @click=${() => guide.save()}>
           Save <kbd aria-hidden="true">${MODIFIER}S</kbd>
         </button>

@@ -1,37 +1,36 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
-import type { LogLine, SourcePlace } from '../../shared/lab-protocol.ts';
-import type { Guide } from '../core/guide.ts';
-import type { View } from '../core/view.ts';
+import type { LabState, LogLine, SourcePlace } from '../../shared/lab-protocol.ts';
 import { capitalised } from './format.ts';
+
+export type Reveal = (place: SourcePlace) => void;
 
 const TONES: Partial<Record<LogLine['level'], string>> = { warn: 'warn', error: 'danger' };
 
-export function consoleView({ preview, view }: Guide): TemplateResult {
-  const { logs } = preview.lab.state;
+export function consoleView({ logs }: LabState, reveal?: Reveal): TemplateResult {
   if (logs.length === 0) {
     return html`<p class="empty">
       Nothing has been logged. Logs and errors from both your page and your worker show here.
     </p>`;
   }
-  const row = (log: LogLine) => line(log, view);
+  const row = (log: LogLine) => line(log, reveal);
   return html`<ol class="console" aria-label="Console">
     ${repeat(logs, ({ id }) => id, row)}
   </ol>`;
 }
 
-function line({ from, level, text, repeats, place }: LogLine, view: View): TemplateResult {
+function line({ from, level, text, repeats, place }: LogLine, reveal?: Reveal): TemplateResult {
   return html`<li class=${TONES[level] ?? ''}>
     <span class="from">${capitalised(from)}</span>
     ${level in TONES ? html`<span class="visually-hidden">${level}:</span>` : nothing}
     <samp>${text}</samp>
     ${repeats > 1 ? html`<span class="tag">${repeats} times</span>` : nothing}
-    ${place ? placeButton(place, view) : nothing}
+    ${place && reveal ? placeButton(place, reveal) : nothing}
   </li>`;
 }
 
-function placeButton({ file, line, column, outdated }: SourcePlace, view: View): TemplateResult {
-  const open = () => view.reveal({ file, line, column });
+function placeButton(place: SourcePlace, reveal: Reveal): TemplateResult {
+  const { file, line, outdated } = place;
   return html`${outdated ? html`<span class="tag">older build</span>` : nothing}
-    <button class="place" @click=${open}>${file}:${line}</button>`;
+    <button class="place" @click=${() => reveal(place)}>${file}:${line}</button>`;
 }

@@ -1,9 +1,10 @@
 import { signal } from '@preact/signals-core';
 import { html, nothing, type TemplateResult } from 'lit';
-import { GuideElement } from '../ui/guide-element.ts';
+import { LightElement } from '../ui/light-element.ts';
 import { moveBetweenTabs } from '../ui/tab-keys.ts';
-import { consoleView } from './console-view.ts';
+import { consoleView, type Reveal } from './console-view.ts';
 import { capitalised } from './format.ts';
+import type { InspectedApp } from './inspected-app.ts';
 import './inspector-pane.css';
 import { lifecycleView } from './lifecycle-view.ts';
 import { faultButtons, requestsView } from './requests-view.ts';
@@ -15,7 +16,10 @@ const MODE_TONES = { online: 'ok', slow: 'info', 'lie-fi': 'warn', offline: 'dan
 type Tab = (typeof TABS)[number];
 
 /** What the worker is doing, which the browser otherwise keeps out of sight. */
-class InspectorPane extends GuideElement {
+class InspectorPane extends LightElement {
+  declare session: InspectedApp;
+  /** Opens the source of a line in the console. */
+  declare reveal?: Reveal;
   readonly #tab = signal<Tab>('Lifecycle');
   readonly #filter = signal('');
   /** Logs grow downwards, and are followed until the user scrolls up. */
@@ -31,7 +35,7 @@ class InspectorPane extends GuideElement {
       0,
       tab === 'Requests' || tab === 'Console' ? this.#panel.scrollHeight : 0,
     );
-    this.guide.preview.showStorage(tab === 'Storage');
+    this.session.showStorage(tab === 'Storage');
   }
 
   protected override willUpdate(): void {
@@ -65,9 +69,7 @@ class InspectorPane extends GuideElement {
   }
 
   #renderTab(tab: Tab): TemplateResult {
-    const errors = this.guide.preview.lab.state.logs.filter(
-      ({ level }) => level === 'error',
-    ).length;
+    const errors = this.session.lab.state.logs.filter(({ level }) => level === 'error').length;
     return html`<button
       class="tab"
       role="tab"
@@ -89,7 +91,7 @@ class InspectorPane extends GuideElement {
   }
 
   #renderTools(): TemplateResult | typeof nothing {
-    const session = this.guide.preview;
+    const { session } = this;
     const clear = (command: 'clearRequests' | 'clearLogs') =>
       html`<button
         class="button quiet small"
@@ -109,7 +111,7 @@ class InspectorPane extends GuideElement {
   }
 
   #renderConnection(): TemplateResult {
-    const { onLine, server } = this.guide.preview.lab.state;
+    const { onLine, server } = this.session.lab.state;
     return html`<p class="connection">
       <code>navigator.onLine</code> <span class="badge ${onLine ? 'ok' : 'danger'}">${onLine}</span>
       really
@@ -120,10 +122,10 @@ class InspectorPane extends GuideElement {
   }
 
   #renderView(): TemplateResult {
-    const [session, tab] = [this.guide.preview, this.#tab.value];
+    const [session, tab] = [this.session, this.#tab.value];
     if (tab === 'Lifecycle') return lifecycleView(session);
     if (tab === 'Requests') return requestsView(session, this.#filter.value);
-    return tab === 'Storage' ? storageView(session) : consoleView(this.guide);
+    return tab === 'Storage' ? storageView(session) : consoleView(session.lab.state, this.reveal);
   }
 }
 

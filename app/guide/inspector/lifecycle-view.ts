@@ -1,8 +1,8 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import type { WorkerVersion } from '../../shared/lab-protocol.ts';
-import type { PreviewSession } from '../preview/session.ts';
 import { plural, size } from './format.ts';
+import type { InspectedApp } from './inspected-app.ts';
 import './lifecycle-view.css';
 
 const LANES = [
@@ -24,7 +24,7 @@ const ACTIONS = [
   ],
 ] as const;
 
-export function lifecycleView(session: PreviewSession): TemplateResult {
+export function lifecycleView(session: InspectedApp): TemplateResult {
   const { workers, page } = session.lab.state;
   const hasPage = page.status === 'ready' || page.status === 'loading';
   return html`<div class="lifecycle">

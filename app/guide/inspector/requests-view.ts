@@ -1,14 +1,13 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import type { FaultKind, RequestRow } from '../../shared/lab-protocol.ts';
-import type { PreviewSession } from '../preview/session.ts';
 import { ANSWERERS, capitalised, duration, shortUrl, size } from './format.ts';
+import type { InspectedApp } from './inspected-app.ts';
 
 const UNWATCHED = 'The workshop cannot see this host, so the HTTP cache may have answered for it.';
 
-export function faultButtons(session: PreviewSession): TemplateResult[] {
-  const { lab, workshop } = session;
-  const isReal = workshop.github === 'real';
+export function faultButtons(session: InspectedApp): TemplateResult[] {
+  const { lab, usesRealGitHub: isReal } = session;
   return (['read', 'write'] satisfies FaultKind[]).map((kind) => {
     const armed = lab.state.server?.failNext[kind] ?? false;
     const title = isReal
@@ -26,8 +25,8 @@ export function faultButtons(session: PreviewSession): TemplateResult[] {
   });
 }
 
-export function requestsView(session: PreviewSession, filter: string): TemplateResult {
-  const origin = session.workshop.origins.preview;
+export function requestsView(session: InspectedApp, filter: string): TemplateResult {
+  const { origin } = session;
   const { requests } = session.lab.state;
   const wanted = filter.trim().toLowerCase();
   const rows = requests.filter(({ method, url }) =>

@@ -1,11 +1,11 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import type { CacheEntry, RecordList } from '../../shared/lab-protocol.ts';
-import type { PreviewSession } from '../preview/session.ts';
 import { plural, shortUrl, size } from './format.ts';
+import type { InspectedApp } from './inspected-app.ts';
 import './storage-view.css';
 
-export function storageView({ lab, workshop }: PreviewSession): TemplateResult {
+export function storageView({ lab, origin }: InspectedApp): TemplateResult {
   if (!lab.state.storage) return html`<p class="empty">Reading storage…</p>`;
   const { caches, stores, local } = lab.state.storage;
   if (caches.length + stores.length + local.length === 0) {
@@ -22,7 +22,7 @@ export function storageView({ lab, workshop }: PreviewSession): TemplateResult {
         const rows = repeat(
           entries,
           ({ url }) => url,
-          (entry) => cacheEntry(entry, workshop.origins.preview),
+          (entry) => cacheEntry(entry, origin),
         );
         return card('Cache', name, `${plural(entries.length, 'entry', 'entries')}, ${bytes}`, rows);
       },

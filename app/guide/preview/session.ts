@@ -1,35 +1,45 @@
-import { signal, type ReadonlySignal } from '@preact/signals-core';
+import { computed, signal, type ReadonlySignal } from '@preact/signals-core';
 import { WIPE_PATH } from '../../shared/lab-protocol.ts';
-import type { Lesson, WorkshopState } from '../../shared/guide-protocol.ts';
+import type { WorkshopState } from '../../shared/guide-protocol.ts';
 import { Messages } from '../core/messages.ts';
+import type { SaveMode } from '../core/save-mode.ts';
+import type { InspectedApp } from '../inspector/inspected-app.ts';
 import { LabLink } from './lab-link.ts';
 
 /** Holds the version that the preview's storage last saw. Losing it only costs a reset. */
 const SHOWN_BUILD_KEY = 'offline-codelab:shown-build:v1';
 
 /** Keeps the preview in step with the workspace. The preview and the inspector share one. */
-export class PreviewSession {
+export class PreviewSession implements InspectedApp {
   readonly lab = new LabLink('Your app');
   readonly messages = new Messages();
   readonly #state: ReadonlySignal<WorkshopState>;
-  readonly #lesson: ReadonlySignal<Lesson>;
+  readonly #saveMode: SaveMode;
   readonly #shown = signal<string | null>(null);
   #connected = false;
   #syncing = false;
   #storageOnShow = false;
 
-  constructor(state: ReadonlySignal<WorkshopState>, lesson: ReadonlySignal<Lesson>) {
+  constructor(state: ReadonlySignal<WorkshopState>, saveMode: SaveMode) {
     this.#state = state;
-    this.#lesson = lesson;
+    this.#saveMode = saveMode;
   }
 
   get workshop(): WorkshopState {
     return this.#state.value;
   }
 
+  get origin(): string {
+    return this.workshop.origins.preview;
+  }
+
+  get usesRealGitHub(): boolean {
+    return this.workshop.github === 'real';
+  }
+
   /** Whether a save gives a fresh worker and fresh caches. */
   get fresh(): boolean {
-    return this.#lesson.value.fresh;
+    return this.#saveMode.isFresh;
   }
 
   /** A new build is being held back, because no worker could install without a network. */
@@ -49,7 +59,7 @@ export class PreviewSession {
 
   start(): void {
     this.#state.subscribe(() => void this.#sync());
-    this.#lesson.subscribe(() => this.#watchStorage());
+    computed(() => this.fresh).subscribe(() => this.#watchStorage());
     void this.#connect().then(() => this.#sync());
   }
 
@@ -66,7 +76,7 @@ export class PreviewSession {
 
   /** For another project's worker, which answers in the lab page's place. It takes all storage. */
   async clearOrigin(): Promise<void> {
-    const url = `${this.workshop.origins.preview}${WIPE_PATH}`;
+    const url = `${this.origin}${WIPE_PATH}`;
     await fetch(url, { method: 'POST', mode: 'no-cors', credentials: 'include' });
     await this.reset();
   }
@@ -78,7 +88,7 @@ export class PreviewSession {
 
   async #connect(): Promise<void> {
     this.#connected = false;
-    await this.lab.connect(this.workshop.origins.preview);
+    await this.lab.connect(this.origin);
     this.#connected = true;
     this.#watchStorage();
   }

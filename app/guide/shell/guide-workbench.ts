@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { PANES, type Pane } from '../core/view.ts';
+import { PANES, type Pane, type Place } from '../core/view.ts';
 import '../editor/editor-pane.ts';
 import '../inspector/inspector-pane.ts';
 import '../lesson/lesson-pane.ts';
@@ -11,6 +11,7 @@ import { shortcutKey } from '../ui/shortcuts.ts';
 import { openDialog } from './dialogs.ts';
 import './guide-message.ts';
 import './guide-notices.ts';
+import { paneButtons, splitter } from './pane-layout.ts';
 import { topBar } from './top-bar.ts';
 import './workbench.css';
 
@@ -38,10 +39,11 @@ class GuideWorkbench extends GuideElement {
 
   protected override render(): TemplateResult {
     const { guide } = this;
+    const { view } = guide;
     const isPresenting = guide.route.view === 'present';
     const pane = (name: Pane, content: TemplateResult) =>
       html`<section class="pane" data-pane=${name} aria-label=${PANE_NAMES[name]}>
-        ${content}
+        ${content} ${paneButtons(view, name)}
       </section>`;
     // Hidden rather than removed while presenting, so that the learner's app keeps running.
     return html`
@@ -49,20 +51,35 @@ class GuideWorkbench extends GuideElement {
         ${topBar(guide)}
         <guide-notices .guide=${guide}></guide-notices>
         <guide-message .guide=${guide}></guide-message>
-        <main class="panes" data-front=${guide.view.pane.value}>
+        <main
+          class="panes"
+          data-front=${view.pane.value}
+          ?data-folded=${view.isInspectorFolded.value}
+        >
           ${pane('lesson', html`<lesson-pane .guide=${guide}></lesson-pane>`)}
-          <pane-splitter pane="lesson" edge="left" size="29"></pane-splitter>
+          ${splitter(view, 'lesson')}
           ${pane('editor', html`<editor-pane .guide=${guide}></editor-pane>`)}
-          <pane-splitter pane="preview" edge="right" size="26"></pane-splitter>
+          ${splitter(view, 'preview')}
           ${pane('preview', html`<preview-pane .guide=${guide}></preview-pane>`)}
-          <pane-splitter pane="inspector" edge="bottom" size="33"></pane-splitter>
-          ${pane('inspector', html`<inspector-pane .guide=${guide}></inspector-pane>`)}
+          ${splitter(view, 'inspector')} ${pane('inspector', this.#inspector())}
           ${this.#paneChooser()}
         </main>
         ${openDialog(guide)}
       </div>
       ${isPresenting ? html`<presenter-view .guide=${guide}></presenter-view>` : nothing}
     `;
+  }
+
+  #inspector(): TemplateResult {
+    const { preview, view } = this.guide;
+    const unfold = ({ target }: Event) => {
+      if ((target as Element).closest('[role=tab]')) view.isInspectorFolded.value = false;
+    };
+    return html`<inspector-pane
+      .session=${preview}
+      .reveal=${(place: Place) => view.reveal(place)}
+      @click=${unfold}
+    ></inspector-pane>`;
   }
 
   #paneChooser(): TemplateResult {

@@ -14,6 +14,8 @@ const KEY_DIRECTIONS: Record<string, number> = {
  * percentage between itself and the parent's `edge` (left, right or bottom).
  */
 class PaneSplitter extends HTMLElement {
+  static readonly observedAttributes = ['size'];
+
   get #edge(): string | null {
     return this.getAttribute('edge');
   }
@@ -47,6 +49,10 @@ class PaneSplitter extends HTMLElement {
     this.ariaOrientation = this.#edge === 'bottom' ? 'horizontal' : 'vertical';
     this.ariaValueMin = String(LEAST);
     this.ariaValueMax = String(MOST);
+    this.#resize(Number(this.getAttribute('size')));
+  }
+
+  attributeChangedCallback(): void {
     this.#resize(Number(this.getAttribute('size')));
   }
 

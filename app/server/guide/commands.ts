@@ -5,6 +5,7 @@ import { checkpointOf, findStep, startOf } from '../course/course.ts';
 import { readCourse } from '../course/lessons.ts';
 import type { Network } from '../http/network.ts';
 import type { BackgroundChecker } from '../types/background-checker.ts';
+import type { Texts } from '../types/checker.ts';
 import { typeScriptTexts } from '../types/texts.ts';
 import { UserError } from '../user-error.ts';
 import { describeFiles } from '../workspace/sources.ts';
@@ -23,9 +24,16 @@ type CommandTable = {
 const step = v.pipe(v.string(), v.transform(findStep));
 const path = v.string();
 const solved = v.boolean();
+const drafts = v.record(path, v.string());
+const offset = v.pipe(v.number(), v.integer(), v.minValue(0));
+const question = { drafts, path, offset, completion: v.optional(v.string()) };
 
 /** What the guide can ask for, as `Commands` in its protocol describes. */
 export function guideCommands({ workspace, checker, networks }: CommandContext): CommandTable {
+  const textsWith = async (unsaved: Texts) => ({
+    ...typeScriptTexts(await workspace.read()),
+    ...unsaved,
+  });
   return {
     course: readCourse,
     save: command(
@@ -36,8 +44,15 @@ export function guideCommands({ workspace, checker, networks }: CommandContext):
       backup: await workspace.setAside(input.path, input.text),
     })),
     remove: command({ path }, async (input) => ({ backup: await workspace.remove(input.path) })),
-    diagnose: command({ drafts: v.record(path, v.string()) }, async ({ drafts }) =>
-      checker.check({ ...typeScriptTexts(await workspace.read()), ...drafts }),
+    diagnose: command({ drafts }, async (input) => checker.check(await textsWith(input.drafts))),
+    complete: command(question, async (at) =>
+      checker.call('complete', await textsWith(at.drafts), at),
+    ),
+    explain: command(question, async (at) =>
+      checker.call('explain', await textsWith(at.drafts), at, at.completion),
+    ),
+    signature: command(question, async (at) =>
+      checker.call('signature', await textsWith(at.drafts), at),
     ),
     checkpoint: command({ step, solved }, async (input) =>
       describeFiles(await (input.solved ? checkpointOf : startOf)(input.step)),

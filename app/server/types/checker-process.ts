@@ -1,6 +1,12 @@
 // Type checking takes seconds at first. In a process of its own it delays no request.
-import { TypeChecker, type Texts } from './checker.ts';
+import { createPeer, dispatchTo } from '../../shared/rpc.ts';
+import { TypeChecker } from './checker.ts';
 
-const checker = new TypeChecker();
-// The callback swallows the failure to answer a server that has stopped meanwhile.
-process.on('message', (texts: Texts) => process.send?.(checker.check(texts), () => undefined));
+createPeer(
+  {
+    // The callback swallows the failure to answer a server that has stopped meanwhile.
+    post: (message: object) => process.send?.(message, () => undefined),
+    on: (receive) => process.on('message', receive),
+  },
+  dispatchTo(new TypeChecker()),
+);

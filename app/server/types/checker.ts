@@ -1,7 +1,9 @@
 import ts from 'typescript';
+import type { Completions, Cursor, Explanation } from '../../shared/editor-protocol.ts';
 import type { Problem } from '../../shared/guide-protocol.ts';
 import { contentHash } from '../files.ts';
 import { packagePath } from '../paths.ts';
+import { completionsAt, explanationAt, signatureAt, type Place } from './assistance.ts';
 import { isWorkerFile, PAGE_OPTIONS, WORKER_OPTIONS } from './projects.ts';
 
 /** Texts by their path in the workspace. */
@@ -38,16 +40,19 @@ class Project {
     });
   }
 
-  /** The problems of each workspace file that `roots` reach. */
-  check(texts: Texts, roots: string[]): Map<string, Problem[]> {
+  /** Takes the workspace's latest texts, and returns the paths of those that `roots` reach. */
+  load(texts: Texts, roots: string[]): string[] {
     this.#texts = new Map(Object.entries(texts).map(([path, text]) => [ROOT + path, text]));
     this.#roots = roots.map((path) => ROOT + path);
     const program = this.#service.getProgram();
-    const reached = Object.keys(texts).filter((path) => program?.getSourceFile(ROOT + path));
-    return new Map(reached.map((path) => [path, this.#problemsIn(path)]));
+    return Object.keys(texts).filter((path) => program?.getSourceFile(ROOT + path));
   }
 
-  #problemsIn(path: string): Problem[] {
+  place({ path, offset }: Cursor): Place {
+    return [this.#service, ROOT + path, offset];
+  }
+
+  problemsIn(path: string): Problem[] {
     const syntax = this.#service.getSyntacticDiagnostics(ROOT + path);
     const found = syntax.length > 0 ? syntax : this.#service.getSemanticDiagnostics(ROOT + path);
     return found.map(({ file, start = 0, length, messageText }) => {
@@ -58,16 +63,40 @@ class Project {
   }
 }
 
+/** Answers questions about a workspace. Each is an own property, so that `dispatchTo` finds it. */
 export class TypeChecker {
   readonly #worker = new Project(WORKER_OPTIONS);
   readonly #page = new Project(PAGE_OPTIONS);
 
   /** A module that both sides import is checked with the globals of each. */
-  check(texts: Texts): Problem[] {
-    const paths = Object.keys(texts).filter((path) => path.endsWith('.ts'));
-    const inWorker = this.#worker.check(texts, paths.filter(isWorkerFile));
-    const pageRoots = paths.filter((path) => path === 'main.ts' || !inWorker.has(path));
-    const problems = [...inWorker.values(), ...this.#page.check(texts, pageRoots).values()].flat();
+  readonly check = (texts: Texts): Problem[] => {
+    const problems = this.#load(texts).flatMap(({ project, paths }) =>
+      paths.flatMap((path) => project.problemsIn(path)),
+    );
     return [...new Map(problems.map((problem) => [JSON.stringify(problem), problem])).values()];
+  };
+
+  readonly complete = (texts: Texts, cursor: Cursor): Completions | undefined =>
+    this.#at(texts, cursor, completionsAt);
+
+  readonly explain = (texts: Texts, cursor: Cursor, completion?: string): Explanation | undefined =>
+    this.#at(texts, cursor, (place) => explanationAt(place, completion));
+
+  readonly signature = (texts: Texts, cursor: Cursor): Explanation | undefined =>
+    this.#at(texts, cursor, signatureAt);
+
+  #at<Answer>(texts: Texts, cursor: Cursor, ask: (place: Place) => Answer): Answer | undefined {
+    const owner = this.#load(texts).find(({ paths }) => paths.includes(cursor.path));
+    return owner && ask(owner.project.place(cursor));
+  }
+
+  #load(texts: Texts): { project: Project; paths: string[] }[] {
+    const paths = Object.keys(texts).filter((path) => path.endsWith('.ts'));
+    const inWorker = this.#worker.load(texts, paths.filter(isWorkerFile));
+    const pageRoots = paths.filter((path) => path === 'main.ts' || !inWorker.includes(path));
+    return [
+      { project: this.#worker, paths: inWorker },
+      { project: this.#page, paths: this.#page.load(texts, pageRoots) },
+    ];
   }
 }

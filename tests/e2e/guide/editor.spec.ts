@@ -12,13 +12,18 @@ async function newestBackupOf({ live, workspace }, path) {
   return files.get(path)?.toString();
 }
 
-test('type errors and build errors name their line, and lead to it', async ({ page, guide }) => {
+test('errors lead to their line, and TypeScript explains and completes the code', async ({
+  page,
+  guide,
+}) => {
   await guide.open();
   await guide.replaceCode("export {};\nconst count: number = 'three';\n");
   const typeErrors = page.getByRole('list', { name: 'Type errors' });
   await expect(typeErrors).toContainText(/main.ts:2\s+Type 'string' is not/, { timeout: 60_000 });
   await expect(guide.code.locator('.cm-lintRange-error')).toHaveText('count');
 
+  await guide.code.getByText('count').hover();
+  await expect(page.getByRole('tooltip')).toHaveText('const count: number');
   await guide.appendCode('const = 1;');
   await page.keyboard.press('ControlOrMeta+s');
   await guide.editor.getByRole('tab', { name: 'style.css' }).click();
@@ -26,6 +31,16 @@ test('type errors and build errors name their line, and lead to it', async ({ pa
   await expect(guide.code).toBeFocused();
   await expect(guide.code.locator('.cm-activeLine')).toHaveText('const = 1;');
   await expectAccessible(page);
+
+  await guide.replaceCode('caches');
+  await page.keyboard.type('.');
+  await expect(page.getByRole('listbox').getByRole('option')).toHaveCount(5);
+  await page.getByRole('option', { name: 'open' }).click();
+  await page.keyboard.type('(');
+  await expect(guide.code).toHaveText('caches.open()');
+  await expect(page.getByRole('tooltip').locator('strong')).toHaveText('cacheName: string');
+  await page.keyboard.press('End');
+  await expect(page.getByRole('tooltip')).toBeHidden();
 });
 
 test('files are made and deleted, and what the server refuses is kept', async ({

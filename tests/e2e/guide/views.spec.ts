@@ -48,6 +48,16 @@ test('panes resize on a laptop and take turns on a phone, where links reach a he
   await guide.open();
   const editorWidth = async () => (await guide.editor.boundingBox()).width;
   const width = await editorWidth();
+  await guide.button('Enlarge the editor').click();
+  expect(await editorWidth()).toBeGreaterThan(width);
+  await expect(page.getByRole('tabpanel')).toBeHidden();
+  await page.getByRole('tab', { name: 'Console' }).click();
+  await expect(page.getByRole('tabpanel')).toBeVisible();
+  await guide.button('Fold the inspector').click();
+  await expect(page.getByRole('tabpanel')).toBeHidden();
+  await guide.button('Enlarge the editor').click();
+  expect(await editorWidth()).toBe(width);
+
   await page.getByRole('separator', { name: 'Resize the lesson' }).press('ArrowLeft');
   expect(await editorWidth()).toBeGreaterThan(width);
   await page.getByRole('separator', { name: 'Resize the preview' }).dragTo(guide.editor);

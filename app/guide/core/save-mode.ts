@@ -1,0 +1,46 @@
+import { signal, type ReadonlySignal } from '@preact/signals-core';
+import type { Lesson, WorkshopState } from '../../shared/guide-protocol.ts';
+
+/** Holds the name of the visit to a lesson during which the learner chose the other mode. */
+const KEY = 'offline-codelab:save-mode-switched:v1';
+
+/**
+ * Whether a save starts the preview afresh or updates it. Each lesson has a default. The learner's
+ * choice lasts until the next lesson or jump, and all tabs share it, since any may apply a save.
+ */
+export class SaveMode {
+  readonly #switchedDuring = signal<string | null>(null);
+  readonly #state: ReadonlySignal<WorkshopState>;
+  readonly #lesson: ReadonlySignal<Lesson>;
+
+  constructor(state: ReadonlySignal<WorkshopState>, lesson: ReadonlySignal<Lesson>) {
+    this.#state = state;
+    this.#lesson = lesson;
+    const read = () => (this.#switchedDuring.value = localStorage.getItem(KEY));
+    unlessBlocked(read);
+    addEventListener('storage', read);
+  }
+
+  get isFresh(): boolean {
+    const isSwitched = this.#switchedDuring.value === this.#visit;
+    return this.#lesson.value.fresh !== isSwitched;
+  }
+
+  choose(fresh: boolean): void {
+    const during = fresh === this.#lesson.value.fresh ? '' : this.#visit;
+    this.#switchedDuring.value = during;
+    unlessBlocked(() => localStorage.setItem(KEY, during));
+  }
+
+  get #visit(): string {
+    return `${this.#lesson.value.slug} ${this.#state.value.generation}`;
+  }
+}
+
+function unlessBlocked(useStorage: () => unknown): void {
+  try {
+    useStorage();
+  } catch {
+    // Without storage, the choice lasts only as long as this page.
+  }
+}
