@@ -1,6 +1,6 @@
 import { WIPE_PATH } from '../shared/lab-protocol.ts';
 
-/** Politely removes every worker. It waits behind an install that hangs; `wipeOrigin` does not. */
+/** Removes every worker. Unlike `wipeOrigin`, it waits for an install that hangs. */
 export async function unregisterWorkers(): Promise<void> {
   const registrations = await navigator.serviceWorker.getRegistrations();
   await Promise.all(registrations.map((registration) => registration.unregister()));

@@ -2,8 +2,8 @@
 import type { LabEvents } from '../shared/lab-protocol.ts';
 import { connectToParent } from '../shared/rpc-channels.ts';
 import { dispatchTo } from '../shared/rpc.ts';
-import { LabCommands } from './commands.ts';
-import { Lab } from './lab.ts';
+import { LabCommands } from './inspector/commands.ts';
+import { Inspector } from './inspector/inspector.ts';
 
 const guide = connectToParent<LabEvents>(async (name, inputs) => {
   guide.notify('heard');
@@ -11,8 +11,8 @@ const guide = connectToParent<LabEvents>(async (name, inputs) => {
     return await runCommand(name, inputs);
   } finally {
     // The caller must never act on a state older than its own command.
-    lab.publisher.flush();
+    inspector.publisher.flush();
   }
 });
-const lab = new Lab((news) => guide.notify('state', news));
-const runCommand = dispatchTo(new LabCommands(lab));
+const inspector = new Inspector((news) => guide.notify('state', news));
+const runCommand = dispatchTo(new LabCommands(inspector));

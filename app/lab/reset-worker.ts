@@ -1,8 +1,8 @@
 import { deleteCaches, unregisterWorkers, wipeOrigin } from './clean-storage.ts';
 import { readDatabases, restoreDatabases } from './databases.ts';
 import { within } from './deadline.ts';
-import { readLocalStorage } from './inspect/read-storage.ts';
-import { GIVE_UP_CHANNEL, RELOAD_CHANNEL } from './probe/reports.ts';
+import { readLocalStorage } from './inspector/read-storage.ts';
+import { GIVE_UP_CHANNEL, RELOAD_CHANNEL } from '../shared/inspector-reports.ts';
 
 const UNREGISTER_MS = 700;
 const COPY_MS = 5000;

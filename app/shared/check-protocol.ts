@@ -36,7 +36,7 @@ export interface LoggedRequest {
   bytes: number;
 }
 
-export interface Stage {
+export interface CheckSetup {
   /** Unique to one check. */
   id: string;
   folder: string;
@@ -61,7 +61,7 @@ export interface Control {
   /** Gives the build's errors, if it has any. */
   build(input: null): string | null;
   /** Undoes all that the last check did to the server. */
-  reset(input: null): Stage;
+  reset(input: null): CheckSetup;
   traffic(input: { afterMs: number }): Traffic;
   /** What a worker threw as it started during this check, if one did. */
   crash(input: null): string | null;

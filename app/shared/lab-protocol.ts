@@ -1,6 +1,6 @@
 // What the lab page says to the page that frames it, and to the server.
 import type { NetworkMode } from './network-modes.ts';
-import type { Asker, Log, Sighting } from '../lab/probe/reports.ts';
+import type { Initiator, Log, RequestReport } from './inspector-reports.ts';
 
 export const APP_PATH = '/app/';
 export const SOCKET_PATH = '/lab/socket';
@@ -13,9 +13,12 @@ export const RELEASE_META = 'codelab-release';
 
 export type Answerer = 'worker' | 'worker-network' | 'network' | 'http-cache' | 'nobody';
 
-export interface RequestRow extends Pick<Sighting, 'id' | 'url' | 'start' | 'status' | 'bytes'> {
+export interface RequestRow extends Pick<
+  RequestReport,
+  'id' | 'url' | 'start' | 'status' | 'bytes'
+> {
   method: string;
-  from: Asker;
+  from: Initiator;
   /** Null while it waits. */
   answerer: Answerer | null;
   /** Whether the worker made the request or took it over. */
@@ -129,7 +132,7 @@ export interface ServerCommands {
 /** What the server tells the lab page. */
 export interface ServerEvents {
   status(status: ServerStatus): void;
-  sighting(sighting: Sighting): void;
+  request(request: RequestReport): void;
 }
 
 /** What the lab page tells the page that frames it. */

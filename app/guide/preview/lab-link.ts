@@ -1,5 +1,5 @@
 import { signal } from '@preact/signals-core';
-import type { LabCommands } from '../../lab/commands.ts';
+import type { LabCommands } from '../../lab/inspector/commands.ts';
 import { within } from '../../lab/deadline.ts';
 import type { LabEvents, LabState } from '../../shared/lab-protocol.ts';
 import { connectToFrame } from '../../shared/rpc-channels.ts';

@@ -3,7 +3,7 @@ import { Failure } from './failure.ts';
 import { buildFails } from './hints.ts';
 import type { Control, HostName, LoggedRequest, MadeUpReply } from '../../shared/check-protocol.ts';
 import type { RuleAction, SourceTexts } from '../../shared/check-protocol.ts';
-import type { Scene } from './scene.ts';
+import type { CheckContext } from './context.ts';
 
 export interface Rule {
   release(): Promise<void>;
@@ -15,11 +15,11 @@ interface RuleOptions {
 
 /** A server that the app talks to, which a check can break and question. */
 class Host {
-  protected readonly scene: Scene;
+  protected readonly context: CheckContext;
   readonly #host: HostName;
 
-  constructor(scene: Scene, host: HostName) {
-    this.scene = scene;
+  constructor(context: CheckContext, host: HostName) {
+    this.context = context;
     this.#host = host;
   }
 
@@ -40,27 +40,27 @@ class Host {
   }
 
   requests(route = '*'): Promise<LoggedRequest[]> {
-    return this.scene.call('requests', { host: this.#host, route });
+    return this.context.call('requests', { host: this.#host, route });
   }
 
   forget(): Promise<void> {
-    return this.scene.call('forget', this.#host);
+    return this.context.call('forget', this.#host);
   }
 
   allowHttpCache(): Promise<void> {
-    return this.scene.call('allowHttpCache', this.#host);
+    return this.context.call('allowHttpCache', this.#host);
   }
 
   async #addRule(route: string, action: RuleAction, { times }: RuleOptions = {}): Promise<Rule> {
     const host = this.#host;
-    const rule = await this.scene.call('addRule', { host, route, action, times });
-    return { release: () => this.scene.call('release', { host, rule }) };
+    const rule = await this.context.call('addRule', { host, route, action, times });
+    return { release: () => this.context.call('release', { host, rule }) };
   }
 }
 
 export class AppServer extends Host {
-  constructor(scene: Scene) {
-    super(scene, 'server');
+  constructor(context: CheckContext) {
+    super(context, 'server');
   }
 
   ship(append?: SourceTexts): Promise<void> {
@@ -68,16 +68,16 @@ export class AppServer extends Host {
   }
 
   rewrite(replace: SourceTexts): Promise<void> {
-    this.scene.rewritten = true;
+    this.context.rewritten = true;
     return this.#deploy({ replace });
   }
 
   files(): Promise<string[]> {
-    return this.scene.call('files', null);
+    return this.context.call('files', null);
   }
 
   async move(): Promise<void> {
-    this.scene.stage.folder = await this.scene.call('move', null);
+    this.context.setup.folder = await this.context.call('move', null);
   }
 
   /** A page cannot empty the HTTP cache, so what goes into it gets URLs that are never reused. */
@@ -87,18 +87,18 @@ export class AppServer extends Host {
   }
 
   async #deploy(changes: Parameters<Control['ship']>[0]): Promise<void> {
-    const problems = await this.scene.call('ship', changes);
+    const problems = await this.context.call('ship', changes);
     if (problems) throw new Failure(buildFails(problems));
   }
 }
 
 export class GitHub extends Host {
-  constructor(scene: Scene) {
-    super(scene, 'github');
+  constructor(context: CheckContext) {
+    super(context, 'github');
   }
 
   get url(): string {
-    return this.scene.stage.apiUrl;
+    return this.context.setup.apiUrl;
   }
 
   get token(): string {
@@ -107,10 +107,10 @@ export class GitHub extends Host {
 
   /** GitHub's answers vary by token, so no check finds another's in the HTTP cache. */
   tokenFor(token: string): string {
-    return token + this.scene.stage.id;
+    return token + this.context.setup.id;
   }
 
   async call<T = unknown>(method: string, path: string, body?: unknown): Promise<T> {
-    return (await this.scene.call('callGitHub', { method, path, body })) as T;
+    return (await this.context.call('callGitHub', { method, path, body })) as T;
   }
 }

@@ -5,7 +5,7 @@ import { AppServer, GitHub, type Rule } from './hosts.ts';
 import { activate, firstInstall, installAs, update } from './lifecycle.ts';
 import { Page } from './page.ts';
 import type { Hint } from '../../shared/check-results.ts';
-import type { Scene } from './scene.ts';
+import type { CheckContext } from './context.ts';
 import { Caches, readStores, type Store } from './storage.ts';
 import type { RegisterCall, TabOptions } from './tab.ts';
 import type { Condition } from './waiting.ts';
@@ -23,34 +23,34 @@ export class Lab {
   readonly caches: Caches;
   readonly errors: readonly string[];
   readonly registerCalls: readonly RegisterCall[];
-  readonly #scene: Scene;
+  readonly #context: CheckContext;
   readonly #memory: RunMemory;
 
-  constructor(scene: Scene, memory: RunMemory) {
+  constructor(context: CheckContext, memory: RunMemory) {
     this.#memory = memory;
-    this.#scene = scene;
-    this.server = new AppServer(scene);
-    this.github = new GitHub(scene);
-    this.caches = new Caches(scene);
-    this.errors = scene.errors;
-    this.registerCalls = scene.registerCalls;
+    this.#context = context;
+    this.server = new AppServer(context);
+    this.github = new GitHub(context);
+    this.caches = new Caches(context);
+    this.errors = context.errors;
+    this.registerCalls = context.registerCalls;
   }
 
   url(path: string): string {
-    return this.#scene.url(path);
+    return this.#context.url(path);
   }
 
   async open(path = './', options: TabOptions & { mayFail?: boolean } = {}): Promise<Page> {
-    const tab = this.#scene.openTab(path, options);
-    if (!(await this.#scene.loads(tab)) && !options.mayFail) throw this.#scene.loadFailure(tab);
-    return new Page(tab, this.#scene);
+    const tab = this.#context.openTab(path, options);
+    if (!(await this.#context.loads(tab)) && !options.mayFail) throw this.#context.loadFailure(tab);
+    return new Page(tab, this.#context);
   }
 
   async install(): Promise<Page> {
     // Once the run has seen how the page registers, doing the same saves loading it twice.
     const { registerCall } = this.#memory;
     const isSameFolder = registerCall?.scope === this.url('./');
-    if (isSameFolder && (await installAs(this.#scene, registerCall))) return this.open();
+    if (isSameFolder && (await installAs(this.#context, registerCall))) return this.open();
 
     const page = await this.open();
     if (!(await this.installs())) throw new Failure(installFails);
@@ -60,28 +60,28 @@ export class Lab {
   }
 
   installs(): Promise<boolean> {
-    return firstInstall(this.#scene);
+    return firstInstall(this.#context);
   }
 
   registration(): Promise<ServiceWorkerRegistration | undefined> {
-    return this.#scene.registration();
+    return this.#context.registration();
   }
 
   update(): Promise<ServiceWorker> {
-    return update(this.#scene);
+    return update(this.#context);
   }
 
   activate(): Promise<void> {
-    return activate(this.#scene);
+    return activate(this.#context);
   }
 
   network(mode: NetworkMode): Promise<void> {
-    this.#scene.network = mode;
-    return this.#scene.call('network', mode);
+    this.#context.network = mode;
+    return this.#context.call('network', mode);
   }
 
   eventually<T>(condition: Condition<T>): Promise<T | undefined> {
-    return this.#scene.waiter.eventually(condition);
+    return this.#context.waiter.eventually(condition);
   }
 
   async until<T>(condition: Condition<T>, hint: Hint | (() => Hint | Promise<Hint>)): Promise<T> {
@@ -91,22 +91,22 @@ export class Lab {
   }
 
   settle(): Promise<void> {
-    return this.#scene.waiter.settle();
+    return this.#context.waiter.settle();
   }
 
   async skipTime(ms: number): Promise<void> {
     // Otherwise a request that is about to be answered would lose the race with its timeout.
     await this.settle();
-    await this.#scene.impose({ skippedMs: this.#scene.conditions.skippedMs + ms });
+    await this.#context.impose({ skippedMs: this.#context.conditions.skippedMs + ms });
   }
 
   holdTimers(): Promise<void> {
-    return this.#scene.impose({ heldTimers: true });
+    return this.#context.impose({ heldTimers: true });
   }
 
   async holdCacheReads(urlPrefix: string): Promise<Rule> {
-    await this.#scene.impose({ heldReads: urlPrefix });
-    return { release: () => this.#scene.impose({ heldReads: null }) };
+    await this.#context.impose({ heldReads: urlPrefix });
+    return { release: () => this.#context.impose({ heldReads: null }) };
   }
 
   databases(): Promise<Store[]> {

@@ -5,7 +5,7 @@ import { Failure } from './failure.ts';
 import { checkHangs } from './hints.ts';
 import { Lab, type RunMemory } from './lab.ts';
 import type { CheckResult } from '../../shared/check-results.ts';
-import { Scene } from './scene.ts';
+import { CheckContext } from './context.ts';
 import { cleanOrigin } from './storage.ts';
 
 const CHECK_DEADLINE_MS = 120_000;
@@ -26,22 +26,22 @@ export function ownLane(checks: Check[], call: CallServer): Lane {
 
 async function runOne({ name, run }: Check, call: CallServer, memory: RunMemory): Promise<Outcome> {
   // Cleaning comes first, because a run that was interrupted has had no chance to clean up.
-  const scene = new Scene(call, await call('reset', null));
+  const context = new CheckContext(call, await call('reset', null));
   try {
     await cleanOrigin();
     await Promise.all([call('forget', 'server'), call('forget', 'github')]);
-    const checking = run(new Lab(scene, memory)).finally(() => scene.ruleOutReloadLoop());
-    const finished = Promise.race([checking, scene.breakdown]).then(() => true);
+    const checking = run(new Lab(context, memory)).finally(() => context.ruleOutReloadLoop());
+    const finished = Promise.race([checking, context.stuck]).then(() => true);
     if (await within(CHECK_DEADLINE_MS, finished)) return { result: { name, passed: true } };
     throw new Failure(checkHangs, { fatal: true });
   } catch (error) {
     if (!(error instanceof Failure)) {
       throw new Error(`"${name}" could not run: ${String(error)}`, { cause: error });
     }
-    const { hint, fatal } = await scene.rootCause(error);
-    const errors = [...new Set(scene.errors)];
+    const { hint, fatal } = await context.rootCause(error);
+    const errors = [...new Set(context.errors)];
     return { result: { name, passed: false, ...hint, errors }, fatal };
   } finally {
-    scene.end();
+    context.end();
   }
 }

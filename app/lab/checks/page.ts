@@ -3,7 +3,7 @@ import { readAnswer, type Answer } from './answer.ts';
 import { findByName, matches, queryDeep, visibleText, type Name } from './dom.ts';
 import { Failure } from './failure.ts';
 import * as hints from './hints.ts';
-import type { Scene } from './scene.ts';
+import type { CheckContext } from './context.ts';
 import type { Tab } from './tab.ts';
 import { DEADLINE_MS } from './waiting.ts';
 
@@ -13,11 +13,11 @@ const FIELDS = 'input, textarea, select';
 /** One tab of the app, as its user sees it. */
 export class Page {
   readonly #tab: Tab;
-  readonly #scene: Scene;
+  readonly #context: CheckContext;
 
-  constructor(tab: Tab, scene: Scene) {
+  constructor(tab: Tab, context: CheckContext) {
     this.#tab = tab;
-    this.#scene = scene;
+    this.#context = context;
   }
 
   get window(): Window & typeof globalThis {
@@ -74,7 +74,7 @@ export class Page {
   }
 
   async fetch(url: string, init?: RequestInit): Promise<Answer> {
-    if (!this.#tab.document) throw this.#scene.loadFailure(this.#tab);
+    if (!this.#tab.document) throw this.#context.loadFailure(this.#tab);
     const answer = await within(DEADLINE_MS, readAnswer(this.window.fetch(url, init)));
     if (!answer) throw new Failure(hints.fetchHangs(url));
     return answer;
@@ -82,11 +82,11 @@ export class Page {
 
   async reload(): Promise<void> {
     this.#tab.reload();
-    if (!(await this.#scene.loads(this.#tab))) throw this.#scene.loadFailure(this.#tab);
+    if (!(await this.#context.loads(this.#tab))) throw this.#context.loadFailure(this.#tab);
   }
 
   close(): void {
-    this.#scene.closeTab(this.#tab);
+    this.#context.closeTab(this.#tab);
   }
 
   #named(selector: string, name: Name): HTMLElement | undefined {
@@ -95,7 +95,7 @@ export class Page {
 
   async #usable(kind: string, selector: string, name: Name): Promise<HTMLElement> {
     const enabled = `:is(${selector}):not(:disabled)`;
-    const element = await this.#scene.waiter.eventually(() => this.#named(enabled, name));
+    const element = await this.#context.waiter.eventually(() => this.#named(enabled, name));
     if (element) return element;
     throw new Failure(hints.controlMissing(kind, typeof name === 'string' ? name : name.source));
   }

@@ -3,9 +3,9 @@ import { deleteCaches, unregisterWorkers, wipeOrigin } from '../clean-storage.ts
 import { readDatabases } from '../databases.ts';
 import { within } from '../deadline.ts';
 import { readAnswer, type Answer } from './answer.ts';
-import type { Scene } from './scene.ts';
+import type { CheckContext } from './context.ts';
 
-const POLITE_CLEANING_MS = 5000;
+const UNREGISTER_MS = 5000;
 
 export interface Store {
   database: string;
@@ -17,10 +17,10 @@ export interface Store {
 
 /** The origin's Cache Storage, with URLs relative to the app's folder. */
 export class Caches {
-  readonly #scene: Scene;
+  readonly #context: CheckContext;
 
-  constructor(scene: Scene) {
-    this.#scene = scene;
+  constructor(context: CheckContext) {
+    this.#context = context;
   }
 
   names(): Promise<string[]> {
@@ -28,7 +28,7 @@ export class Caches {
   }
 
   async urls(name?: string): Promise<string[]> {
-    const folder = this.#scene.url('./');
+    const folder = this.#context.url('./');
     const urls: string[] = [];
     for (const cacheName of await caches.keys()) {
       if (name !== undefined && name !== cacheName) continue;
@@ -40,14 +40,14 @@ export class Caches {
   }
 
   async read(url: string, cacheName?: string): Promise<Answer | undefined> {
-    const response = await caches.match(this.#scene.url(url), { cacheName, ignoreVary: true });
+    const response = await caches.match(this.#context.url(url), { cacheName, ignoreVary: true });
     return response && readAnswer(response);
   }
 
   async plant(name: string, entries: Record<string, string> = {}): Promise<void> {
     const cache = await caches.open(name);
     for (const [url, text] of Object.entries(entries)) {
-      await cache.put(this.#scene.url(url), new Response(text));
+      await cache.put(this.#context.url(url), new Response(text));
     }
   }
 }
@@ -66,10 +66,10 @@ export async function readStores(): Promise<Store[]> {
 /** Leaves the origin as a first visit finds it. The app's tabs must be closed. */
 export async function cleanOrigin(): Promise<void> {
   // Clear-Site-Data is slow, so it is kept for a worker that is too stuck to let go.
-  if (!(await within(POLITE_CLEANING_MS, cleanPolitely()))) await wipeOrigin();
+  if (!(await within(UNREGISTER_MS, removeEverything()))) await wipeOrigin();
 }
 
-async function cleanPolitely(): Promise<true> {
+async function removeEverything(): Promise<true> {
   await unregisterWorkers();
   const databases = (await indexedDB.databases()).flatMap(({ name }) => name ?? []);
   await Promise.all([deleteCaches(), ...databases.map((name) => deleteDB(name))]);

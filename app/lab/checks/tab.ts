@@ -1,7 +1,8 @@
 import { PAGE_START_EVENT } from '../../shared/check-protocol.ts';
 import { nextEvent } from './waiting.ts';
-import { Watcher, type Activity, type Conditions } from './watch/watcher.ts';
-import { wrap } from './watch/wrap.ts';
+import type { Activity, Conditions } from './in-app/messages.ts';
+import { Watcher } from './in-app/watcher.ts';
+import { wrap } from '../hooks/wrap.ts';
 
 const MOST_OWN_RELOADS = 5;
 
@@ -19,7 +20,8 @@ export interface TabOptions {
   serviceWorker?: boolean;
 }
 
-interface Surroundings {
+/** What a tab shares with the check that opened it. */
+interface TabHost {
   conditions: Conditions;
   errors: string[];
   registerCalls: RegisterCall[];
@@ -36,14 +38,14 @@ export class Tab {
   /** How often the page has left of its own accord since the check last loaded it. */
   ownReloads = 0;
   readonly #frame = document.createElement('iframe');
-  readonly #surroundings: Surroundings;
+  readonly #host: TabHost;
   #watcher?: Watcher;
   /** The document that is on its way out. Null is the browser's error page. */
   #leaving?: Document | null;
 
-  constructor(url: string, { serviceWorker = true }: TabOptions, surroundings: Surroundings) {
+  constructor(url: string, { serviceWorker = true }: TabOptions, host: TabHost) {
     this.url = url;
-    this.#surroundings = surroundings;
+    this.#host = host;
     Object.assign(this.#frame, { src: url, width: 800, height: 600 });
     // Nobody sees it, and painting it would take a fifth of a check's time.
     this.#frame.style.cssText = 'position:fixed;inset:0;opacity:0';
@@ -99,7 +101,7 @@ export class Tab {
 
   #watch(serviceWorker: boolean): void {
     const { window, document } = this;
-    const { conditions, errors, onChange, onReloadLoop } = this.#surroundings;
+    const { conditions, errors, onChange, onReloadLoop } = this.#host;
     this.loads++;
     this.#watcher = new Watcher(window, onChange, (message) => errors.push(message));
     this.#watcher.impose(conditions);
@@ -130,11 +132,11 @@ export class Tab {
     wrap(this.window.ServiceWorkerContainer.prototype, ['register'], (register, args) => {
       const options = {
         ...(args[1] as RegistrationOptions),
-        ...this.#surroundings.registerOptions,
+        ...this.#host.registerOptions,
       };
       const afterLoad = this.document?.readyState === 'complete';
       const call: RegisterCall = { url: String(args[0]), type: options.type, afterLoad };
-      this.#surroundings.registerCalls.push(call);
+      this.#host.registerCalls.push(call);
       return (register(args[0], options) as Promise<ServiceWorkerRegistration>).then(
         (registration) => {
           call.scope = registration.scope;

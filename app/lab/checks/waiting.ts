@@ -1,17 +1,17 @@
-import type { Activity } from './watch/watcher.ts';
+import type { Activity } from './in-app/messages.ts';
 
 /** Only an app that stays busy runs this out, so it can be long enough for the slowest machine. */
 export const DEADLINE_MS = 30_000;
 
 const SETTLE_DEADLINE_MS = 10_000;
-const SETTLE_LOOKS = 3;
+const SETTLE_POLLS = 3;
 const LONGEST_PAUSE_MS = 50;
 
-// Both must pass before a wait gives up. The looks are round trips, so they stretch under load.
+// Both must pass before a wait gives up. Each poll is a round trip, so a busy machine gets longer.
 const GIVE_UP_MS = 1000;
-const GIVE_UP_LOOKS = 20;
+const GIVE_UP_POLLS = 20;
 
-export interface Look extends Activity {
+export interface AppStatus extends Activity {
   /** The check itself is keeping something back. */
   holding: boolean;
   /** Goes up whenever the app does something. */
@@ -22,9 +22,9 @@ type Falsy = false | 0 | '' | null | undefined;
 export type Condition<T> = () => T | Falsy | Promise<T | Falsy>;
 
 interface WaitOptions {
-  /** Outlasts anything that the check is holding. */
+  /** Keeps waiting while the check holds a request or a cache read. */
   patient?: boolean;
-  /** Resolves when the condition may have changed, which spares looking at it often. */
+  /** Resolves when the condition may have changed, so that it need not be polled often. */
   news?: () => Promise<undefined>;
 }
 
@@ -36,10 +36,10 @@ export function nextEvent(target: EventTarget, type: string): Promise<undefined>
 
 /** Waits on what the app is doing, rather than on the clock. */
 export class Waiter {
-  readonly #look: (afterMs: number) => Promise<Look>;
+  readonly #poll: (afterMs: number) => Promise<AppStatus>;
 
-  constructor(look: (afterMs: number) => Promise<Look>) {
-    this.#look = look;
+  constructor(poll: (afterMs: number) => Promise<AppStatus>) {
+    this.#poll = poll;
   }
 
   /** Gives the condition's first truthy value, or nothing once the app has fallen idle without one. */
@@ -48,43 +48,43 @@ export class Waiter {
     { patient, news }: WaitOptions = {},
   ): Promise<T | undefined> {
     const start = performance.now();
-    let quiet = { since: start, looks: 0 };
+    let quiet = { since: start, polls: 0 };
     for (;;) {
       const value = await condition();
       if (value) return value;
       const now = performance.now();
-      const isIdle = quiet.looks >= GIVE_UP_LOOKS && now - quiet.since >= GIVE_UP_MS;
+      const isIdle = quiet.polls >= GIVE_UP_POLLS && now - quiet.since >= GIVE_UP_MS;
       if (isIdle || now - start > DEADLINE_MS) return undefined;
 
-      const look = await (news
-        ? Promise.race([this.#look(LONGEST_PAUSE_MS), news()])
-        : this.#look(pause(start)));
-      if (!look) continue;
-      if (isBusy(look) || look.timer || (patient && look.holding)) {
-        quiet = { since: performance.now(), looks: 0 };
-      } else quiet.looks++;
+      const status = await (news
+        ? Promise.race([this.#poll(LONGEST_PAUSE_MS), news()])
+        : this.#poll(pause(start)));
+      if (!status) continue;
+      if (isBusy(status) || status.timer || (patient && status.holding)) {
+        quiet = { since: performance.now(), polls: 0 };
+      } else quiet.polls++;
     }
   }
 
   async settle(): Promise<void> {
     const start = performance.now();
     let changes = -1;
-    let quietLooks = 0;
+    let quietPolls = 0;
     let wasBusy = false;
-    while (quietLooks < SETTLE_LOOKS && performance.now() - start < SETTLE_DEADLINE_MS) {
-      const look = await this.#look(wasBusy ? pause(start) : 1);
-      wasBusy = isBusy(look);
-      quietLooks = wasBusy || look.changes !== changes ? 0 : quietLooks + 1;
-      changes = look.changes;
+    while (quietPolls < SETTLE_POLLS && performance.now() - start < SETTLE_DEADLINE_MS) {
+      const status = await this.#poll(wasBusy ? pause(start) : 1);
+      wasBusy = isBusy(status);
+      quietPolls = wasBusy || status.changes !== changes ? 0 : quietPolls + 1;
+      changes = status.changes;
     }
   }
 }
 
-function isBusy({ local, network, holding }: Look): boolean {
+function isBusy({ local, network, holding }: AppStatus): boolean {
   return local || (network && !holding);
 }
 
-/** Most waits are short, so look often at first, and then spare the processor. */
+/** Most waits are short, so poll often at first, and then spare the processor. */
 function pause(start: number): number {
   return Math.min(8 + (performance.now() - start) / 10, LONGEST_PAUSE_MS);
 }

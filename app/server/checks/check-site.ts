@@ -9,7 +9,7 @@ import { plainText, type Incoming, type Reply } from '../http/handler.ts';
 import type { Site } from '../http/site.ts';
 import { answerCalls } from '../http/socket-calls.ts';
 import { clearSiteData, labPageReply } from '../preview/lab-replies.ts';
-import { runnerScript } from './lab-scripts.ts';
+import { runnerScript } from './runner-script.ts';
 import { startRun, type Lane, type LaneSites } from './run.ts';
 
 /** A runner that says nothing for this long is frozen, and must not keep others waiting. */
@@ -51,13 +51,13 @@ export function startCheckSite(options: CheckSiteOptions): CheckReports {
 
   for (const [index, { site, api }] of lanes.entries()) {
     const framers = site === lead.site ? guides : [...guides, lead.site];
-    const stage = () => current?.lanes[index]?.stage();
+    const server = () => current?.lanes[index]?.server();
     site.serve(
       (request) =>
-        serveLab(request, framers, Boolean(guide)) ?? stage()?.handleApp(request) ?? idle,
+        serveLab(request, framers, Boolean(guide)) ?? server()?.handleApp(request) ?? idle,
       guides,
     );
-    api.serve((request) => stage()?.handleGitHub(request) ?? idle, [site]);
+    api.serve((request) => server()?.handleGitHub(request) ?? idle, [site]);
   }
 
   // Runners share these origins, so they take turns.
@@ -101,7 +101,7 @@ function serveRunner(socket: WebSocket, turn: Promise<Turn>, lane: number): Peer
 function endTurn({ lanes, silence, sideSockets }: Turn): void {
   clearTimeout(silence);
   for (const socket of sideSockets) socket.terminate();
-  for (const lane of lanes) lane.stage().close();
+  for (const lane of lanes) lane.server().close();
 }
 
 function serveLab(

@@ -1,29 +1,31 @@
 import { PAGE_START_EVENT, type SourceTexts } from '../../shared/check-protocol.ts';
-import { buildLearnerApp } from '../build/learner-app.ts';
+import { APP_PATH } from '../../shared/lab-protocol.ts';
+import { buildLearnerApp, type LearnerApp } from '../build/learner-app.ts';
 import { filesHash, type Files } from '../files.ts';
+import { addProbes, WORKER_FILE } from '../preview/add-probes.ts';
+import { labScript } from '../preview/lab-build.ts';
 import { decodeText } from '../text.ts';
-import { workerPrelude } from './lab-scripts.ts';
 
-const PAGE_PRELUDE = `<script>frameElement?.dispatchEvent(new Event('${PAGE_START_EVENT}'))</script>`;
+/** The runner shares the page's origin, so it adds the page's hooks itself when it hears this. */
+const PAGE_PROBE = `frameElement?.dispatchEvent(new Event('${PAGE_START_EVENT}'))`;
 
 /** Each lane has a GitHub of its own, whose address takes the place of this one. */
 const ANY_API_URL = 'http://localhost:00000';
 
 /** Builds sources, and remembers each build, since most checks of a run want the same ones. */
-export type Builder = (sources: Files, release: number) => Promise<Files>;
+export type Builder = (sources: Files, release: number) => Promise<LearnerApp>;
 
 export function createBuilder(): Builder {
-  const builds = new Map<string, Promise<Files>>();
+  const builds = new Map<string, Promise<LearnerApp>>();
   return (sources, release) => {
     const key = `${filesHash(sources)}:${release}`;
-    const build =
-      builds.get(key) ?? buildLearnerApp(sources, ANY_API_URL, release).then(({ files }) => files);
+    const build = builds.get(key) ?? buildLearnerApp(sources, ANY_API_URL, release);
     builds.set(key, build);
     return build;
   };
 }
 
-/** The versions of the learner's app that one check serves, each with the lab's preludes in it. */
+/** The versions of the learner's app that one check serves, each with the checks' probes in it. */
 export class Deployment {
   files: Files = new Map();
   readonly #check: string;
@@ -41,14 +43,16 @@ export class Deployment {
   }
 
   async deploy(): Promise<void> {
-    const files = new Map(await this.#build(this.#sources, this.#release));
-    for (const [path, content] of files) {
-      if (path.endsWith('.html')) files.set(path, Buffer.from(watchedPage(content.toString())));
-      if (path.endsWith('.js') && content.includes(ANY_API_URL)) {
-        files.set(path, Buffer.from(content.toString().replaceAll(ANY_API_URL, this.#apiUrl)));
-      }
+    const app = await this.#build(this.#sources, this.#release);
+    const hooks = await labScript('checks/in-app/worker.ts');
+    // The count makes each deploy's worker differ from the last, so that the browser updates it.
+    const worker = `/* ${++this.#deploys} */ var codelabCheck = '${this.#check}'; ${hooks} try {`;
+    const files = addProbes(app, { page: PAGE_PROBE, worker }, `http://localhost${APP_PATH}`, 1);
+    for (const path of app.maps.keys()) {
+      const script = String(files.get(path)).replaceAll(ANY_API_URL, this.#apiUrl);
+      const ending = path === WORKER_FILE ? '} catch (error) { codelabCrash(error); }' : '';
+      files.set(path, Buffer.from(script + ending));
     }
-    files.set('sw.js', Buffer.from(await this.#watchedWorker(String(files.get('sw.js')))));
     this.files = files;
   }
 
@@ -64,21 +68,4 @@ export class Deployment {
     this.#sources = sources;
     return this.deploy();
   }
-
-  async #watchedWorker(script: string): Promise<string> {
-    return `// Deploy ${++this.#deploys}
-      ${await workerPrelude()}
-      labPrelude.watchWorker('${this.#check}');
-      try {
-        ${script}
-      } catch (error) {
-        labPrelude.reportCrash(error);
-        throw error;
-      }`;
-  }
-}
-
-/** Anything in front of the doctype would put the page in quirks mode. */
-function watchedPage(html: string): string {
-  return html.replace(/^(\s*<!doctype[^>]*>)?/i, `$1${PAGE_PRELUDE}`);
 }

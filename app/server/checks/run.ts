@@ -4,7 +4,7 @@ import { BuildFailure } from '../build/bundle.ts';
 import type { Files } from '../files.ts';
 import type { Site } from '../http/site.ts';
 import { createBuilder, type Builder } from './deployment.ts';
-import { CheckStage } from './stage.ts';
+import { CheckServer } from './check-server.ts';
 
 export type Controls = {
   [Name in keyof Control]: (
@@ -20,7 +20,7 @@ export interface LaneSites {
 
 export interface Lane {
   controls: Controls;
-  stage(): CheckStage;
+  server(): CheckServer;
 }
 
 /** The server's side of one run of a step's checks, on the sources as they were when it began. */
@@ -36,30 +36,30 @@ function startLane(
   apiUrl: string,
   shared: Pick<Controls, 'sideLanes' | 'report'>,
 ): Lane {
-  let stage = new CheckStage(sources, build, apiUrl);
+  let server = new CheckServer(sources, build, apiUrl);
   const controls: Controls = {
-    build: () => problemsOf(stage.deployment.deploy()),
+    build: () => problemsOf(server.deployment.deploy()),
     async reset() {
-      stage.close();
-      stage = new CheckStage(sources, build, apiUrl);
-      await stage.deployment.deploy();
-      return { id: stage.id, folder: stage.folder, apiUrl };
+      server.close();
+      server = new CheckServer(sources, build, apiUrl);
+      await server.deployment.deploy();
+      return { id: server.id, folder: server.folder, apiUrl };
     },
-    traffic: ({ afterMs }) => delay(afterMs).then(() => stage.traffic),
-    crash: () => stage.crash,
-    network: (mode) => stage.network.setMode(mode),
-    addRule: ({ host, route, action, times }) => stage.hosts[host].addRule(route, action, times),
-    release: ({ host, rule }) => stage.hosts[host].release(rule),
-    requests: ({ host, route }) => stage.hosts[host].requests(route),
-    forget: (host) => void (stage.hosts[host].log = []),
-    allowHttpCache: (host) => void stage.httpCaching.add(host),
-    ship: (changes) => problemsOf(stage.deployment.ship(changes)),
-    files: () => [...stage.deployment.files.keys()],
-    move: () => stage.move(),
-    callGitHub: ({ method, path, body }) => stage.callGitHub(method, path, body),
+    traffic: ({ afterMs }) => delay(afterMs).then(() => server.traffic),
+    crash: () => server.crash,
+    network: (mode) => server.network.setMode(mode),
+    addRule: ({ host, route, action, times }) => server.hosts[host].addRule(route, action, times),
+    release: ({ host, rule }) => server.hosts[host].release(rule),
+    requests: ({ host, route }) => server.hosts[host].requests(route),
+    forget: (host) => void (server.hosts[host].log = []),
+    allowHttpCache: (host) => void server.httpCaching.add(host),
+    ship: (changes) => problemsOf(server.deployment.ship(changes)),
+    files: () => [...server.deployment.files.keys()],
+    move: () => server.move(),
+    callGitHub: ({ method, path, body }) => server.callGitHub(method, path, body),
     ...shared,
   };
-  return { controls, stage: () => stage };
+  return { controls, server: () => server };
 }
 
 async function problemsOf(building: Promise<void>): Promise<string | null> {

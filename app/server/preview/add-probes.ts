@@ -12,8 +12,8 @@ export interface Probes {
 
 export async function buildProbes(): Promise<Probes> {
   const [page, worker] = await Promise.all([
-    labScript('probe/page.ts'),
-    labScript('probe/worker.ts'),
+    labScript('inspector/in-app/page.ts'),
+    labScript('inspector/in-app/worker.ts'),
   ]);
   return { page, worker };
 }

@@ -13,7 +13,7 @@ import { serveFiles } from '../http/static-files.ts';
 import { addProbes, type Probes } from './add-probes.ts';
 import { withLab } from './lab-pages.ts';
 import { OneOffErrors } from './one-off-errors.ts';
-import { watchTraffic } from './server-sightings.ts';
+import { watchTraffic } from './server-reports.ts';
 import { SourcePlaces } from './source-places.ts';
 
 export interface HostOptions {
@@ -54,7 +54,7 @@ export class AppHost {
       [guide],
     );
     this.#notify = servePages(site, SOCKET_PATH, this.#commands(), () => this.#announce());
-    watchTraffic(network, site.origin, (sighting) => this.#notify('sighting', sighting));
+    watchTraffic(network, site.origin, (request) => this.#notify('request', request));
     network.on('mode', () => this.#announce());
   }
 

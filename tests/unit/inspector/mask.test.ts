@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { Masker } from '../../../app/lab/inspect/mask.ts';
+import { Masker } from '../../../app/lab/inspector/mask.ts';
 
 test.each([
   ['saved ghp_MadeUp123', 'saved ghp_••••••••'],

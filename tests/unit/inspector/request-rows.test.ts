@@ -1,17 +1,17 @@
 import { expect, test } from 'vitest';
-import { requestRows } from '../../../app/lab/inspect/request-rows.ts';
+import { requestRows } from '../../../app/lab/inspector/request-rows.ts';
 
 const ORIGIN = 'http://localhost:1';
 let lastId = 0;
 
-function seen(witness, start, end, more = {}) {
-  const via = witness === 'page' || witness === 'worker' ? 'fetch' : undefined;
+function seen(reporter, start, end, more = {}) {
+  const via = reporter === 'page' || reporter === 'worker' ? 'fetch' : undefined;
   const id = String(++lastId);
-  return { id, witness, via, method: 'GET', url: `${ORIGIN}/a`, start, end, status: 200, ...more };
+  return { id, reporter, via, method: 'GET', url: `${ORIGIN}/a`, start, end, status: 200, ...more };
 }
 
-const answers = (...sightings) =>
-  requestRows(sightings, [ORIGIN]).map(({ from, answerer }) => `${from} ${answerer}`);
+const answers = (...reports) =>
+  requestRows(reports, [ORIGIN]).map(({ from, answerer }) => `${from} ${answerer}`);
 
 test('two requests for one URL, which the browser sends in turn, stay two', () => {
   const asked = [seen('worker', 0, 100), seen('page', 10, 300)];
@@ -48,5 +48,5 @@ test('an answer that the browser withholds from the page is no answer', () => {
 });
 
 test('a check of an imported script is the browser’s request, not the worker’s', () => {
-  expect(answers(seen('server', 2, 3, { asker: 'worker' }))).toEqual(['browser network']);
+  expect(answers(seen('server', 2, 3, { initiator: 'worker' }))).toEqual(['browser network']);
 });

@@ -1,4 +1,4 @@
-import type { Log } from '../probe/reports.ts';
+import type { Log } from '../../shared/inspector-reports.ts';
 import type { LogLine, SourcePlace } from '../../shared/lab-protocol.ts';
 
 const MAX_LINES = 300;

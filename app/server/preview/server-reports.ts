@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import type { Asker, Sighting } from '../../lab/probe/reports.ts';
+import type { Initiator, RequestReport } from '../../shared/inspector-reports.ts';
 import type { Incoming } from '../http/handler.ts';
 import type { Network } from '../http/network.ts';
 import { WORKER_FILE } from './add-probes.ts';
@@ -8,25 +8,25 @@ import { WORKER_FILE } from './add-probes.ts';
 export function watchTraffic(
   network: Network,
   origin: string,
-  report: (sighting: Sighting) => void,
+  report: (seen: RequestReport) => void,
 ): void {
   network.on('request', (request, outcome) => {
     const { method, url, headers } = request;
     const sender = headers.origin ?? headers.referer?.split('/', 3).join('/');
     if (url.origin !== origin && sender !== origin) return;
-    const sighting: Sighting = {
+    const seen: RequestReport = {
       id: randomUUID(),
-      witness: 'server',
+      reporter: 'server',
       method,
       url: url.href,
       start: Date.now(),
       framed: headers['sec-fetch-dest'] === 'iframe',
       ...askedBy(request),
     };
-    report(sighting);
+    report(seen);
     void outcome.then(({ status, bytes, whole }) =>
       report({
-        ...sighting,
+        ...seen,
         end: Date.now(),
         status: status ?? undefined,
         bytes: method === 'HEAD' ? 0 : bytes,
@@ -36,8 +36,8 @@ export function watchTraffic(
   });
 }
 
-function askedBy({ headers }: Incoming): { asker: Asker; via?: string } {
-  if (headers['access-control-request-method']) return { asker: 'browser', via: 'preflight' };
-  if (headers['service-worker']) return { asker: 'browser', via: 'worker script' };
-  return { asker: headers.referer?.endsWith(`/${WORKER_FILE}`) ? 'worker' : 'page' };
+function askedBy({ headers }: Incoming): { initiator: Initiator; via?: string } {
+  if (headers['access-control-request-method']) return { initiator: 'browser', via: 'preflight' };
+  if (headers['service-worker']) return { initiator: 'browser', via: 'worker script' };
+  return { initiator: headers.referer?.endsWith(`/${WORKER_FILE}`) ? 'worker' : 'page' };
 }

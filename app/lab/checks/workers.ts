@@ -1,24 +1,19 @@
-import {
-  HEARTBEAT_MS,
-  WORKER_CHANNEL,
-  type LabMessage,
-  type WorkerMessage,
-  type WorkerStatus,
-} from './messages.ts';
-import { USUAL_CONDITIONS, type Conditions } from './watcher.ts';
+import { HEARTBEAT_MS, WORKER_CHANNEL, type Conditions } from './in-app/messages.ts';
+import type { ConditionsMessage, WorkerMessage, WorkerStatus } from './in-app/messages.ts';
 
 const SILENCE_MS = HEARTBEAT_MS * 8;
 
-/** The lab's view of the workers that run during one check. */
+/** The runner's view of the workers that run during one check. */
 export class Workers {
   readonly #channel = new BroadcastChannel(WORKER_CHANNEL);
   readonly #heard = new Map<number, { status: WorkerStatus; at: number }>();
   readonly #check: string;
-  #conditions = USUAL_CONDITIONS;
+  readonly #conditions: Conditions;
 
-  constructor(check: string, onError: (message: string) => void) {
+  constructor(check: string, conditions: Conditions, onError: (message: string) => void) {
     this.#check = check;
-    this.#channel.onmessage = ({ data }: MessageEvent<WorkerMessage | LabMessage>) => {
+    this.#conditions = conditions;
+    this.#channel.onmessage = ({ data }: MessageEvent<WorkerMessage | ConditionsMessage>) => {
       if (data.check !== check || data.type === 'conditions') return;
       if (data.type === 'error') return onError(data.message);
       if (!this.#heard.has(data.worker)) this.#announce();
@@ -36,8 +31,7 @@ export class Workers {
   }
 
   /** Each worker counts as busy until it has answered, and so has taken the conditions on. */
-  impose(conditions: Conditions): void {
-    this.#conditions = conditions;
+  imposeConditions(): void {
     for (const [worker, { status }] of this.#heard) {
       this.#heard.set(worker, { status: { ...status, local: true }, at: performance.now() });
     }
@@ -49,7 +43,7 @@ export class Workers {
   }
 
   #announce(): void {
-    const message: LabMessage = {
+    const message: ConditionsMessage = {
       type: 'conditions',
       check: this.#check,
       conditions: this.#conditions,

@@ -4,7 +4,7 @@ const LOOK_MS = 10;
 const PATIENCE_MS = 30_000;
 
 /** Uses the app as a person would, for the demo. */
-export class Puppet {
+export class DemoDriver {
   readonly #frame: AppFrame;
 
   constructor(frame: AppFrame) {

@@ -1,19 +1,19 @@
 import { AppFrame } from './app-frame.ts';
-import { ConsoleLog } from './inspect/console-log.ts';
-import { Publisher } from './inspect/publisher.ts';
-import { readStorage } from './inspect/read-storage.ts';
-import { RequestLog } from './inspect/request-log.ts';
-import { WorkerWatch } from './inspect/worker-watch.ts';
-import { REPORT_CHANNEL, type Report, type Sighting } from './probe/reports.ts';
-import { SOCKET_PATH, type LabState, type StorageView } from '../shared/lab-protocol.ts';
-import type { ServerCommands, ServerEvents, ServerStatus } from '../shared/lab-protocol.ts';
-import { connectToServer } from '../shared/rpc-channels.ts';
-import { dispatchTo } from '../shared/rpc.ts';
+import { ConsoleLog } from './console-log.ts';
+import { Publisher } from './publisher.ts';
+import { readStorage } from './read-storage.ts';
+import { RequestLog } from './request-log.ts';
+import { WorkerWatch } from './worker-watch.ts';
+import { REPORT_CHANNEL, type Report, type RequestReport } from '../../shared/inspector-reports.ts';
+import { SOCKET_PATH, type LabState, type StorageView } from '../../shared/lab-protocol.ts';
+import type { ServerCommands, ServerEvents, ServerStatus } from '../../shared/lab-protocol.ts';
+import { connectToServer } from '../../shared/rpc-channels.ts';
+import { dispatchTo } from '../../shared/rpc.ts';
 
 const POLL_MS = 700;
 
 /** Gathers what the probes, the server and the browser know about the app on this origin. */
-export class Lab {
+export class Inspector {
   readonly changed = (): void => this.publisher.schedule();
   readonly requests = new RequestLog();
   readonly workers = new WorkerWatch(this.changed);
@@ -22,7 +22,7 @@ export class Lab {
   readonly server = connectToServer<ServerCommands>(
     SOCKET_PATH,
     dispatchTo<ServerEvents>({
-      sighting: (sighting) => this.#sight(sighting),
+      request: (request) => this.#addRequest(request),
       status: (status) => this.#setStatus(status),
     }),
     () => this.#setStatus(null),
@@ -87,15 +87,15 @@ export class Lab {
   }
 
   #hear(report: Report): void {
-    if (report.type === 'sighting') this.#sight(report.sighting);
+    if (report.type === 'request') this.#addRequest(report.request);
     else if (report.type === 'log') this.logs.add(report.log);
     else if (report.type === 'install') void this.workers.noteInstall(report.run, report.started);
     else this.workers.noteFailure(report.run, report.reason);
   }
 
-  #sight(sighting: Sighting): void {
-    if (sighting.framed && !sighting.end) this.frame.noteAsked(sighting.url);
-    this.requests.add(sighting);
+  #addRequest(request: RequestReport): void {
+    if (request.framed && !request.end) this.frame.noteAsked(request.url);
+    this.requests.add(request);
     this.changed();
   }
 }

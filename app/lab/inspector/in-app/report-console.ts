@@ -1,6 +1,7 @@
-import { report } from './channel.ts';
-import { describe } from './describe.ts';
-import type { Log, LogLevel } from './reports.ts';
+import type { Log, LogLevel } from '../../../shared/inspector-reports.ts';
+import { describe } from '../../hooks/describe.ts';
+import { hookErrors } from '../../hooks/errors.ts';
+import { report } from './report.ts';
 
 const MAX_LENGTH = 2000;
 const MAX_PER_SECOND = 100;
@@ -20,11 +21,7 @@ export function log(level: LogLevel, values: unknown[], stack = ''): void {
   report({ type: 'log', log: line });
 }
 
-export function logError(level: LogLevel, lead: string, error: unknown, place = ''): void {
-  log(level, [lead, error], `${error instanceof Error ? error.stack : ''} ${place}`);
-}
-
-export function watchConsole(): void {
+export function reportConsole(): void {
   for (const level of ['debug', 'log', 'info', 'warn', 'error'] as const) {
     const write = console[level];
     console[level] = (...values: unknown[]) => {
@@ -32,12 +29,7 @@ export function watchConsole(): void {
       write(...values);
     };
   }
-  addEventListener('error', ({ error, message, filename, lineno, colno }) => {
-    logError('error', 'Uncaught', error ?? message, `${filename}:${lineno}:${colno}`);
-  });
-  addEventListener('unhandledrejection', ({ reason }) =>
-    logError('error', 'Uncaught (in promise)', reason),
-  );
+  hookErrors(globalThis, ({ lead, error, stack }) => log('error', [lead, error], stack));
 }
 
 function safely(value: unknown): string {

@@ -9,13 +9,13 @@ export const RELOAD_CHANNEL = 'codelab-reload';
 /** Any message on this channel makes a worker give up its install or its activation. */
 export const GIVE_UP_CHANNEL = 'codelab-give-up';
 
-export type Asker = 'page' | 'worker' | 'browser';
+export type Initiator = 'page' | 'worker' | 'browser';
 
-/** One witness's view of one request. It is reported again, under the same id, when it ends. */
-export interface Sighting {
+/** One request, as the page, the worker or the server saw it. It is reported again, under the same id, when it ends. */
+export interface RequestReport {
   id: string;
   /** The page or the worker asked, the worker called `respondWith`, or the server was reached. */
-  witness: 'page' | 'worker' | 'respondWith' | 'server';
+  reporter: 'page' | 'worker' | 'respondWith' | 'server';
   /** Resource timing does not tell the method. */
   method?: string;
   url: string;
@@ -34,7 +34,7 @@ export interface Sighting {
   /** Names the worker's run, on requests that it makes before it activates. */
   run?: string;
   /** Who the request's headers say that it came from. */
-  asker?: Asker;
+  initiator?: Initiator;
   /** It is for the document in the preview's frame. */
   framed?: boolean;
 }
@@ -49,7 +49,7 @@ export interface Log {
 }
 
 export type Report =
-  | { type: 'sighting'; sighting: Sighting }
+  | { type: 'request'; request: RequestReport }
   | { type: 'log'; log: Log }
   | { type: 'install'; run: string; started: number }
   | { type: 'install-failed'; run: string; reason: string };

@@ -1,5 +1,5 @@
 import { readDatabases } from '../databases.ts';
-import { describe } from '../probe/describe.ts';
+import { describe } from '../hooks/describe.ts';
 import type { CacheEntry, RecordList, StorageView } from '../../shared/lab-protocol.ts';
 
 const MAX_RECORDS = 100;

@@ -1,22 +1,23 @@
-// No single witness sees a whole request. The page cannot tell who answered it, the worker misses
-// what it leaves alone, and the server misses what never arrives. This joins their sightings.
-import type { Sighting } from '../probe/reports.ts';
+// Nobody sees the whole of a request. The page cannot tell who answered it, the worker misses what
+// it leaves alone, and the server misses what never arrives. This joins their reports.
+import type { RequestReport } from '../../shared/inspector-reports.ts';
 import type { Answerer, RequestRow } from '../../shared/lab-protocol.ts';
 
-/** How far two witnesses' times for the same moment may differ. */
+/** How far two reporters' times for the same moment may differ. */
 const SLACK_MS = 25;
 /** Browsers try again when a socket is cut, and a failed `addAll` leaves requests under way. */
 const STRAGGLER_MS = 500;
 
 /** One row for each request, oldest first. The server sees all requests to `watched` origins. */
-export function requestRows(sightings: Sighting[], watched: string[]): RequestRow[] {
-  const inOrder = sightings.toSorted((a, b) => a.start - b.start);
-  const seenBy = (witness: Sighting['witness']) => inOrder.filter((s) => s.witness === witness);
+export function requestRows(reports: RequestReport[], watched: string[]): RequestRow[] {
+  const inOrder = reports.toSorted((a, b) => a.start - b.start);
+  const seenBy = (reporter: RequestReport['reporter']) =>
+    inOrder.filter((s) => s.reporter === reporter);
   const [responses, ownFetches] = [seenBy('respondWith'), seenBy('worker')];
 
   const direct = withoutTakenOver(seenBy('page'), responses);
-  const { wires, strays } = pairWithServer([...direct, ...ownFetches], seenBy('server'));
-  const outgoing = (asked: Sighting) => outgoingRow(asked, wires.get(asked), watched);
+  const { arrivalOf, serverOnly } = pairWithServer([...direct, ...ownFetches], seenBy('server'));
+  const outgoing = (asked: RequestReport) => outgoingRow(asked, arrivalOf.get(asked), watched);
 
   const unspent = new Set(ownFetches);
   const takenOver = responses.map((response) => {
@@ -27,12 +28,12 @@ export function requestRows(sightings: Sighting[], watched: string[]): RequestRo
   return [
     ...takenOver,
     ...[...direct, ...unspent].map(outgoing),
-    ...strays.map((wire) => outgoingRow(unasked(wire), wire, watched)),
+    ...serverOnly.map((arrival) => outgoingRow(unasked(arrival), arrival, watched)),
   ].sort((a, b) => a.start - b.start);
 }
 
 /** Whether `inner` is the same request as `outer`, begun while that was under way. */
-function isDuring(inner: Sighting, outer: Sighting, grace = SLACK_MS): boolean {
+function isDuring(inner: RequestReport, outer: RequestReport, grace = SLACK_MS): boolean {
   return (
     inner.url === outer.url &&
     (!outer.method || inner.method === outer.method) &&
@@ -43,17 +44,17 @@ function isDuring(inner: Sighting, outer: Sighting, grace = SLACK_MS): boolean {
 
 /**
  * Which of several overlapping requests for one URL `inner` belongs to: one that needs no slack
- * if there is one, and of those the first to end, which leaves the others for later sightings.
+ * if there is one, and of those the first to end, which leaves the others for later reports.
  */
-function bestFit(inner: Sighting, candidates: Sighting[]): Sighting | undefined {
+function bestFit(inner: RequestReport, candidates: RequestReport[]): RequestReport | undefined {
   const exact = candidates.filter(
     ({ start, end = Infinity }) => start <= inner.start + 1 && inner.start <= end,
   );
-  const endOf = ({ end = Number.MAX_VALUE }: Sighting) => end;
+  const endOf = ({ end = Number.MAX_VALUE }: RequestReport) => end;
   return (exact.length ? exact : candidates).toReversed().sort((a, b) => endOf(a) - endOf(b))[0];
 }
 
-function withoutTakenOver(asked: Sighting[], responses: Sighting[]): Sighting[] {
+function withoutTakenOver(asked: RequestReport[], responses: RequestReport[]): RequestReport[] {
   const left = new Set(asked);
   for (const response of responses) {
     const candidates = [...left].filter(
@@ -65,73 +66,80 @@ function withoutTakenOver(asked: Sighting[], responses: Sighting[]): Sighting[] 
   return [...left];
 }
 
-/** Finds what the server saw of each request. Strays are those that only the server saw. */
-function pairWithServer(asked: Sighting[], arrivals: Sighting[]) {
-  const wires = new Map<Sighting, Sighting>();
-  const strays: Sighting[] = [];
-  const wasCut = (wire?: Sighting) => Boolean(wire?.failed && !wire.status);
-  for (const wire of arrivals) {
+/** Finds what the server saw of each request. Some were seen by the server alone. */
+function pairWithServer(asked: RequestReport[], arrivals: RequestReport[]) {
+  const arrivalOf = new Map<RequestReport, RequestReport>();
+  const serverOnly: RequestReport[] = [];
+  const wasCut = (arrival?: RequestReport) => Boolean(arrival?.failed && !arrival.status);
+  for (const arrival of arrivals) {
     const candidates = asked.filter(
       (one) =>
-        wire.asker !== 'browser' &&
-        isDuring(wire, one, one.failed && one.via === 'cache.addAll' ? STRAGGLER_MS : SLACK_MS),
+        arrival.initiator !== 'browser' &&
+        isDuring(arrival, one, one.failed && one.via === 'cache.addAll' ? STRAGGLER_MS : SLACK_MS),
     );
     const owner =
       bestFit(
-        wire,
-        candidates.filter((one) => !wires.has(one)),
+        arrival,
+        candidates.filter((one) => !arrivalOf.has(one)),
       ) ??
       bestFit(
-        wire,
-        candidates.filter((one) => wasCut(wires.get(one))),
+        arrival,
+        candidates.filter((one) => wasCut(arrivalOf.get(one))),
       );
     if (owner) {
-      wires.set(owner, wire);
+      arrivalOf.set(owner, arrival);
       continue;
     }
-    const attempt = strays.findLastIndex((stray) => wasCut(stray) && isDuring(wire, stray, 100));
-    if (attempt >= 0 && wasCut(wire)) strays.splice(attempt, 1);
-    strays.push(wire);
+    const attempt = serverOnly.findLastIndex(
+      (earlier) => wasCut(earlier) && isDuring(arrival, earlier, 100),
+    );
+    if (attempt >= 0 && wasCut(arrival)) serverOnly.splice(attempt, 1);
+    serverOnly.push(arrival);
   }
-  return { wires, strays };
+  return { arrivalOf, serverOnly };
 }
 
 /** Whether the worker's fetch is the answer, or else what a missing answer depends on. */
-function isPassedOn(own: Sighting, response: Sighting): boolean {
+function isPassedOn(own: RequestReport, response: RequestReport): boolean {
   if (response.source) return own.id === response.source;
   const unanswered = response.end === undefined || response.failed;
   const fruitless = own.end === undefined || own.failed;
   return Boolean(unanswered && fruitless) && own.via === 'fetch' && isDuring(own, response);
 }
 
-/** What bears the worker's name, yet it never asked for, is the browser checking its imports. */
-function unasked(wire: Sighting): Sighting {
-  return wire.asker === 'worker' ? { ...wire, asker: 'browser' } : wire;
+/** A request in the worker's name that the worker never made is the browser checking imports. */
+function unasked(arrival: RequestReport): RequestReport {
+  return arrival.initiator === 'worker' ? { ...arrival, initiator: 'browser' } : arrival;
 }
 
-function basicRow(seen: Sighting): Omit<RequestRow, 'answerer'> {
-  const { id, url, start, end, status, bytes, run, witness, method = 'GET' } = seen;
+function basicRow(seen: RequestReport): Omit<RequestRow, 'answerer'> {
+  const { id, url, start, end, status, bytes, run, reporter, method = 'GET' } = seen;
   return {
     ...{ id, url, start, status, bytes, run, method },
-    from: seen.asker ?? (witness === 'worker' ? 'worker' : 'page'),
-    metWorker: witness === 'worker' || witness === 'respondWith',
+    from: seen.initiator ?? (reporter === 'worker' ? 'worker' : 'page'),
+    metWorker: reporter === 'worker' || reporter === 'respondWith',
     ms: end === undefined ? undefined : Math.max(0, end - start),
     tag: seen.cacheHeader ?? (seen.via === 'fetch' ? undefined : seen.via),
   };
 }
 
-function outgoingRow(asked: Sighting, wire: Sighting | undefined, watched: string[]): RequestRow {
+function outgoingRow(
+  asked: RequestReport,
+  arrival: RequestReport | undefined,
+  watched: string[],
+): RequestRow {
   const row = basicRow(asked);
-  if (wire) {
+  if (arrival) {
     // A fetch that the server answered can still fail in the browser, for want of CORS headers.
-    const failed = wire.failed || (asked.via === 'fetch' && asked.failed);
-    const end = wire.end && (asked.via?.startsWith('cache.') ? wire.end : (asked.end ?? wire.end));
+    const failed = arrival.failed || (asked.via === 'fetch' && asked.failed);
+    const end =
+      arrival.end && (asked.via?.startsWith('cache.') ? arrival.end : (asked.end ?? arrival.end));
     return {
       ...row,
-      method: wire.method ?? row.method,
-      answerer: failed ? 'nobody' : wire.end ? 'network' : null,
-      status: wire.status,
-      bytes: wire.status ? wire.bytes : undefined,
+      method: arrival.method ?? row.method,
+      answerer: failed ? 'nobody' : arrival.end ? 'network' : null,
+      status: arrival.status,
+      bytes: arrival.status ? arrival.bytes : undefined,
       ms: end === undefined ? row.ms : Math.max(0, end - asked.start),
     };
   }
@@ -144,7 +152,7 @@ function outgoingRow(asked: Sighting, wire: Sighting | undefined, watched: strin
   return { ...row, answerer: asked.via === 'importScripts' ? 'worker' : 'http-cache' };
 }
 
-function takenOverRow(response: Sighting, fetched?: RequestRow): RequestRow {
+function takenOverRow(response: RequestReport, fetched?: RequestRow): RequestRow {
   const row = basicRow(response);
   if (response.end === undefined) return { ...row, answerer: null };
   if (response.failed) return { ...row, answerer: 'nobody' };

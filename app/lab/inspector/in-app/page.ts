@@ -1,24 +1,23 @@
-// Inlined at the top of each of the learner's HTML pages.
-import { uniqueId, wallClock } from './channel.ts';
-import { RELOAD_CHANNEL, type Sighting } from './reports.ts';
-import { log, watchConsole } from './watch-console.ts';
-import { sight, sightingOf, watchFetch } from './watch-fetch.ts';
+// The preview's server inlines this script at the top of each of the learner's HTML pages.
+import { RELOAD_CHANNEL, type RequestReport } from '../../../shared/inspector-reports.ts';
+import { log, reportConsole } from './report-console.ts';
+import { reportOwnRequests, reportRequest, wallClock } from './report-requests.ts';
 
 document.currentScript?.remove();
-watchConsole();
-watchFetch((input, init) => sightingOf('page', input, init));
+reportConsole();
+reportOwnRequests('page');
 
 // Timing hides the status of another origin's file, so only its element can tell that it failed.
 const failedFiles = new Set<string>();
-const latest = new Map<string, Sighting>();
+const latest = new Map<string, RequestReport>();
 
 const observer = new PerformanceObserver((entries) => {
   for (const entry of entries.getEntries() as PerformanceResourceTiming[]) {
     if (entry.initiatorType === 'fetch' || !entry.duration) continue;
     const { name: url, responseStatus: status } = entry;
-    const sighting = sight({
-      id: uniqueId(),
-      witness: 'page',
+    const request = reportRequest({
+      id: crypto.randomUUID(),
+      reporter: 'page',
       url,
       start: wallClock(entry.startTime),
       end: wallClock(entry.responseEnd),
@@ -26,7 +25,7 @@ const observer = new PerformanceObserver((entries) => {
       bytes: entry.encodedBodySize || undefined,
       failed: !status && failedFiles.delete(url),
     });
-    latest.set(url, sighting);
+    latest.set(url, request);
   }
 });
 observer.observe({ entryTypes: ['navigation', 'resource'] });
@@ -39,9 +38,9 @@ addEventListener(
     const url = src || href;
     if (!url) return;
     log('error', [`The page could not load ${url}`]);
-    const sighting = latest.get(url);
-    if (!sighting) failedFiles.add(url);
-    else if (!sighting.status) sight(sighting, { failed: true });
+    const request = latest.get(url);
+    if (!request) failedFiles.add(url);
+    else if (!request.status) reportRequest(request, { failed: true });
   },
   { capture: true },
 );

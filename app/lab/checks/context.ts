@@ -2,23 +2,23 @@ import type { NetworkMode } from '../../shared/network-modes.ts';
 import type { CallServer } from '../../shared/check-protocol.ts';
 import { Failure } from './failure.ts';
 import * as hints from './hints.ts';
-import type { Stage } from '../../shared/check-protocol.ts';
+import type { CheckSetup } from '../../shared/check-protocol.ts';
 import type { Hint } from '../../shared/check-results.ts';
 import { Tab, type RegisterCall, type TabOptions } from './tab.ts';
-import { Waiter, type Look } from './waiting.ts';
-import { USUAL_CONDITIONS, type Activity, type Conditions } from './watch/watcher.ts';
-import { Workers } from './watch/workers.ts';
+import { Waiter, type AppStatus } from './waiting.ts';
+import type { Activity, Conditions } from './in-app/messages.ts';
+import { Workers } from './workers.ts';
 
 /** All that is going on during one check: the app's tabs, its workers and its server. */
-export class Scene {
-  readonly stage: Stage;
+export class CheckContext {
+  readonly setup: CheckSetup;
   readonly errors: string[] = [];
   readonly registerCalls: RegisterCall[] = [];
   readonly registerOptions: RegistrationOptions = {};
-  readonly conditions = { ...USUAL_CONDITIONS };
-  readonly waiter = new Waiter((afterMs) => this.#look(afterMs));
+  readonly conditions: Conditions = { skippedMs: 0, heldReads: null, heldTimers: false };
+  readonly waiter = new Waiter((afterMs) => this.#poll(afterMs));
   /** Rejects when the app does something that no check can get past. */
-  readonly breakdown: Promise<never>;
+  readonly stuck: Promise<never>;
   network: NetworkMode = 'online';
   /** Whether the check has replaced some of the learner's sources with its own. */
   rewritten = false;
@@ -26,17 +26,17 @@ export class Scene {
   readonly #call: CallServer;
   readonly #tabs = new Set<Tab>();
   readonly #workers: Workers;
-  #breakDown!: (hint: Hint) => void;
+  #giveUp!: (hint: Hint) => void;
   #changes = 0;
   #ended = false;
 
-  constructor(call: CallServer, stage: Stage) {
+  constructor(call: CallServer, setup: CheckSetup) {
     this.#call = call;
-    this.stage = stage;
-    this.breakdown = new Promise((_resolve, reject) => {
-      this.#breakDown = (hint) => reject(new Failure(hint, { fatal: true }));
+    this.setup = setup;
+    this.stuck = new Promise((_resolve, reject) => {
+      this.#giveUp = (hint) => reject(new Failure(hint, { fatal: true }));
     });
-    this.#workers = new Workers(stage.id, (message) => this.errors.push(message));
+    this.#workers = new Workers(setup.id, this.conditions, (message) => this.errors.push(message));
   }
 
   /** A check that has ended may still be running, and must not disturb the next one. */
@@ -44,7 +44,7 @@ export class Scene {
     this.#ended ? new Promise(() => undefined) : this.#call(name, ...inputs);
 
   url(path: string): string {
-    return new URL(path, location.origin + this.stage.folder).href;
+    return new URL(path, location.origin + this.setup.folder).href;
   }
 
   registration(): Promise<ServiceWorkerRegistration | undefined> {
@@ -59,7 +59,7 @@ export class Scene {
       registerCalls: this.registerCalls,
       registerOptions: this.registerOptions,
       onChange: () => this.#changes++,
-      onReloadLoop: () => this.#breakDown(hints.reloadsForEver),
+      onReloadLoop: () => this.#giveUp(hints.reloadsForEver),
     });
     this.#tabs.add(tab);
     return tab;
@@ -102,7 +102,7 @@ export class Scene {
 
   async impose(change: Partial<Conditions>): Promise<void> {
     Object.assign(this.conditions, change);
-    this.#workers.impose(this.conditions);
+    this.#workers.imposeConditions();
     for (const tab of this.#tabs) tab.impose(this.conditions);
     await this.waiter.settle();
   }
@@ -117,7 +117,7 @@ export class Scene {
     return [...[...this.#tabs].map((tab) => tab.activity), ...this.#workers.statuses];
   }
 
-  async #look(afterMs: number): Promise<Look> {
+  async #poll(afterMs: number): Promise<AppStatus> {
     // The server times the pause, because a browser slows its own timers in a background tab.
     const traffic = await this.call('traffic', { afterMs });
     // Asking for the registration is a trip to the browser, which a busy app makes needless.

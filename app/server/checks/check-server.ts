@@ -14,7 +14,7 @@ import { Deployment, type Builder } from './deployment.ts';
 import { Host } from './host.ts';
 
 /** The server's side of one check. The next check gets a new one, so nothing carries over. */
-export class CheckStage {
+export class CheckServer {
   readonly id = `_check${randomBytes(4).toString('hex')}`;
   readonly network = new Network();
   readonly deployment: Deployment;

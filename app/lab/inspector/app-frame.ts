@@ -1,4 +1,4 @@
-import { APP_PATH, RELEASE_META, type PageState } from '../shared/lab-protocol.ts';
+import { APP_PATH, RELEASE_META, type PageState } from '../../shared/lab-protocol.ts';
 
 const LOOK_MS = 100;
 /** This many reloads that nobody asked for, each soon after the last, are a loop. */

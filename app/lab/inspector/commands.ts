@@ -1,11 +1,11 @@
-import { unregisterWorkers } from './clean-storage.ts';
-import { within } from './deadline.ts';
-import type { Lab } from './lab.ts';
-import type { NetworkMode } from '../shared/network-modes.ts';
-import { newestWorker } from './newest-worker.ts';
-import { APP_PATH, type FaultKind } from '../shared/lab-protocol.ts';
-import { Puppet } from './puppet.ts';
-import { resetWorkerAndCaches, wipeWithoutWaiting } from './reset-worker.ts';
+import { unregisterWorkers } from '../clean-storage.ts';
+import { within } from '../deadline.ts';
+import type { Inspector } from './inspector.ts';
+import type { NetworkMode } from '../../shared/network-modes.ts';
+import { newestWorker } from '../newest-worker.ts';
+import { APP_PATH, type FaultKind } from '../../shared/lab-protocol.ts';
+import { DemoDriver } from './demo-driver.ts';
+import { resetWorkerAndCaches, wipeWithoutWaiting } from '../reset-worker.ts';
 
 const HANDOVER_MS = 4000;
 const JOB_MS = 8000;
@@ -13,29 +13,29 @@ const STUCK = 'An install or an update has not finished. “Reset worker and cac
 
 /** What the guide and the demo can ask of the lab page. A string that comes back is for the user. */
 export class LabCommands {
-  readonly #lab: Lab;
-  readonly #puppet: Puppet;
+  readonly #inspector: Inspector;
+  readonly #driver: DemoDriver;
 
-  constructor(lab: Lab) {
-    this.#lab = lab;
-    this.#puppet = new Puppet(lab.frame);
+  constructor(inspector: Inspector) {
+    this.#inspector = inspector;
+    this.#driver = new DemoDriver(inspector.frame);
   }
 
   /** Without a path, reloads. */
-  open = (path?: string): void => this.#lab.frame.open(path);
+  open = (path?: string): void => this.#inspector.frame.open(path);
 
-  close = (): void => this.#lab.frame.close();
+  close = (): void => this.#inspector.frame.close();
 
   /** Ends on the app's front page, the only one that is sure to register the worker again. */
   reset = async (): Promise<void> => {
-    await this.#lab.clean(resetWorkerAndCaches);
+    await this.#inspector.clean(resetWorkerAndCaches);
     this.open('');
   };
 
   /** What a returning visitor does: loads the page, after which the browser looks for an update. */
   revisit = (): void => {
     this.open();
-    void this.#lab.frame
+    void this.#inspector.frame
       .loaded()
       .then(async () => (await registration())?.update())
       // A worker that cannot be installed says why in the console.
@@ -59,7 +59,7 @@ export class LabCommands {
       if (!waiting) resolve(true);
       waiting?.addEventListener('statechange', () => resolve(true));
     });
-    this.#lab.frame.close();
+    this.#inspector.frame.close();
     const handedOver = await within(HANDOVER_MS, handover);
     this.open();
     return handedOver
@@ -71,46 +71,46 @@ export class LabCommands {
     if (!(await registration())) return 'No worker is registered.';
     const done = unregisterWorkers().then(() => true);
     if (!(await within(JOB_MS, done))) return STUCK;
-    await this.#lab.look();
+    await this.#inspector.look();
     return 'Unregistered. Its caches stay, and it keeps the pages that it controls until they close.';
   };
 
   ship = async (): Promise<string | undefined> => {
-    await this.#lab.server.call('ship');
+    await this.#inspector.server.call('ship');
     return (await registration()) ? this.update() : undefined;
   };
 
   failNext = (kind: FaultKind, armed: boolean): Promise<void> =>
-    this.#lab.server.call('failNext', kind, armed);
+    this.#inspector.server.call('failNext', kind, armed);
 
-  setMode = (mode: NetworkMode): Promise<void> => this.#lab.server.call('setMode', mode);
+  setMode = (mode: NetworkMode): Promise<void> => this.#inspector.server.call('setMode', mode);
 
-  clearRequests = (): void => this.#lab.requests.clear();
+  clearRequests = (): void => this.#inspector.requests.clear();
 
-  clearLogs = (): void => this.#lab.logs.clear();
+  clearLogs = (): void => this.#inspector.logs.clear();
 
   watchStorage = (watching: boolean): void => {
-    this.#lab.watchingStorage = watching;
-    void this.#lab.look();
+    this.#inspector.watchingStorage = watching;
+    void this.#inspector.look();
   };
 
   /** Starts again as a new visitor, whose localStorage holds only `local`. */
   restart = async (local: Record<string, string>): Promise<void> => {
-    await this.#lab.clean(async () => {
-      await this.#lab.server.call('restart');
+    await this.#inspector.clean(async () => {
+      await this.#inspector.server.call('restart');
       await wipeWithoutWaiting();
     });
     for (const [key, value] of Object.entries(local)) localStorage.setItem(key, value);
-    this.#lab.workers.forget();
+    this.#inspector.workers.forget();
     this.clearRequests();
   };
 
-  timeLoad: Puppet['timeLoad'] = (...inputs) => this.#puppet.timeLoad(...inputs);
-  fill: Puppet['fill'] = (...inputs) => this.#puppet.fill(...inputs);
-  shows: Puppet['shows'] = (...inputs) => this.#puppet.shows(...inputs);
-  waitFor: Puppet['waitFor'] = (...inputs) => this.#puppet.waitFor(...inputs);
-  announceOnline = (): void => this.#puppet.announceOnline();
-  press: Puppet['press'] = (...inputs) => this.#puppet.press(...inputs);
+  timeLoad: DemoDriver['timeLoad'] = (...inputs) => this.#driver.timeLoad(...inputs);
+  fill: DemoDriver['fill'] = (...inputs) => this.#driver.fill(...inputs);
+  shows: DemoDriver['shows'] = (...inputs) => this.#driver.shows(...inputs);
+  waitFor: DemoDriver['waitFor'] = (...inputs) => this.#driver.waitFor(...inputs);
+  announceOnline = (): void => this.#driver.announceOnline();
+  press: DemoDriver['press'] = (...inputs) => this.#driver.press(...inputs);
 }
 
 function registration(): Promise<ServiceWorkerRegistration | undefined> {

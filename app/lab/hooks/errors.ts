@@ -1,0 +1,27 @@
+import type { Scope } from './wrap.ts';
+
+export interface AppError {
+  /** `respondWith` means that the promise given to it did not end in a usable response. */
+  kind: 'uncaught' | 'unhandled' | 'respondWith';
+  /** What a console would print in front of the error. */
+  lead: string;
+  error: unknown;
+  stack: string;
+}
+
+export type OnError = (error: AppError) => void;
+
+export function stackOf(error: unknown): string {
+  return String((error as Partial<Error> | undefined)?.stack ?? '');
+}
+
+/** Watches for errors and rejections that the app does not handle. */
+export function hookErrors(scope: Scope, onError: OnError): void {
+  scope.addEventListener('error', ({ error, message, filename, lineno, colno }) => {
+    const stack = `${stackOf(error)} ${filename}:${lineno}:${colno}`;
+    onError({ kind: 'uncaught', lead: 'Uncaught', error: error ?? message, stack });
+  });
+  scope.addEventListener('unhandledrejection', ({ reason: error }) =>
+    onError({ kind: 'unhandled', lead: 'Uncaught (in promise)', error, stack: stackOf(error) }),
+  );
+}

@@ -1,0 +1,53 @@
+// The preview's server puts this script in front of the learner's worker.
+import { GIVE_UP_CHANNEL } from '../../../shared/inspector-reports.ts';
+import { describe } from '../../hooks/describe.ts';
+import { stackOf } from '../../hooks/errors.ts';
+import { hookRespondWith, hookWaitUntil } from '../../hooks/worker-events.ts';
+import { wrap } from '../../hooks/wrap.ts';
+import { log, reportConsole } from './report-console.ts';
+import * as requests from './report-requests.ts';
+import { report } from './report.ts';
+
+const run = crypto.randomUUID();
+const started = Date.now();
+let activated = false;
+
+reportConsole();
+requests.reportOwnRequests('worker', () => (activated ? undefined : run));
+addEventListener('install', () => report({ type: 'install', run, started }));
+addEventListener('activate', () => (activated = true));
+
+wrap(Response.prototype, ['clone'], (clone, _args, original) => {
+  const copy = clone() as Response;
+  const source = requests.fetchedBy.get(original as Response);
+  if (source) requests.fetchedBy.set(copy, source);
+  return copy;
+});
+
+const toldToGiveUp = new Promise((_, reject) => {
+  new BroadcastChannel(GIVE_UP_CHANNEL).onmessage = reject;
+});
+toldToGiveUp.catch(() => undefined);
+
+hookWaitUntil(toldToGiveUp, (type, work) => {
+  work.catch((error: unknown) => {
+    const lead = `The promise given to waitUntil in ${type} was rejected:`;
+    log('error', [lead, error], stackOf(error));
+    if (type === 'install') report({ type: 'install-failed', run, reason: describe(error) });
+  });
+});
+
+hookRespondWith(
+  // A rejection is only a warning, since a correct worker may have nothing to give when offline.
+  ({ lead, error, stack }) => log(error instanceof Error ? 'warn' : 'error', [lead, error], stack),
+  ({ request, timeStamp }) => {
+    const seen = requests.reportRequest(requests.describeRequest('respondWith', request), {
+      start: requests.wallClock(timeStamp),
+      framed: request.destination === 'iframe',
+    });
+    return (response) => {
+      seen.source = response && requests.fetchedBy.get(response);
+      void requests.reportEnd(seen, !response, response);
+    };
+  },
+);
