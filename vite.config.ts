@@ -1,8 +1,9 @@
+import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vite';
-import { packagePath } from './app/server/paths.ts';
 import { compileEarly } from './app/tracker/build/compile-early-plugin.ts';
 import { serviceWorker } from './app/tracker/build/service-worker-plugin.ts';
 
+const pathTo = (relative: string) => fileURLToPath(new URL(relative, import.meta.url));
 const packages = (names: string) => new RegExp(`node_modules[\\\\/](${names})[\\\\/]`);
 const LIT = packages('lit|lit-html|lit-element|@lit');
 
@@ -12,7 +13,7 @@ const NAMES_VIEWS =
 
 /** Builds the finished tracker. */
 export default defineConfig({
-  root: packagePath('app/tracker'),
+  root: pathTo('app/tracker'),
   base: './',
   // The plugin hands out public/, so that a build into memory has those files too.
   publicDir: false,
@@ -20,13 +21,13 @@ export default defineConfig({
   worker: { format: 'es', rolldownOptions: { tsconfig: false } },
   plugins: [compileEarly(), serviceWorker()],
   build: {
-    outDir: packagePath('dist/tracker'),
+    outDir: pathTo('dist/tracker'),
     emptyOutDir: true,
     target: 'es2022',
     assetsInlineLimit: 0,
     modulePreload: { polyfill: false },
     rolldownOptions: {
-      input: ['index.html', 'reset.html'].map((page) => packagePath('app/tracker', page)),
+      input: ['index.html', 'reset.html'].map((page) => pathTo(`app/tracker/${page}`)),
       tsconfig: false,
       output: {
         // A file's name holds the hashes of all that it imports, so a change renames every file

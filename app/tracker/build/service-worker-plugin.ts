@@ -1,15 +1,16 @@
+import { createHash } from 'node:crypto';
+import { readdir, readFile } from 'node:fs/promises';
+import { fileURLToPath } from 'node:url';
+import { build } from 'rolldown';
 import type { Plugin } from 'vite';
 import type { Shell } from '../../../sw/protocol.ts';
-import { bundleScript } from '../../server/build/script.ts';
-import { contentHash, filesHash, readFolder, type Files } from '../../server/files.ts';
-import { packagePath } from '../../server/paths.ts';
+
+type Files = Map<string, Buffer>;
 
 /** index.html has this where its version goes. */
 const VERSION_PLACEHOLDER = 'SHELL_VERSION';
 
-const CLASSIC_SCRIPT = { format: 'iife', minify: true } as const;
-
-/** Adds public/, reset.js and sw.js to a build. The worker learns the shell's files and version from it. */
+/** Adds public/, reset.js and sw.js to a build, and tells the worker which files the shell has. */
 export function serviceWorker(): Plugin {
   return {
     name: 'service-worker',
@@ -26,13 +27,12 @@ export function serviceWorker(): Plugin {
         }
 
         // Bundled alone: a chunk shared with the app would come from the cache that it must mend.
-        const reset = await bundleScript('app/tracker/reset/main.ts', CLASSIC_SCRIPT);
+        const reset = await bundleScript('../reset/main.ts');
         this.emitFile({ type: 'asset', fileName: 'reset.js', source: reset });
 
         const shell = describeShell([...files.keys()].sort());
-        const define = { SHELL: JSON.stringify(shell) };
-        const worker = await bundleScript('sw/main.ts', CLASSIC_SCRIPT, { define });
-        const version = filesHash(files.set('sw.js', Buffer.from(worker)));
+        const worker = await bundleScript('../../../sw/main.ts', { SHELL: JSON.stringify(shell) });
+        const version = hash([...files.values(), worker].map(hash).sort().join());
         const stamp = (text: unknown) => String(text).replace(VERSION_PLACEHOLDER, version);
         page.source = stamp(page.source);
         this.emitFile({ type: 'asset', fileName: 'sw.js', source: stamp(worker) });
@@ -43,11 +43,14 @@ export function serviceWorker(): Plugin {
 
 /** The PNG icons get hashed names, so that an update copies them and does not download them. */
 async function readPublicFiles(): Promise<{ files: Files; rename: (text: string) => string }> {
-  const found = await readFolder(packagePath('app/tracker/public'));
+  const found: Files = new Map();
+  for (const name of await readdir(pathTo('../public'))) {
+    if (!name.startsWith('.')) found.set(name, await readFile(pathTo(`../public/${name}`)));
+  }
   const rename = (text: string) =>
     text.replace(/([\w-]+)\.png/g, (name, stem: string) => {
       const picture = found.get(name);
-      return picture ? `assets/${stem}-${contentHash(picture).slice(0, 8)}.png` : name;
+      return picture ? `assets/${stem}-${hash(picture).slice(0, 8)}.png` : name;
     });
   const files: Files = new Map();
   for (const [name, content] of found) {
@@ -68,4 +71,25 @@ function describeShell(names: string[]): Shell {
     immutable: files.filter(isHashed),
     mutable: ['./', ...files.filter((name) => !isHashed(name))],
   };
+}
+
+/** Bundles a module and all that it imports into one classic script. */
+async function bundleScript(entry: string, define?: Record<string, string>): Promise<string> {
+  const { output } = await build({
+    input: pathTo(entry),
+    platform: 'browser',
+    tsconfig: false,
+    transform: { define, target: 'es2022' },
+    output: { format: 'iife', minify: true },
+    write: false,
+  });
+  return output[0].code;
+}
+
+function hash(content: Buffer | string): string {
+  return createHash('sha256').update(content).digest('hex').slice(0, 16);
+}
+
+function pathTo(relative: string): string {
+  return fileURLToPath(new URL(relative, import.meta.url));
 }
