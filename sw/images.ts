@@ -25,7 +25,8 @@ export async function serveImage(event: FetchEvent): Promise<Response> {
   }
 
   const response = (await fetchReadable(event, cache)) ?? (await fetch(request));
-  // It may be an error, which only the page can tell. So save it before the page can evict it.
+  // An opaque answer may be an error page. Only the page can tell, and it then deletes the entry,
+  // so the entry has to exist before the page gets the answer.
   if (response.type === 'opaque') await save(cache, request.url, response.clone());
   return response;
 }
@@ -45,13 +46,20 @@ async function save(cache: Cache, url: string, response: Response): Promise<void
   try {
     const { size } = await response.clone().blob();
     if (size > MAX_IMAGE_BYTES) return;
-    // Kept on the key, so that trimming needs one call and opens no picture.
+    // The size and time go on the key, so that trimming does not have to open each picture.
     const headers = { 'x-size': String(size), 'x-time': String(Date.now()) };
     await cache.put(new Request(url, { headers }), response);
     await trim(cache);
-  } catch {
-    // A cut picture or a full disk: the page shows what it got, and nothing is saved.
+  } catch (error) {
+    // When storage is full, everything else needs the room more than pictures do.
+    if (error instanceof DOMException && error.name === 'QuotaExceededError') await clearImages();
   }
+}
+
+/** Entry by entry, because a deleted cache keeps its space for as long as anything has it open. */
+export async function clearImages(): Promise<void> {
+  const cache = await caches.open(IMAGE_CACHE);
+  await Promise.all((await cache.keys()).map((key) => cache.delete(key)));
 }
 
 async function trim(cache: Cache): Promise<void> {

@@ -1,7 +1,13 @@
 import { serveImage } from './images.ts';
 import { networkThenSave } from './network-then-save.ts';
-import { precache, repairShell } from './precache.ts';
-import { CACHE_HEADER, CACHE_NAME_HEADER, SAVED_ONLY, type WorkerMessage } from './protocol.ts';
+import { precache } from './precache.ts';
+import {
+  CACHE_HEADER,
+  CACHE_NAME_HEADER,
+  SAVED_ONLY,
+  type ShellReport,
+  type WorkerMessage,
+} from './protocol.ts';
 import { savedOnly } from './saved-only.ts';
 import { isShellRequest, serveShell } from './serve-shell.ts';
 import { deleteOldShells } from './shell-caches.ts';
@@ -21,7 +27,8 @@ self.addEventListener('activate', (event) => {
 self.addEventListener('message', (event) => {
   const message = event.data as WorkerMessage;
   if (message === 'activate') event.waitUntil(self.skipWaiting());
-  if (message === 'tidy') event.waitUntil(deleteOldShells().then(repairShell));
+  if (message === 'tidy')
+    event.waitUntil(tidy().then((report) => event.source?.postMessage(report)));
 });
 
 self.addEventListener('fetch', (event) => {
@@ -39,3 +46,14 @@ self.addEventListener('fetch', (event) => {
     event.respondWith(serveImage(event));
   }
 });
+
+/** Any page on this origin can delete from our cache, and no install would come to refill it. */
+async function tidy(): Promise<ShellReport> {
+  try {
+    await deleteOldShells();
+    await precache();
+    return 'shell-saved';
+  } catch {
+    return 'shell-incomplete';
+  }
+}

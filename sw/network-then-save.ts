@@ -10,7 +10,7 @@ const GIVE_UP_MS = 120_000;
 export async function networkThenSave(event: FetchEvent, cacheName: string): Promise<Response> {
   const { request } = event;
   const askedAt = Date.now();
-  // Opened first: if a sign-out deletes it meanwhile, a late answer cannot bring it back.
+  // The cache is opened first, so that a late answer cannot bring it back after a sign-out.
   const cache = await caches.open(cacheName).catch(() => undefined);
   const saved = await cache?.match(request.url).catch(() => undefined);
 
@@ -31,7 +31,7 @@ export async function networkThenSave(event: FetchEvent, cacheName: string): Pro
   return response;
 }
 
-/** The saved body, under the 304's news of the rate limit. */
+/** Turns a 304 into a 200 with the saved body and the new rate-limit headers. */
 function confirm(saved: Response, notModified: Response): Response {
   const headers = new Headers(saved.headers);
   for (const [name, value] of notModified.headers) {
@@ -57,6 +57,6 @@ async function save(cache: Cache, url: string, response: Response, askedAt: numb
   // A full last page can gain a next page without changing, and a 304 would hide that.
   const isFull = String(items.length) === new URL(url).searchParams.get('per_page');
   if (etag && (!isFull || link.includes('rel="next"'))) headers.set('etag', etag);
-  // Under the URL alone: a Request would take its Authorization header into the cache.
+  // The key is the URL alone, because a Request would take its Authorization header into the cache.
   await cache.put(url, new Response(text, { headers }));
 }

@@ -1,49 +1,57 @@
 /**
- * Precache, for the app's own files: all of one version, or none of it.
- * Fails, and leaves the old version in charge, if any file is missing or is not what was built.
+ * Precache, for the app's own files. Every file is checked before any is stored, so an install
+ * fails, and leaves the old version in charge, if a file is missing or is not what was built.
  */
-import { matchInOldShells, shell, shellCache, shellUrl } from './shell-caches.ts';
+import { clearImages } from './images.ts';
+import { HASH_LENGTH } from './protocol.ts';
+import { matchInOldShells, PAGE, shell, shellCache, shellPaths, shellUrl } from './shell-caches.ts';
 
+/** Stores whichever files the cache lacks: all at first, and later any that were deleted. */
 export async function precache(): Promise<void> {
-  const files = await Promise.all(
-    [...shell.immutable, ...shell.mutable].map(async (path) => {
-      const url = shellUrl(path);
-      const copy = shell.immutable.includes(path) ? await matchInOldShells(url) : undefined;
-      return [url, copy ?? (await download(url))] as const;
-    }),
-  );
+  const found = await Promise.all(shellPaths.map(findIfMissing));
   const cache = await caches.open(shellCache);
   try {
-    await Promise.all(files.map(([url, response]) => cache.put(url, response)));
+    await Promise.all(found.filter((file) => !!file).map((file) => cache.put(...file)));
   } catch (error) {
-    await caches.delete(shellCache);
+    // Storage is full. Make room for the next attempt.
+    await clearImages();
     throw error;
   }
 }
 
-/** Any page on this origin can delete our cache, and no install would come to refill it. */
-export async function repairShell(): Promise<void> {
-  if (!(await caches.has(shellCache))) await precache();
+async function findIfMissing(path: string): Promise<[string, Response] | undefined> {
+  const url = shellUrl(path);
+  if (await caches.match(url, { cacheName: shellCache })) return undefined;
+
+  // Cheapest first. An older shell and the HTTP cache can both hold a damaged copy.
+  const sources = [
+    () => matchInOldShells(url),
+    () => fetch(url, { cache: 'no-cache' }),
+    () => fetch(url, { cache: 'reload' }),
+  ];
+  for (const source of sources) {
+    const response = await source();
+    if (response?.status !== 200) continue;
+    const body = await response.blob();
+    if (await isAsBuilt(path, body)) return [url, rebuild(response, body)];
+  }
+  throw new Error(`${url} is missing from the host, or is not the file that was built.`);
 }
 
-async function download(url: string): Promise<Response> {
-  const response = await fetch(url, { cache: 'no-cache' });
-  if (response.status !== 200) throw new Error(`${url} answered ${response.status}.`);
-  const body = await response.blob();
-
-  if (url.endsWith('/')) {
-    // A portal's page, or a CDN's stale one, would be a shell that can never start.
-    if (!(await body.text()).includes(shell.version)) throw new Error(`${url} is another page.`);
-  } else if (body.type.includes('html') || /^\s*<(!doctype )?html/i.test(await startOf(body))) {
-    throw new Error(`${url} answered with a web page.`);
+async function isAsBuilt(path: string, body: Blob): Promise<boolean> {
+  if (path === PAGE) {
+    // Hosts add their own tags to pages, so a hash would refuse a good one.
+    const html = await body.text();
+    return html.includes(shell.version) && html.includes('</html>');
   }
+  const digest = new Uint8Array(await crypto.subtle.digest('SHA-256', await body.arrayBuffer()));
+  const hex = Array.from(digest, (byte) => byte.toString(16).padStart(2, '0')).join('');
+  return hex.slice(0, HASH_LENGTH) === shell.hashes[path];
+}
 
-  // A new Response forgets any redirect, which a navigation would refuse. Vary would cause misses.
+/** A new Response forgets any redirect, which a navigation would refuse. Vary would cause misses. */
+function rebuild(response: Response, body: Blob): Response {
   const headers = new Headers(response.headers);
   for (const name of ['vary', 'content-encoding', 'content-length']) headers.delete(name);
   return new Response(body, { headers });
-}
-
-function startOf(body: Blob): Promise<string> {
-  return body.slice(0, 100).text();
 }

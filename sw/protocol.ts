@@ -1,13 +1,13 @@
 /** Everything that the page and the worker must agree on. */
 
-/** With the value `SAVED_ONLY`: answer from the cache, 504 on a miss, and never use the network. */
+/** A request with this header and value is answered from the cache alone, with 504 on a miss. */
 export const CACHE_HEADER = 'X-Cache';
 export const SAVED_ONLY = 'x-cache/only';
 
 /** Names the account's cache. The worker leaves alone any API request that lacks it. */
 export const CACHE_NAME_HEADER = 'X-Cache-Name';
 
-/** On an answer: when it was asked of GitHub, in milliseconds since 1970. */
+/** On a saved answer: the time when GitHub was asked for it, in milliseconds since 1970. */
 export const SAVED_AT_HEADER = 'X-Saved-At';
 
 export const IMAGE_CACHE = 'offline-issues|images-v1';
@@ -17,13 +17,19 @@ export function shellCachePrefix(scope: string): string {
   return `offline-issues|shell|${new URL(scope).pathname}|`;
 }
 
-/** `activate`: the user accepted this update. `tidy`: a page has started on this version. */
+/** `activate`: the user accepted this update. `tidy`: a page wants the shell checked. */
 export type WorkerMessage = 'activate' | 'tidy';
 
-/** What the build tells the worker. Paths are relative to it. */
+/** The worker's reply to `tidy`: whether every file of the app is now in its cache. */
+export type ShellReport = 'shell-saved' | 'shell-incomplete';
+
+/** Hashes guard against accidents, not attacks, so a short one is enough. */
+export const HASH_LENGTH = 16;
+
+/** What the build tells the worker. */
 export interface Shell {
+  /** A hash of the whole build. The HTML page carries it too. */
   version: string;
-  /** Named after their content, so a copy from an older cache is as good as a download. */
-  immutable: string[];
-  mutable: string[];
+  /** For each other file, by its path from the worker: the start of its SHA-256, in hex. */
+  hashes: Record<string, string>;
 }

@@ -2,11 +2,11 @@
  * Cache first, for the app's own files, so that no state of the network can delay a start.
  * A new version arrives only with a new worker. Other pages in the folder are left alone.
  */
-import { matchInOldShells, shell, shellCache, shellUrl } from './shell-caches.ts';
+import { matchInOldShells, shellCache, shellPaths, shellUrl } from './shell-caches.ts';
 
 export function isShellRequest(request: Request): boolean {
   const url = keyFor(request);
-  return url.startsWith(shellUrl('assets/')) || shell.mutable.map(shellUrl).includes(url);
+  return url.startsWith(shellUrl('assets/')) || shellPaths.map(shellUrl).includes(url);
 }
 
 export async function serveShell(request: Request): Promise<Response> {

@@ -6,6 +6,8 @@ declare const self: ServiceWorkerGlobalScope;
 declare const SHELL: Shell;
 
 export const shell = SHELL;
+export const PAGE = './';
+export const shellPaths = [PAGE, ...Object.keys(shell.hashes)];
 
 const prefix = shellCachePrefix(self.registration.scope);
 export const shellCache = prefix + shell.version;
@@ -14,7 +16,7 @@ export function shellUrl(path: string): string {
   return new URL(path, self.location.href).href;
 }
 
-/** Only for files named after their content: any other would be the wrong version. */
+/** A copy from another version is right only if its name or its hash shows that it is the same. */
 export async function matchInOldShells(url: string): Promise<Response | undefined> {
   for (const cacheName of await otherShellCaches()) {
     const response = await caches.match(url, { cacheName });

@@ -2,7 +2,7 @@
  * Static routing: the browser reads the shell from its cache without waiting for the worker to
  * start. It is only a short cut. Where it is missing, the fetch handler gives the same answers.
  */
-import { shell, shellCache, shellUrl } from './shell-caches.ts';
+import { shellCache, shellPaths, shellUrl } from './shell-caches.ts';
 
 interface RoutingEvent extends ExtendableEvent {
   addRoutes?(rules: unknown[]): Promise<void>;
@@ -10,7 +10,7 @@ interface RoutingEvent extends ExtendableEvent {
 
 export async function addStaticRoutes(event: RoutingEvent): Promise<void> {
   // Exact files, not `assets/*`: a miss here goes to the network, never to an older cache.
-  const rules = [...shell.mutable, ...shell.immutable].map((path) => ({
+  const rules = shellPaths.map((path) => ({
     condition: { urlPattern: { pathname: literalPath(path), search: '' }, requestMethod: 'GET' },
     source: { cacheName: shellCache },
   }));

@@ -3,7 +3,7 @@ import { readdir, readFile } from 'node:fs/promises';
 import { fileURLToPath } from 'node:url';
 import { build } from 'rolldown';
 import type { Plugin } from 'vite';
-import type { Shell } from '../../../sw/protocol.ts';
+import { HASH_LENGTH, type Shell } from '../../../sw/protocol.ts';
 
 type Files = Map<string, Buffer>;
 
@@ -30,7 +30,7 @@ export function serviceWorker(): Plugin {
         const reset = await bundleScript('../reset/main.ts');
         this.emitFile({ type: 'asset', fileName: 'reset.js', source: reset });
 
-        const shell = describeShell([...files.keys()].sort());
+        const shell = describeShell(files);
         const worker = await bundleScript('../../../sw/main.ts', { SHELL: JSON.stringify(shell) });
         const version = hash([...files.values(), worker].map(hash).sort().join());
         const stamp = (text: unknown) => String(text).replace(VERSION_PLACEHOLDER, version);
@@ -41,7 +41,7 @@ export function serviceWorker(): Plugin {
   };
 }
 
-/** The PNG icons get hashed names, so that an update copies them and does not download them. */
+/** The PNG icons get hashed names, so that the manifest changes whenever an icon does. */
 async function readPublicFiles(): Promise<{ files: Files; rename: (text: string) => string }> {
   const found: Files = new Map();
   for (const name of await readdir(pathTo('../public'))) {
@@ -60,17 +60,12 @@ async function readPublicFiles(): Promise<{ files: Files; rename: (text: string)
   return { files, rename };
 }
 
-/** The reset page is left out: it has to work when the worker or its cache does not. */
-function describeShell(names: string[]): Shell {
-  const isHashed = (name: string) => name.startsWith('assets/');
-  const files = names.filter(
-    (name) => !name.endsWith('.html') && !name.startsWith('assets/reset-'),
-  );
-  return {
-    version: VERSION_PLACEHOLDER,
-    immutable: files.filter(isHashed),
-    mutable: ['./', ...files.filter((name) => !isHashed(name))],
-  };
+/** Other pages are left out: they have to come from the host, even when the cache is broken. */
+function describeShell(files: Files): Shell {
+  const hashes = [...files]
+    .filter(([name]) => !name.endsWith('.html') && !name.startsWith('assets/reset-'))
+    .map(([name, content]) => [name, hash(content)] as const);
+  return { version: VERSION_PLACEHOLDER, hashes: Object.fromEntries(hashes.sort()) };
 }
 
 /** Bundles a module and all that it imports into one classic script. */
@@ -87,7 +82,7 @@ async function bundleScript(entry: string, define?: Record<string, string>): Pro
 }
 
 function hash(content: Buffer | string): string {
-  return createHash('sha256').update(content).digest('hex').slice(0, 16);
+  return createHash('sha256').update(content).digest('hex').slice(0, HASH_LENGTH);
 }
 
 function pathTo(relative: string): string {

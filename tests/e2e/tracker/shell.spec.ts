@@ -1,3 +1,4 @@
+import { contentHash } from '../../../app/server/files.ts';
 import { plainText, redirect } from '../../../app/server/http/handler.ts';
 import { serveFiles } from '../../../app/server/http/static-files.ts';
 import { editPage } from '../../../app/server/tracker/build.ts';
@@ -13,7 +14,12 @@ function nextVersion(files) {
     rename(path),
     /\.(js|html)$/.test(path) ? Buffer.from(rename(String(body))) : body,
   ]);
-  return editPage(new Map(renamed), (page) => page);
+  const next = new Map(renamed);
+  let worker = String(next.get('sw.js'));
+  for (const [path, body] of files) {
+    worker = worker.replace(contentHash(body), contentHash(next.get(rename(path))));
+  }
+  return editPage(next.set('sw.js', Buffer.from(worker)), (page) => page);
 }
 
 const entryScript = (page) => page.locator('script[type=module]').getAttribute('src');
@@ -130,7 +136,13 @@ test('an update installs whole or not at all', async ({ page, tracker }) => {
   const before = await shellCaches(page);
   const oldPage = { ...PORTAL, body: tracker.files.get('index.html') };
   tracker.files = nextVersion(tracker.files);
+  const half = (path, type) => {
+    const body = tracker.files.get(path);
+    return { status: 200, headers: { 'content-type': type }, body: body.subarray(0, -100) };
+  };
   const faults = [
+    ['index-next.js', half('assets/index-next.js', 'text/javascript')],
+    ['/', half('index.html', 'text/html')],
     ['view-next.js', plainText('Missing', 404)],
     ['view-next.js', PORTAL],
     ['view-next.js', { ...plainText('<!DOCTYPE html><title>Not found</title>') }],
@@ -145,6 +157,34 @@ test('an update installs whole or not at all', async ({ page, tracker }) => {
   await tracker.stop();
   await page.reload();
   await expect(rows(page)).toHaveCount(12);
+});
+
+test('an app that cannot start offers the reset page, and no update copies the damage', async ({
+  page,
+  tracker,
+}) => {
+  await tracker.signIn(page);
+  await expect(page.getByRole('link', { name: 'reset the app' })).toBeHidden();
+  const [name] = await shellCaches(page);
+  const damaged = [...tracker.files.keys()].find((path) => path.startsWith('assets/lit-'));
+  await page.evaluate(
+    async ([cacheName, path]) => {
+      const headers = { 'content-type': 'text/javascript' };
+      await (await caches.open(cacheName)).put(path, new Response('function (', { headers }));
+    },
+    [name, damaged],
+  );
+  await page.goto(`${tracker.url}?again`);
+  await expect(page.getByRole('link', { name: 'reset the app' })).toBeVisible();
+
+  tracker.files = nextVersion(tracker.files);
+  expect(await install(page)).toBe('installed');
+  const next = (await shellCaches(page)).find((other) => other !== name);
+  const copied = await page.evaluate(
+    async ([cacheName, path]) => (await caches.match(path, { cacheName })).text(),
+    [next, damaged],
+  );
+  expect(copied).toBe(String(tracker.files.get(damaged)));
 });
 
 test('an update is offered, downloads only what changed, and breaks no open tab', async ({
@@ -197,6 +237,13 @@ test('a shell that another app has deleted is saved again', async ({ page, track
     );
   const whole = await size();
   await page.evaluate((n) => caches.delete(n), name);
+  await page.reload();
+  await expect.poll(size).toBe(whole);
+
+  await page.evaluate(async (n) => {
+    const cache = await caches.open(n);
+    for (const key of await cache.keys()) await cache.delete(key);
+  }, name);
   await page.reload();
   await expect.poll(size).toBe(whole);
 });

@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { viteBuild } from '../../../app/server/build/pages.ts';
@@ -22,10 +23,20 @@ test('the shell has every file of the app, and nothing that the reset page needs
   const resetFiles = String(files.get('reset.html')).match(/reset[\w-]*\.(css|js)/g);
   expect(resetFiles).toHaveLength(2);
   expect(unlisted.filter((path) => !path.includes('reset')).sort()).toEqual([
+    'host-login.html',
     'index.html',
     'sw.js',
   ]);
   expect(unlisted.filter((path) => path.includes('reset'))).toHaveLength(3);
+});
+
+test('the worker knows the hash of each file as it is finally written', () => {
+  const worker = String(files.get('sw.js'));
+  const hashOf = (body) => createHash('sha256').update(body).digest('hex').slice(0, 16);
+  const unchecked = [...files].filter(([, body]) => !worker.includes(hashOf(body)));
+  expect(unchecked.map(([path]) => path).filter((path) => !/reset|\.html$/.test(path))).toEqual([
+    'sw.js',
+  ]);
 });
 
 test('Octokit, Markdown, search, the virtualiser and the outbox’s views are off the start path', () => {
