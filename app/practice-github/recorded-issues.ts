@@ -2,76 +2,30 @@ import { readFile } from 'node:fs/promises';
 import * as v from 'valibot';
 import { decodeText } from '../server/text.ts';
 import { hasErrorCode, UserError } from '../server/user-error.ts';
-import { STATE_REASONS } from './model.ts';
+import { GH_NAMES, RecordedIssueSchema, type RecordedIssue } from './data/recorded-schema.ts';
 
 const HOW_TO_RECORD =
   'It should be a JSON array of issues, as from: gh api --paginate --slurp "repos/OWNER/REPO/issues?state=all"';
 
-const Time = v.pipe(
-  v.string('a date such as 2024-05-31T12:00:00Z'),
-  v.regex(/^\d{4}-\d\d-\d\d[T ][\d:.]+(Z|[+-]\d\d:?\d\d)$/, 'a date such as 2024-05-31T12:00:00Z'),
-  v.transform((text) => Math.floor(Date.parse(text) / 1000) * 1000),
-  v.number('a date that exists'),
-);
-const Text = v.string('text');
-const Person = v.object({ login: Text }, 'an object with a "login"');
-const Label = v.union(
-  [
-    v.object({ name: Text, color: v.nullish(Text, null), description: v.nullish(Text, null) }),
-    v.pipe(
-      Text,
-      v.transform((name) => ({ name })),
-    ),
-  ],
-  'a name, or an object with a "name"',
-);
-const Recorded = v.object(
-  {
-    number: v.pipe(
-      v.number('a whole number'),
-      v.safeInteger('a whole number'),
-      v.minValue(1, '1 or more'),
-    ),
-    title: Text,
-    body: v.nullish(Text, null),
-    state: v.optional(
-      v.pipe(Text, v.toLowerCase(), v.picklist(['open', 'closed'], '"open" or "closed"')),
-      'open',
-    ),
-    state_reason: v.fallback(v.nullable(v.picklist(STATE_REASONS)), null),
-    user: v.nullish(Person),
-    labels: v.nullish(v.array(Label, 'an array'), []),
-    assignees: v.nullish(v.array(Person, 'an array')),
-    assignee: v.nullish(Person),
-    milestone: v.nullish(v.object({ title: Text }, 'an object with a "title"')),
-    locked: v.nullish(v.boolean('true or false'), false),
-    pull_request: v.optional(v.unknown()),
-    created_at: v.nullish(Time),
-    updated_at: v.nullish(Time),
-    closed_at: v.nullish(Time),
-    repository_url: v.nullish(Text),
-    html_url: v.nullish(Text),
-    url: v.nullish(Text),
-  },
-  'an issue object',
-);
+/** A string, which is passed over, or a closing bracket that another page or issue follows. */
+const STRING_OR_JOIN = /"[^"\\]*(?:\\.[^"\\]*)*"|[\]}](?=\s*[[{])/g;
 
-export type RecordedIssue = v.InferOutput<typeof Recorded>;
+export type { RecordedIssue };
 
 /** Reads the file given to `--data`. */
 export async function readRecordedIssues(file: string): Promise<RecordedIssue[]> {
-  const parsed = parseJson(file, await readText(file));
+  const parsed = parseJson(file, joinPages(await readText(file)));
   if (!Array.isArray(parsed)) {
     throw new UserError(`${file} holds JSON, but not an array. ${HOW_TO_RECORD}`);
   }
   // An array of pages is as good as an array of issues.
-  const items: unknown[] = parsed.flat();
+  const items: unknown[] = parsed.flat(2);
   if (items.length === 0) throw new UserError(`${file} holds no issues. ${HOW_TO_RECORD}`);
   return items.map((item, index) => {
-    const result = v.safeParse(Recorded, item);
+    const result = v.safeParse(RecordedIssueSchema, item);
     if (result.success) return result.output;
     const [problem] = result.issues;
-    const field = v.getDotPath(problem);
+    const field = nameInFile(v.getDotPath(problem), item);
     const found =
       typeof problem.input === 'string'
         ? JSON.stringify(problem.input.slice(0, 40))
@@ -82,6 +36,21 @@ export async function readRecordedIssues(file: string): Promise<RecordedIssue[]>
         : `${field ? `"${field}"` : 'it'} should be ${problem.message}, not ${found}`;
     throw new UserError(`${file}, item ${index + 1}: ${cause}. Correct or remove that item.`);
   });
+}
+
+/** Messages name a field as the file does. */
+function nameInFile(path: string | null, item: unknown): string | undefined {
+  const text = JSON.stringify(item);
+  return path?.replace(/\w+/g, (name) => {
+    const ghName = GH_NAMES[name];
+    return ghName && text.includes(`"${ghName}":`) ? ghName : name;
+  });
+}
+
+/** `gh api --paginate` writes pages end to end, and with `--jq '.[]'` an issue on each line. */
+function joinPages(text: string): string {
+  const joined = text.replace(STRING_OR_JOIN, (match) => (match.length > 1 ? match : `${match},`));
+  return joined === text ? text : `[${joined}]`;
 }
 
 async function readText(file: string): Promise<string> {

@@ -33,6 +33,8 @@ test.each([
   ['UTF-16 LE', Buffer.from(`\uFEFF${JSON_TEXT}`, 'utf16le')],
   ['UTF-16 BE with no BOM', Buffer.from(JSON_TEXT, 'utf16le').swap16()],
   ['an array of pages', `[${JSON_TEXT}, []]`],
+  ['pages written end to end', `[]${JSON_TEXT}\r\n[{"number":8,"title":"a ][ \\" }{"}]`],
+  ['an issue on each line', `{"number":8,"title":"a"}\n${JSON.stringify(ISSUE)}\n`],
 ])('reads %s', async (_, content) => {
   const { call } = practiceClient({ issues: await read(content) });
   expect((await call('/repos/made/up/issues/7')).data).toMatchObject({
@@ -52,6 +54,13 @@ test.each([
   ['[{"number":1,"title":"a"},{"number":2}]', /item 2: "title" is missing/],
   ['[{"number":"1","title":"a"}]', /"number" should be a whole number, not "1"/],
   ['[{"number":1,"title":"a","created_at":"01/02/2024"}]', /"created_at" should be a date such as/],
+  ['[{"number":1,"title":"a","createdAt":"today"}]', /"createdAt" should be a date such as/],
+  ['[{"number":1,"title":"a","comments":[{}]}]', /"comments.0.body" is missing/],
+  ['[]\n[\n{"number":1,}]', /line 3 is not valid JSON/],
+  [
+    '[{"number":1,"title":"a"}]{"message":"API rate limit exceeded"}',
+    /item 2: "number" is missing/,
+  ],
   ['[3]', /item 1: it should be an issue object/],
 ])('names what is wrong with %j', async (content, message) => {
   await expect(read(content)).rejects.toThrow(message);
@@ -72,4 +81,33 @@ test('a recording is listed, writable, and links to nothing outside', async () =
     body: { title: 'x', labels: ['red'] },
   });
   expect(created.data).toMatchObject({ number: 8, labels: [{ name: 'red' }] });
+});
+
+test('reads the output of gh issue list and gh pr list', async () => {
+  const createdAt = '2024-05-31T12:00:00Z';
+  const comments = [
+    { author: { login: 'app/helper' }, body: 'First ][', createdAt: '2024-06-01T12:00:00Z' },
+    { author: { login: '' }, body: 'Second', createdAt: '2024-06-02T12:00:00Z' },
+  ];
+  const first = { number: 1, title: 'a', author: { login: 'ann' }, createdAt, comments };
+  const page = [
+    { ...first, stateReason: 'NOT_PLANNED' },
+    { number: 2, title: 'b', stateReason: '', closedAt: '0001-01-01T00:00:00Z', comments: [] },
+    { number: 3, title: 'c', state: 'MERGED', mergedAt: createdAt },
+  ];
+  const { call } = practiceClient({ issues: await read(JSON.stringify(page).repeat(2)) });
+  const get = async (path) => (await call(`/repos/recorded/issues/issues/${path}`)).data;
+  expect(await get(1)).toMatchObject({
+    user: { login: 'ann' },
+    created_at: createdAt,
+    state: 'closed',
+    state_reason: 'not_planned',
+    comments: 2,
+  });
+  expect(await get('1/comments')).toMatchObject([
+    { user: { login: 'helper[bot]' }, body: 'First ][', created_at: '2024-06-01T12:00:00Z' },
+    { user: null, body: 'Second' },
+  ]);
+  expect(await get(2)).toMatchObject({ state: 'open', state_reason: null, closed_at: null });
+  expect(await get(3)).toMatchObject({ state: 'closed', pull_request: { merged_at: createdAt } });
 });
