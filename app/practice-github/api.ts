@@ -26,17 +26,20 @@ export function answerApi(api: Api, request: Incoming, path: string): Reply {
   const login = token === null ? null : api.world.tokens.get(token);
   if (login === undefined) return api.limits.refuseToken(token ?? '').reply;
 
-  const quota = api.limits.quota(login);
+  const resource = path.startsWith('/search/') ? 'search' : 'core';
+  const quota = api.limits.quota(login, resource);
   let reply: Reply;
   if (path === '/rate_limit') {
-    reply = json({ resources: { core: quota, search: quota }, rate: quota });
+    const search = api.limits.quota(login, 'search');
+    reply = json({ resources: { core: quota, search }, rate: quota });
   } else if (quota.remaining === 0) {
     reply = primaryLimit(quota).reply;
   } else {
     reply = answerEndpoint(api, request, path, login);
-    if (reply.status !== 304 || login === null) api.limits.spend(login);
+    if (reply.status !== 304 || login === null) api.limits.spend(login, resource);
   }
-  return { ...reply, headers: { ...reply.headers, ...quotaHeaders(api.limits.quota(login)) } };
+  const left = quotaHeaders(api.limits.quota(login, resource), resource);
+  return { ...reply, headers: { ...reply.headers, ...left } };
 }
 
 function answerEndpoint(api: Api, request: Incoming, path: string, login: string | null): Reply {

@@ -23,6 +23,10 @@ export interface Issue extends Dated {
   readonly locked: boolean;
   readonly pullRequest: boolean;
   readonly closedAt: number | null;
+  /** Set only on a pull request that was merged. */
+  readonly mergedAt: number | null;
+  /** Comments that the issue counts and no list shows, as happens on GitHub with spam. */
+  readonly unlistedComments: number;
 }
 
 export interface Comment extends Dated {

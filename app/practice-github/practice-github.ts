@@ -42,6 +42,7 @@ export interface PracticeGitHub extends Pick<Faults, 'fail' | 'hold'> {
   requests: LoggedRequest[];
   repository(fullName: string): Repository;
   addRepository(fullName: string, options?: Partial<RepositorySettings> & Generation): Repository;
+  addToken(token: string, login: string): void;
   revokeToken(token: string): void;
   /** Sets what is left of this hour's quota. A null login is everyone without a token. */
   setRemaining(login: string | null, remaining: number): void;
@@ -104,6 +105,7 @@ export function createPracticeGitHub(options: PracticeOptions): PracticeGitHub {
       generateIssues(repository, api.world.timestamp(), generation);
       return repository;
     },
+    addToken: (token, login) => void api.world.tokens.set(token, login),
     revokeToken: (token) => void api.world.tokens.delete(token),
     setRemaining: (login, remaining) => api.limits.setRemaining(login, remaining),
   };

@@ -6,11 +6,15 @@ const HOUR = 60 * MINUTE;
 export const GITHUB_LIMITS = {
   hourly: 5000,
   anonymousHourly: 60,
+  searchesPerMinute: 30,
   createsPerMinute: 80,
   createsPerHour: 500,
   badTokenTriesPerMinute: 50,
 };
 export type Limits = typeof GITHUB_LIMITS;
+
+/** Searches have a quota of their own. */
+export type Resource = 'core' | 'search';
 
 export interface Quota {
   limit: number;
@@ -20,8 +24,8 @@ export interface Quota {
   reset: number;
 }
 
-export function quotaHeaders(quota: Quota): Record<string, string> {
-  const entries = Object.entries({ ...quota, resource: 'core' });
+export function quotaHeaders(quota: Quota, resource: Resource = 'core'): Record<string, string> {
+  const entries = Object.entries({ ...quota, resource });
   return Object.fromEntries(entries.map(([name, value]) => [`x-ratelimit-${name}`, String(value)]));
 }
 
@@ -47,18 +51,20 @@ export class RateLimits {
     this.#now = now;
   }
 
-  quota(login: string | null): Quota {
-    const limit = login === null ? this.#limits.anonymousHourly : this.#limits.hourly;
-    const { used, ends } = this.#hourOf(login);
+  quota(login: string | null, resource: Resource = 'core'): Quota {
+    const { anonymousHourly, hourly, searchesPerMinute } = this.#limits;
+    const core = login === null ? anonymousHourly : hourly;
+    const limit = resource === 'search' ? searchesPerMinute : core;
+    const { used, ends } = this.#usage(login, resource);
     return { limit, used, remaining: Math.max(0, limit - used), reset: Math.ceil(ends / 1000) };
   }
 
-  spend(login: string | null): void {
-    this.#hourOf(login).used++;
+  spend(login: string | null, resource: Resource): void {
+    this.#usage(login, resource).used++;
   }
 
   setRemaining(login: string | null, remaining: number): void {
-    this.#hourOf(login).used = this.quota(login).limit - remaining;
+    this.#usage(login, 'core').used = this.quota(login).limit - remaining;
   }
 
   countCreation(login: string | null): void {
@@ -76,8 +82,8 @@ export class RateLimits {
       : new Refusal(401, 'Bad credentials');
   }
 
-  #hourOf(login: string | null) {
-    return this.#window(`requests ${login ?? ''}`, HOUR);
+  #usage(login: string | null, resource: Resource) {
+    return this.#window(`${resource} ${login ?? ''}`, resource === 'search' ? MINUTE : HOUR);
   }
 
   #window(key: string, length: number) {

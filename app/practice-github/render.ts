@@ -75,7 +75,8 @@ export class Renderer {
       default_branch: 'main',
       ...links(url, REPOSITORY_LINKS),
       ...fields('clone_url git_url ssh_url svn_url', () => `${page}.git`),
-      ...fields('created_at pushed_at updated_at', () => FOUNDED),
+      ...fields('created_at updated_at', () => FOUNDED),
+      pushed_at: repository.pushedAt === null ? FOUNDED : isoDate(repository.pushedAt),
       ...fields('homepage language license mirror_url', () => null),
       ...fields(REPOSITORY_COUNTS, () => 0),
       ...fields(REPOSITORY_FLAGS, () => false),
@@ -101,6 +102,7 @@ export class Renderer {
       html_url,
       diff_url: `${html_url}.diff`,
       patch_url: `${html_url}.patch`,
+      merged_at: issue.mergedAt === null ? null : isoDate(issue.mergedAt),
     };
     return {
       ...identity('I', issue.id),
@@ -112,7 +114,7 @@ export class Renderer {
         : issue.labels.map((name) => this.label(repository, repository.label(name))),
       ...(this.#singularAssignee && { assignee: assignees[0] ?? null }),
       milestone: issue.milestone === null ? null : this.#milestone(repository, issue.milestone),
-      comments: contents.commentsOn(number).length,
+      comments: contents.commentsOn(number).length + issue.unlistedComments,
       state_reason: issue.stateReason,
       closed_at: issue.closedAt === null ? null : isoDate(issue.closedAt),
       ...(issue.pullRequest && { pull_request }),

@@ -31,6 +31,7 @@ export class Repository {
   readonly contents = new Contents();
   /** Where each number that is no longer here went. */
   readonly departed = new Map<number, 'deleted' | { to: Repository; number: number }>();
+  pushedAt: number | null = null;
   readonly #around: Surroundings;
   readonly #lag: Lag;
   #lastNumber = 0;
@@ -83,6 +84,16 @@ export class Repository {
     this.fullName = fullName;
   }
 
+  /** Changes no issue, but does change the ETag of every list that embeds the repository. */
+  push(): void {
+    this.pushedAt = this.#around.timestamp();
+  }
+
+  /** A discussion takes the next number, which then answers 404 as an issue. */
+  addDiscussion(): number {
+    return ++this.#lastNumber;
+  }
+
   /** Issues and pull requests, oldest first. */
   issues(): readonly Issue[] {
     return this.contents.issues.sorted('createdAt');
@@ -132,6 +143,8 @@ export class Repository {
       milestone: null,
       locked: false,
       pullRequest: false,
+      mergedAt: null,
+      unlistedComments: 0,
       ...fields,
       ...{ number, state, createdAt, updatedAt, labels: this.#labelNames(fields.labels ?? []) },
     };

@@ -4,7 +4,7 @@ import type { Repository } from '../repository.ts';
 import { repositoryOf, signedIn, type Answer, type Call, type Routes } from './call.ts';
 import { arrange, choice, paged, type Sequence } from './lists.ts';
 
-type Test = (issue: Issue) => boolean;
+export type Test = (issue: Issue) => boolean;
 
 const ORDERS = { created: 'createdAt', updated: 'updatedAt', comments: 'comments' } as const;
 
@@ -37,14 +37,14 @@ function listMine(call: Call): Answer {
   ]);
   const homes = new Map<Issue, Repository>();
   for (const repository of call.world.repositories) {
-    if (!repository.isVisibleTo(login)) continue;
+    // Only a search finds the user's issues in projects that they do not belong to.
+    if (!repository.canPush(login)) continue;
     const assigned = assignedTo(login);
     const created = createdBy(login);
     const mentioned = mentioning(login, repository.listed);
     const subscribed: Test = (issue) => assigned(issue) || created(issue) || mentioned(issue);
-    const repos = () => repository.canPush(login);
-    const all: Test = (issue) => repos() || subscribed(issue);
-    const test = { assigned, created, mentioned, subscribed, repos, all }[filter];
+    const all = () => true;
+    const test = { assigned, created, mentioned, subscribed, repos: all, all }[filter];
     for (const issue of matching(call, repository, [test])) homes.set(issue, repository);
   }
 
@@ -102,16 +102,16 @@ function peopleTests({ query }: Call, contents: Contents): Test[] {
   ];
 }
 
-function assignedTo(login: string): Test {
+export function assignedTo(login: string): Test {
   if (login === 'none') return ({ assignees }) => assignees.length === 0;
   return ({ assignees }) => assignees.some((name) => login === '*' || sameName(name, login));
 }
 
-function createdBy(login: string): Test {
+export function createdBy(login: string): Test {
   return ({ author }) => sameName(author, login);
 }
 
-function mentioning(login: string, contents: Contents): Test {
+export function mentioning(login: string, contents: Contents): Test {
   const mention = new RegExp(`(?<!\\w)@${login.replace(/[^\w-]/g, '')}(?![\\w-])`, 'i');
   return (issue) =>
     [issue, ...contents.commentsOn(issue.number)].some(({ body }) => mention.test(body ?? ''));

@@ -58,13 +58,11 @@ export const labelRoutes: Routes = {
 
 function relabel(call: Call, change: (labels: readonly string[]) => string[]): Answer {
   const { repository, issue } = issueOf(call);
+  if (!repository.canPush(call.login)) {
+    throw new Refusal(403, 'Must have admin rights to Repository.');
+  }
   const labels = change(issue.labels);
-  const allowed = repository.canPush(call.login);
-  return labelsOf(
-    call,
-    repository,
-    allowed ? repository.editIssue(issue.number, { labels }) : issue,
-  );
+  return labelsOf(call, repository, repository.editIssue(issue.number, { labels }));
 }
 
 function labelsOf(call: Call, repository: Repository, { labels }: Issue): Answer {

@@ -6,6 +6,7 @@ import { issueListRoutes } from './issue-lists.ts';
 import { issueRoutes } from './issues.ts';
 import { labelRoutes } from './labels.ts';
 import { peopleRoutes } from './people.ts';
+import { searchRoutes } from './search.ts';
 
 const PLACEHOLDERS: Record<string, string> = {
   ':repo': '/(?:repos/(?<owner>[^/]+)/(?<name>[^/]+)|repositories/(?<repositoryId>\\d+))',
@@ -14,7 +15,14 @@ const PLACEHOLDERS: Record<string, string> = {
   ':label': '(?<label>.+)',
 };
 
-const routes = [issueListRoutes, issueRoutes, commentRoutes, labelRoutes, peopleRoutes]
+const routes = [
+  issueListRoutes,
+  issueRoutes,
+  commentRoutes,
+  labelRoutes,
+  peopleRoutes,
+  searchRoutes,
+]
   .flatMap((group) => Object.entries(group))
   .map(([name, answer]) => {
     const pattern = name.replace(/:\w+/g, (placeholder) => PLACEHOLDERS[placeholder] ?? '');

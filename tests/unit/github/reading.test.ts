@@ -187,3 +187,34 @@ test("it can stand at an Enterprise server's path", async () => {
   const { call } = practiceClient({ origin: `${ORIGIN}/api/v3` });
   expect((await call(`/api/v3${MAPS}`)).data.url).toBe(`${ORIGIN}/api/v3${MAPS}`);
 });
+
+test('only a search finds my issues in projects that I do not belong to', async () => {
+  const { call } = practiceClient({ limits: { searchesPerMinute: 2 } });
+  const search = '/search/issues?q=is:issue+is:open+author:@me';
+  const isUpstream = ({ repository_url }) => repository_url.endsWith('upstream/tiny-router');
+  expect((await call('/issues?filter=created')).data.filter(isUpstream)).toEqual([]);
+  const { data, headers } = await call(search);
+  expect(data.items.filter(isUpstream)).toMatchObject([{ number: 1 }]);
+  expect(headers).toMatchObject({ 'x-ratelimit-resource': 'search', 'x-ratelimit-remaining': '1' });
+  expect((await call('/search/issues?q=author:@me')).status).toBe(422);
+  expect([(await call(search)).status, (await call('/issues')).status]).toEqual([403, 200]);
+});
+
+test('a push changes the ETag of my lists, and not of the repository’s own', async () => {
+  const { github, call } = practiceClient();
+  const etagOf = async (path) => (await call(path)).headers.etag;
+  const [mine, own] = [await etagOf('/issues'), await etagOf(`${MAPS}/issues`)];
+  github.repository('practice/trail-maps').push();
+  expect(await etagOf('/issues')).not.toBe(mine);
+  expect(await etagOf(`${MAPS}/issues`)).toBe(own);
+});
+
+test('a discussion takes a number, and an issue can count more comments than are listed', async () => {
+  const { github, call } = practiceClient();
+  const repository = github.repository('practice/trail-maps');
+  const taken = repository.addDiscussion();
+  const { number } = repository.addIssue({ title: 'Next', unlistedComments: 1 });
+  expect([number, (await call(`${MAPS}/issues/${taken}`)).status]).toEqual([taken + 1, 404]);
+  expect((await call(`${MAPS}/issues/${number}`)).data.comments).toBe(1);
+  expect((await call(`${MAPS}/issues/${number}/comments`)).data).toEqual([]);
+});

@@ -44,6 +44,7 @@ test.each([
   ['GET', '/user/issues', 200],
   ['GET', '/issues', 200],
   ['GET', '/rate_limit', 200],
+  ['GET', '/search/issues', 200],
   ['GET', REPO, 200],
   ['GET', `${REPO}/issues`, 200],
   [
@@ -86,7 +87,12 @@ test.each([
     };
     const path = template.replace(/{(\w+)}/g, (_, name) => values[name]);
 
-    const answer = await call(`${method} ${path}?state=all&filter=all&per_page=100`, { body });
+    const answer = await call(
+      `${method} ${path}?state=all&filter=all&per_page=100&q=is:issue+is:closed`,
+      {
+        body,
+      },
+    );
 
     expect(answer.status).toBe(status);
     expect(answer.data).not.toEqual([]);

@@ -55,6 +55,8 @@ test('without push access, labels and assignees are silently dropped', async () 
 test.each([
   ['a locked issue', `POST ${UPSTREAM}/issues/2/comments`, { body: 'x' }, 403],
   ["someone else's issue", `PATCH ${UPSTREAM}/issues/3`, { state: 'closed' }, 403],
+  ['a label without push access', `POST ${UPSTREAM}/issues/1/labels`, { labels: ['docs'] }, 403],
+  ['a removal without push access', `DELETE ${UPSTREAM}/issues/1/labels/bug`, undefined, 403],
   ['an archived repository', 'POST /repos/practice/old-website/issues', { title: 'x' }, 403],
   ['a repository without issues', 'POST /repos/a/fork/issues', { title: 'x' }, 410],
   ['a blank title', `POST ${MAPS}/issues`, { title: '  ' }, 422],

@@ -1,0 +1,64 @@
+import { oldestFirst, type Contents } from '../contents.ts';
+import { invalid, Refusal } from '../refusal.ts';
+import { signedIn, type Call, type Routes } from './call.ts';
+import { assignedTo, createdBy, mentioning, type Test } from './issue-lists.ts';
+import { paged } from './lists.ts';
+
+const REACHABLE_RESULTS = 1000;
+
+const KINDS: Partial<Record<string, Test>> = {
+  issue: ({ pullRequest }) => !pullRequest,
+  'pull-request': ({ pullRequest }) => pullRequest,
+  open: ({ state }) => state === 'open',
+  closed: ({ state }) => state === 'closed',
+};
+
+export const searchRoutes: Routes = {
+  /** Knows only the qualifiers that find a person's issues, and always answers newest first. */
+  'GET /search/issues': (call) => {
+    const parts = call.query.get('q')?.split(' ').filter(Boolean) ?? [];
+    if (!parts.includes('is:issue') && !parts.includes('is:pull-request')) {
+      throw new Refusal(422, "Query must include 'is:issue' or 'is:pull-request'");
+    }
+    const found = call.world.repositories
+      .filter((repository) => repository.isVisibleTo(call.login))
+      .flatMap((repository) => {
+        const tests = parts.map((part) => testFor(call, part, repository.listed));
+        return repository.listed.issues
+          .sorted('createdAt')
+          .filter((issue) => tests.every((test) => test(issue)))
+          .map((issue) => ({ repository, issue }));
+      })
+      .sort((a, b) => oldestFirst('createdAt')(b.issue, a.issue));
+    const { value: items, headers } = paged(
+      call,
+      found,
+      ({ repository, issue }) => ({
+        ...call.render.issue(repository, issue, repository.listed),
+        body: issue.body ?? '',
+        score: 1,
+      }),
+      { limit: REACHABLE_RESULTS },
+    );
+    return {
+      value: {
+        total_count: found.length,
+        incomplete_results: false,
+        search_type: 'lexical',
+        items,
+      },
+      headers,
+    };
+  },
+};
+
+function testFor(call: Call, qualifier: string, contents: Contents): Test {
+  const [key, value = ''] = qualifier.split(':');
+  const login = value === '@me' ? signedIn(call) : value;
+  if (key === 'author') return createdBy(login);
+  if (key === 'assignee') return assignedTo(login);
+  if (key === 'mentions') return mentioning(login, contents);
+  const test = key === 'is' || key === 'state' ? KINDS[value] : undefined;
+  if (test) return test;
+  throw invalid('Search', 'q', 'invalid', `The practice GitHub cannot search for ${qualifier}`);
+}
