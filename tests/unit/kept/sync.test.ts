@@ -113,6 +113,57 @@ describe('interruptions', () => {
   });
 });
 
+describe('a list on which GitHub times out', () => {
+  const timeOut = (github, path) =>
+    github.fail('server-error', { path, status: 502, times: Infinity });
+  const failedSizes = ({ requests }) =>
+    requests.filter(({ status }) => status === 502).map(({ query }) => query.get('per_page'));
+
+  test.each(['issues', 'comments'])('is read in smaller pages: %s', async (list) => {
+    const { github, sync, clock, expectInStep } = await keptStore({ issues: 70 });
+    const fault = timeOut(github, new RegExp(`/${list}\\?.*per_page=100`));
+    await sync();
+    await expectInStep();
+    expect(await sync()).toBe(3);
+    expect(failedSizes(github)).toEqual(['100']);
+
+    fault.clear();
+    clock.now += DAY;
+    await sync();
+    const sizes = github.requests.slice(-2).map(({ query }) => query.get('per_page'));
+    expect(sizes).toEqual(['100', '100']);
+  });
+
+  test('gives way to reading the comments issue by issue', async () => {
+    const { github, remote, sync, clock, expectInStep } = await keptStore({ issues: 15 });
+    timeOut(github, '/issues/comments');
+    await sync();
+    await expectInStep();
+    expect(failedSizes(github)).toEqual(['100', '30', '10']);
+
+    clock.now += 60_000;
+    const [{ id, issueNumber }] = remote.comments();
+    remote.editComment(id, 'Edited');
+    remote.editIssue(issueNumber, { title: 'Changed' });
+    remote.addComment(remote.addIssue({ title: 'New' }).number, { body: 'First' });
+    expect(await sync()).toBeLessThanOrEqual(3 + 2 * 2);
+    await expectInStep();
+  });
+});
+
+test('an issue that counts more comments than are listed is asked about once', async () => {
+  const { remote, oldest, sync, syncer, id, clock, expectInStep } = await synced();
+  const number = oldest('open');
+  remote.editIssue(number, { unlistedComments: 1 });
+  await sync();
+  expect(await sync()).toBe(3);
+
+  remote.deleteComment(remote.comments(number).at(-1).id);
+  clock.now += 2 * DAY;
+  await syncer().recheck(id, number);
+  await expectInStep();
+});
+
 describe('things that leave without a trace', () => {
   test('a refresh finds an old open issue that was deleted or transferred', async () => {
     const { github, remote, oldest, sync, expectInStep } = await synced();

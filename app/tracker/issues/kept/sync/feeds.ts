@@ -5,6 +5,7 @@ import { advance, nextSecond, type Coverage, type Listed } from './cursor.ts';
 import type { Cursor, Plan } from './plan.ts';
 import { commentList, issueList, type List } from './remote.ts';
 import type { Run } from './run.ts';
+import { withSmallerPages } from './smaller-pages.ts';
 
 interface Feed<T extends Listed> {
   name: 'issues' | 'comments';
@@ -37,17 +38,20 @@ export function pullComments(run: Run): Promise<boolean> {
     saveNewest: absorbNewestComments,
     async save(edit, items) {
       await edit.saveComments(items.map(({ comment }) => comment));
-      const fraction = share(edit.kept.comments, edit.plan.expected.comments);
-      edit.kept.progress = { phase: 'comments', fraction };
+      edit.kept.progress = commentProgress(edit);
     },
   });
 }
 
 /** Reads the list of issues again, if the plan has a sweep under way. */
-export async function finishSweep(run: Run): Promise<void> {
+export function finishSweep(run: Run): Promise<void> {
+  return withSmallerPages(run, 'issues', (pageSize) => walkSweep(run, pageSize));
+}
+
+async function walkSweep(run: Run, pageSize: number): Promise<void> {
   while (run.plan.sweep) {
     const { state, cursor } = run.plan.sweep;
-    const page = await run.remote.pageAt(issueList(run.kept.repo, state), cursor);
+    const page = await run.remote.pageAt({ ...issueList(run.kept.repo, state), pageSize }, cursor);
     const step = advance(cursor, page, knownClock(run, 'issues'));
     await run.save(async (edit) => {
       await absorbIssues(edit, page.items, step.covered, state, run);
@@ -57,11 +61,17 @@ export async function finishSweep(run: Run): Promise<void> {
   }
 }
 
+function pull<T extends Listed>(run: Run, feed: Feed<T>): Promise<boolean> {
+  return withSmallerPages(run, feed.name, (pageSize) =>
+    catchUp(run, { ...feed, list: { ...feed.list, pageSize } }),
+  );
+}
+
 /**
  * Reads the most recently updated page, whose URL never changes, so that an ETag can make it free.
  * Only if that page does not reach back to the cursor is the gap walked.
  */
-async function pull<T extends Listed>(run: Run, feed: Feed<T>): Promise<boolean> {
+async function catchUp<T extends Listed>(run: Run, feed: Feed<T>): Promise<boolean> {
   const { name, list } = feed;
   const resumed = await walk(run, feed);
   const page = await run.remote.newest(list, run.plan[name].etag);
@@ -75,6 +85,7 @@ async function pull<T extends Listed>(run: Run, feed: Feed<T>): Promise<boolean>
     const { cursor } = edit.plan[name];
     const behind = from > cursor.since;
     edit.plan[name] = {
+      ...edit.plan[name],
       etag,
       newest,
       behind,
@@ -125,6 +136,10 @@ function issueProgress(
 ): KeptProgress {
   expected.itemsRead += read;
   return { phase, fraction: share(expected.itemsRead, expected.items) };
+}
+
+export function commentProgress({ kept, plan }: Edit): KeptProgress {
+  return { phase: 'comments', fraction: share(kept.comments, plan.expected.comments) };
 }
 
 function share(part: number, whole: number): number {

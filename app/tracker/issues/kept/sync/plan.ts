@@ -19,6 +19,8 @@ export interface FeedPlan {
   cursor: Cursor;
   /** True when that page did not reach back to the cursor, so the gap must be walked. */
   behind: boolean;
+  /** Set after GitHub timed out on this list: the page size to ask for, and for how long. */
+  reduced?: { pageSize: number; until: number };
 }
 
 /** All that a sync needs in order to carry on. It is saved together with each page. */

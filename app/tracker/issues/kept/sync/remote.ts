@@ -27,6 +27,8 @@ export interface ListedComment extends Listed {
 
 export interface List<T extends Listed> {
   path: string;
+  /** Set to ask for smaller pages than usual. */
+  pageSize?: number;
   parse: (raw: unknown) => T;
 }
 
@@ -59,12 +61,12 @@ export function commentList(repo: string): List<ListedComment> {
 /** The requests that a sync makes. Those given an ETag resolve with null when nothing changed. */
 export class Remote {
   readonly #github: GitHub;
-  readonly #pageSize: number;
+  readonly pageSize: number;
   #lowUntil: number | null = null;
 
   constructor(github: GitHub, pageSize = 100) {
     this.#github = github;
-    this.#pageSize = pageSize;
+    this.pageSize = pageSize;
   }
 
   async repository(nameOrId: string | number): Promise<RepositoryAnswer> {
@@ -83,7 +85,7 @@ export class Remote {
     etag: string | null,
   ): Promise<(Page<T> & { etag: string | null }) | null> {
     const answer = await this.#getChanged(
-      `${list.path}&direction=desc&per_page=${this.#pageSize}`,
+      `${list.path}&direction=desc&per_page=${list.pageSize ?? this.pageSize}`,
       etag,
     );
     return answer && { ...answer, items: parseList(answer.data, list.parse) };
@@ -92,7 +94,7 @@ export class Remote {
   async pageAt<T extends Listed>(list: List<T>, { since, tie }: Cursor): Promise<Page<T>> {
     this.#leaveSomeQuota();
     // No `since` at first: GitHub finds nothing since 1970.
-    const query = `&direction=asc&per_page=${this.#pageSize}${since && `&since=${encodeURIComponent(since)}`}`;
+    const query = `&direction=asc&per_page=${list.pageSize ?? this.pageSize}${since && `&since=${encodeURIComponent(since)}`}`;
     const { data, next } = await this.#get(tie?.next ?? list.path + query);
     return { items: parseList(data, list.parse), next };
   }
@@ -112,7 +114,7 @@ export class Remote {
   /** Undefined if the issue has gone meanwhile. */
   async comments(repo: string, number: number): Promise<IssueComment[] | undefined> {
     const comments: IssueComment[] = [];
-    let url: string | null = `/repos/${repo}/issues/${number}/comments?per_page=${this.#pageSize}`;
+    let url: string | null = `/repos/${repo}/issues/${number}/comments?per_page=${this.pageSize}`;
     try {
       while (url) {
         const answer: Answer = await this.#get(url);

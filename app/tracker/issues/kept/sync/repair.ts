@@ -1,16 +1,21 @@
 import type { IssueComment } from '../../../github/types.ts';
 import { changedBetween, readThreads } from '../changes.ts';
 import { sameRepo } from '../repo-name.ts';
+import { commentProgress } from './feeds.ts';
 import type { Run } from './run.ts';
 
-/** Asks GitHub about each issue that is in doubt. Nothing is removed on the word of a list. */
-export async function settleDoubts(run: Run): Promise<void> {
+/**
+ * Asks GitHub directly about each issue that a list left out, or whose comments do not add up.
+ * `readAllComments` adds every changed issue that has comments, for when GitHub cannot list them.
+ */
+export async function settleDoubts(run: Run, { readAllComments = false } = {}): Promise<void> {
   const { id, revision } = run.kept;
   const changed = await changedBetween(run.database, id, run.plan.countedAt, revision);
   const doubts = new Set([...run.plan.missing, ...run.plan.doubted]);
   for await (const threads of readThreads(run.database, id, changed)) {
     for (const { issue, comments } of threads) {
-      if (issue.commentCount !== comments.length) doubts.add(issue.number);
+      const mayBeEdited = readAllComments && comments.length > 0;
+      if (mayBeEdited || issue.commentCount !== comments.length) doubts.add(issue.number);
     }
   }
   if (doubts.size === 0 && run.plan.countedAt === revision) return;
@@ -18,7 +23,11 @@ export async function settleDoubts(run: Run): Promise<void> {
   await run.save(({ plan }) =>
     Object.assign(plan, { missing: [], doubted: [...doubts], countedAt: revision }),
   );
-  for (const number of doubts) await recheckIssue(run, number);
+  for (const number of doubts) {
+    await recheckIssue(run, number);
+    // Otherwise saving these comments would count as a change, and they would be read again.
+    if (readAllComments) await run.save(({ plan, kept }) => (plan.countedAt = kept.revision));
+  }
 }
 
 /** Makes one issue and its comments match GitHub, or removes them if they have left. */
@@ -34,12 +43,14 @@ export async function recheckIssue(run: Run, number: number): Promise<void> {
   await run.save(async (edit) => {
     const { plan } = edit;
     plan.doubted = plan.doubted.filter((doubted) => doubted !== number);
+    if (edit.kept.syncedAt === null) edit.kept.progress = commentProgress(edit);
     if (!saved) return;
     if (!here || !comments) return edit.setIssue(number);
     // A write that was confirmed while we waited is newer than this answer.
     const overtaken = (await edit.issue(number))?.updatedAt !== saved.issue.updatedAt;
     await (overtaken ? edit.saveIssues([found]) : edit.setIssue(number, found));
-    const lagging = comments.length < found.commentCount;
+    // A short list may be lagging, but some issues always count more comments than are listed.
+    const lagging = comments.length < found.commentCount && found.updatedAt > run.settledBefore;
     await edit.changeComments(number, (before) => {
       const own = comments.filter(({ issueNumber }) => issueNumber === number);
       return lagging ? [...own, ...laterThan(own, before)] : own;

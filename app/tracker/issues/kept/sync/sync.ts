@@ -1,6 +1,7 @@
 import { finishSweep, pullComments, pullIssues } from './feeds.ts';
 import { settleDoubts } from './repair.ts';
 import type { Run } from './run.ts';
+import { timedOut } from './smaller-pages.ts';
 
 const SWEEP_EVERY_MS = 7 * 24 * 60 * 60 * 1000;
 
@@ -21,12 +22,16 @@ export async function synchronise(run: Run, { justRead, thorough }: SyncOptions)
   if (thorough) await run.save(({ plan }) => (plan.sweptAt = 0));
   if (!justRead) await run.readRepository();
   await pullIssues(run);
+  const comments = await pullComments(run).catch((error: unknown) => {
+    if (timedOut(error)) return 'unlisted';
+    throw error;
+  });
   // Issues can change during a long walk through the comments.
-  if (await pullComments(run)) await pullIssues(run);
+  if (comments === true) await pullIssues(run);
 
   await finishSweep(run);
   if (run.startedAt - run.plan.sweptAt > SWEEP_EVERY_MS) await sweep(run, 'all');
-  await settleDoubts(run);
+  await settleDoubts(run, { readAllComments: comments === 'unlisted' });
   await reconcileOpenCount(run);
 
   await run.save(({ kept, plan }) => {
