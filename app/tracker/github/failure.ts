@@ -8,7 +8,8 @@ const EXPLANATIONS = {
   'rate-limit': 'GitHub’s rate limit is used up.',
   unauthorized: 'GitHub rejected the token. It may be mistyped, expired or revoked.',
   forbidden: 'GitHub does not allow this. Check the token’s permissions.',
-  'not-found': 'GitHub found nothing there. Check the name, and that your token can see it.',
+  'not-found':
+    'GitHub found nothing there. Check the name and the number. A number can belong to a discussion, which only GitHub’s own site shows, and a private repository needs a token that can see it.',
   gone: 'This was deleted, or its repository has turned issues off.',
   invalid: 'GitHub refused the request.',
   'not-modified': 'Nothing has changed.',

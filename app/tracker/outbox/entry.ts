@@ -81,11 +81,17 @@ export function needsAttention(entry: Entry): boolean {
   return isParked(entry) || entry.receipt?.notice !== undefined;
 }
 
-/** Changes to one issue keep their order, so a parked one holds back those after it. */
+/**
+ * Changes to one issue keep their order, so a parked one holds back those after it. The exception
+ * is an edit that GitHub refused, such as a label: it holds back only later edits of the same field.
+ */
 export function isHeldBack(entry: Entry, entries: Entry[]): boolean {
-  return entries.some(
-    (other) => other.id < entry.id && other.issue.id === entry.issue.id && isParked(other),
-  );
+  return entries.some((other) => {
+    if (other.id >= entry.id || other.issue.id !== entry.issue.id || !isParked(other)) return false;
+    const { kind } = other.change;
+    const isRefusedEdit = other.state === 'refused' && kind !== 'create' && kind !== 'comment';
+    return !isRefusedEdit || kind === entry.change.kind;
+  });
 }
 
 export function hasNumber({ number }: { number: number }): boolean {

@@ -89,9 +89,9 @@ test('a refusal is parked to edit, retry or discard, and blocks nothing else', a
   await desk.open(1);
   for (const text of ['Frist', 'Second thoughts', 'Third']) await comment(page, text);
   await desk.open(2);
-  await toggle(page, 'labels', ['wood']);
-  await expect(page.getByRole('alert')).toContainText('GitHub did not add the label “wood”');
-  await expect(page.getByRole('group', { name: 'Labels' }).getByRole('link')).toHaveText(['bug']);
+  await toggle(page, 'assignees', ['practice-user']);
+  await expect(page.getByRole('alert')).toContainText('GitHub did not remove the assignee');
+  await expect(page.getByRole('group', { name: 'Assignees' })).toContainText('practice-user');
   await button(page, 'Dismiss').click();
 
   await outboxLink(page).click();

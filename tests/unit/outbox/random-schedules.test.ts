@@ -12,6 +12,16 @@ import { createWorld } from './support/world.ts';
 const FIRST_SEED = Number(process.env.OUTBOX_SEED ?? 1);
 const SCHEDULES = Number(process.env.OUTBOX_SCHEDULES ?? 1000);
 
+/** Other changes may pass a refused edit, so its field keeps its order in a lane of its own. */
+function lanesApartFrom(refusedEffects) {
+  const fieldOf = (effect) => effect.split(' ')[0];
+  const apart = refusedEffects.map(fieldOf);
+  return (effects) => [
+    effects.filter((effect) => !apart.includes(fieldOf(effect))),
+    ...apart.map((field) => effects.filter((effect) => fieldOf(effect) === field)),
+  ];
+}
+
 async function runSchedule(seed, count) {
   const random = new Random(seed);
   const world = await createWorld();
@@ -65,8 +75,10 @@ async function runSchedule(seed, count) {
     const [original, ...doubles] = copies.filter((issue) => !isDuplicate(issue));
     expect(original, `issue ${name} was lost`).toBeDefined();
     expect(doubles, `issue ${name} was doubled`).toEqual([]);
-    expect(witness.historyOf(original.number), `what happened to issue ${name}`).toEqual(
-      intended.map(({ effect }) => effect),
+    const refused = intended.filter(({ wasRefusedEdit }) => wasRefusedEdit);
+    const inLanes = lanesApartFrom(refused.map(({ effect }) => effect));
+    expect(inLanes(witness.historyOf(original.number)), `what happened to issue ${name}`).toEqual(
+      inLanes(intended.map(({ effect }) => effect)),
     );
     if (copies.length > 1) count('duplicate issue');
   }

@@ -115,6 +115,19 @@ describe('duplicates', () => {
     expect(await states()).toEqual(['sent']);
   });
 
+  test('nor do discussions that have taken the numbers around it', async () => {
+    const { outbox, clock, github, repo, writes } = await setUp();
+    repo.lag();
+    repo.addDiscussion();
+    repo.addIssue({ title: 'Theirs' });
+    for (let count = 0; count < 4; count++) repo.addDiscussion();
+    github.fail('cut-after-write', { method: 'POST' });
+    await outbox.create(newIssue('Once'));
+    await clock.run(MINUTE);
+    expect(repo.issues().map(({ title }) => title)).toEqual(['Old', 'Theirs', 'Once']);
+    expect(writes()).toHaveLength(1);
+  });
+
   test('a comment is found on a later page', async () => {
     const { outbox, issue, clock, github, repo, writes } = await setUp();
     for (let n = 0; n < 230; n++) repo.addComment(1, { body: 'filler' });
@@ -203,12 +216,25 @@ test('labels and assignees that GitHub drops are reported', async () => {
   const world = await setUp({ settings: { collaborators: [] } });
   const { outbox, issue, author, clock, store } = world;
   await outbox.create(newIssue('New', { labels: [label('bug')], assignees: [author] }));
-  await outbox.add(issue, [{ kind: 'labels', add: [label('docs')], remove: [] }]);
+  await outbox.add(issue, [{ kind: 'assignees', add: [author], remove: [] }]);
   await clock.run(MINUTE);
   expect((await store.entries()).map(({ receipt }) => receipt.notice)).toEqual([
     expect.stringContaining(`add the label “bug” or add the assignee ${PRACTICE_LOGIN}`),
-    expect.stringContaining('add the label “docs”'),
+    expect.stringContaining(`add the assignee ${PRACTICE_LOGIN}`),
   ]);
+});
+
+test.each([
+  [{ kind: 'labels', add: [label('docs')], remove: [] }, 'change labels'],
+  [{ kind: 'title', base: 'Old', value: 'New' }, 'make this change'],
+])('a refused %j says why, and holds back no comment', async (change, what) => {
+  const world = await setUp({ settings: { collaborators: [] } });
+  const { outbox, issue, clock, states, texts, first } = world;
+  await outbox.add(issue, [change, comment('one'), change, comment('two')]);
+  await clock.run(5 * MINUTE);
+  expect(await states()).toEqual(['refused', 'sent', 'waiting', 'sent']);
+  expect(texts()).toEqual(['one', 'two']);
+  expect((await first()).problem).toContain(`Your account may not ${what} in practice/things`);
 });
 
 test('an entry discarded while its issue is being read is not sent', async () => {

@@ -11,6 +11,8 @@ import { inRepo, onIssue, readIssue } from './remote.ts';
 /** How far this device's clock may be ahead of GitHub's. */
 const CLOCK_ERROR_MS = 24 * 60 * 60_000;
 const MAX_UNLISTED = 30;
+/** A discussion's number answers 404, just like one that nothing has taken yet. */
+const MAX_GAP = 5;
 const NEWEST_FIRST = { state: 'all', sort: 'created', direction: 'desc' } as const;
 
 type Page = { data: unknown; headers: { link?: string } };
@@ -61,14 +63,16 @@ export async function findIssue(
   const listed = copies.find((issue) => hasCurrentWording(issue, entry));
   if (listed) return listed;
 
-  for (let number = last + 1; number <= last + MAX_UNLISTED; number++) {
+  let taken = last;
+  for (let number = last + 1; number <= Math.min(taken + MAX_GAP, last + MAX_UNLISTED); number++) {
     try {
       const issue = await readIssue(github, { repo, number });
       if (isCopy(issue, entry) && hasCurrentWording(issue, entry)) return issue;
     } catch (error) {
-      if (isFailure(error, 'not-found')) break;
+      if (isFailure(error, 'not-found')) continue;
       if (!isFailure(error, 'gone')) throw error;
     }
+    taken = number;
   }
   return undefined;
 }

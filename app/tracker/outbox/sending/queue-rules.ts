@@ -1,6 +1,6 @@
 /** Which entry goes next, and what becomes of it. */
-import { isFailure, messageOf } from '../../github/failure.ts';
-import { isUnsent, type Entry } from '../entry.ts';
+import { isFailure, messageOf, type GitHubFailure } from '../../github/failure.ts';
+import { isHeldBack, isParked, isUnsent, type Entry } from '../entry.ts';
 import type { Outcome } from './deliver.ts';
 import { isRefusal } from './remote.ts';
 
@@ -9,10 +9,12 @@ const KEEP_COUNT = 500;
 
 /** The oldest entry that is first in line for its issue, or whose look for duplicates is due. */
 export function nextEntry(entries: Entry[], skipped: Set<number>, now: number): Entry | undefined {
+  const parked = entries.filter(isParked);
   const taken = new Set<number>();
   return entries.find((entry) => {
     const wanted = !skipped.has(entry.id);
     if (!isUnsent(entry)) return wanted && (entry.receipt?.checkAt ?? Infinity) <= now;
+    if (isParked(entry) || isHeldBack(entry, parked)) return false;
     const first = !taken.has(entry.issue.id);
     taken.add(entry.issue.id);
     return wanted && first && entry.state === 'waiting';
@@ -27,15 +29,24 @@ export function afterOutcome({ change }: Entry, outcome: Outcome, now: number): 
 }
 
 export function afterFailure(entry: Entry, error: unknown, now: number): Partial<Entry> {
-  const problem = messageOf(error);
-  if (isRefusal(error)) {
-    const { reason = '' } = error;
-    const quote = problem.includes(reason) ? '' : ` GitHub said: ${reason}`;
-    return { state: 'refused', problem: problem + quote };
-  }
+  if (isRefusal(error)) return { state: 'refused', problem: explainRefusal(entry, error) };
   if (isFailure(error, 'unauthorized', 'rate-limit')) return { state: 'waiting' };
   const unknownSince = entry.state === 'sending' ? now : entry.unknownSince;
-  return { state: 'waiting', problem, unknownSince, failures: entry.failures + 1 };
+  return {
+    state: 'waiting',
+    problem: messageOf(error),
+    unknownSince,
+    failures: entry.failures + 1,
+  };
+}
+
+function explainRefusal({ change, issue }: Entry, { message, reason = '' }: GitHubFailure): string {
+  // GitHub asks for "admin rights" whatever access is lacking, and no other token would help.
+  if (/admin rights|do not have permission/i.test(reason)) {
+    const what = change.kind === 'labels' ? 'change labels' : 'make this change';
+    return `Your account may not ${what} in ${issue.repo}. Ask a maintainer to do it, or to give you access.`;
+  }
+  return message.includes(reason) ? message : `${message} GitHub said: ${reason}`;
 }
 
 /** Only sent entries ever expire, and only once nothing is left to do or say about them. */

@@ -104,7 +104,10 @@ export function createUser({ world, random, subjects, witness, count }) {
       const [reworded, effect] = changes.comment();
       const key = whenCommitted(() => (intent.effect = effect));
       outbox.revise(id, reworded, key).catch(tooLate);
-    } else if (state === 'refused') void outbox.retry(id);
+    } else if (state === 'refused') {
+      if (change.kind !== 'comment' && intent) intent.wasRefusedEdit = true;
+      void outbox.retry(id);
+    }
   }
 
   return { create, change, tend, seenTitles, reverted };
