@@ -1,6 +1,9 @@
 import { defineConfig } from '@playwright/test';
 import { launchOptions } from '../tests/support/browser.ts';
 
+/** Long runs through the course. `.ci/run` has time for them, and `npm test` does not. */
+const WALKTHROUGHS = ['course/*.spec.ts', 'demo/*.spec.ts'];
+
 export default defineConfig({
   testDir: '../tests/e2e',
   // One folder a run, so that two runs at once leave each other's files alone.
@@ -12,5 +15,14 @@ export default defineConfig({
   timeout: 120_000,
   expect: { timeout: 20_000 },
   reporter: 'list',
-  use: { launchOptions: launchOptions(), viewport: { width: 1366, height: 768 } },
+  projects: [
+    { name: 'quick', testIgnore: WALKTHROUGHS },
+    { name: 'walkthroughs', testMatch: WALKTHROUGHS },
+    ...(process.env.RECORD_RELEASE ? [{ name: 'record', testMatch: 'released/record.ts' }] : []),
+  ],
+  use: {
+    actionTimeout: 40_000,
+    launchOptions: launchOptions(),
+    viewport: { width: 1366, height: 768 },
+  },
 });

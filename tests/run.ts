@@ -16,7 +16,8 @@ if (!findBrowser()) {
   requireBrowser();
 }
 
-const failed = ['test:unit', 'test:e2e'].filter((suite) => !run(`npm run --silent ${suite}`));
+const SUITES = ['test:unit', 'test:e2e -- --project quick'];
+const failed = SUITES.filter((suite) => !run(`npm run --silent ${suite}`));
 if (failed.length > 0) {
   console.error(`Failed: ${failed.join(', ')}`);
   process.exitCode = 1;
