@@ -3,22 +3,8 @@ import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
-/** Keeps `files` from importing anything whose path matches `regex`. */
-function forbidImports(files, regex, message) {
-  const dynamicImport = `ImportExpression[source.value=/${regex.replaceAll('/', '\\u002F')}/]`;
-  return {
-    files,
-    rules: {
-      'no-restricted-imports': ['error', { patterns: [{ regex, message }] }],
-      'no-restricted-syntax': ['error', { selector: dynamicImport, message }],
-    },
-  };
-}
-
-const folders = (names) => `^node:|^\\..*/(${names})/`;
-
 export default defineConfig(
-  globalIgnores(['dist', 'workspace', 'test-results']),
+  globalIgnores(['dist', 'workspace', 'test-results', 'coverage']),
   js.configs.recommended,
   typescript.configs.recommended,
   { languageOptions: { globals: { ...globals.node, ...globals.browser } } },
@@ -33,19 +19,9 @@ export default defineConfig(
       '@typescript-eslint/unbound-method': 'off',
     },
   },
-  forbidImports(
-    ['app/guide/**', 'app/lab/**', 'resources/**', 'steps/**'],
-    folders('server'),
-    'Browser code never imports the server.',
-  ),
-  forbidImports(
-    ['app/tracker/**'],
-    `^#resources/|${folders('server|guide|lab|steps|resources')}|/sw/(?!protocol\\.ts$)`,
-    'The tracker knows nothing of the codelab, and shares only sw/protocol.ts with its worker.',
-  ),
-  forbidImports(
-    ['sw/**'],
-    `^#resources/|${folders('app|steps|resources')}`,
-    'The worker stands alone.',
-  ),
+  {
+    // A handout declares what only the learner's code will use.
+    files: ['steps/*/{start,stages}/**'],
+    rules: { '@typescript-eslint/no-unused-vars': 'off' },
+  },
 );

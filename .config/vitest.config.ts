@@ -10,5 +10,9 @@ const project = (name, timeout) => ({
 });
 
 export default defineConfig({
-  test: { maxWorkers: 2, projects: [project('unit', 120_000), project('install', 900_000)] },
+  test: {
+    maxWorkers: 2,
+    coverage: { include: ['{app,sw}/**/*.ts'], reporter: ['text-summary', 'html'] },
+    projects: [project('unit', 120_000), project('install', 900_000)],
+  },
 });
