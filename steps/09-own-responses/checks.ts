@@ -97,6 +97,12 @@ export default [
           "Test the path from `appPath`, not the whole URL: `endsWith('.jpg')` for pictures, and `=== 'hello'` for the page.",
       });
     }
+    const neighbour = lab.url('./').replace(/\/$/, '-old/me.jpg');
+    expect((await page.fetch(neighbour)).text === FROM_SERVER, {
+      hint: `The page asked for \`${new URL(neighbour).pathname}\`, which is outside your app's folder, and your worker answered it. Do you take a URL that only starts like the folder to be inside it?`,
+      stronger:
+        "Use `appPath` as it was handed out. It compares with the folder's name and the slash after it.",
+    });
     for (const path of ['upload.jpg', 'hello']) {
       expect((await page.fetch(path, { method: 'POST' })).text === FROM_SERVER, {
         hint: `The page sent a POST to \`${path}\`, and it never reached the server. Do you make your own answers for GETs only?`,

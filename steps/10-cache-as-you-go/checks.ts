@@ -1,42 +1,43 @@
-import { check, expect, lasting, stillWorks } from '../../app/lab/checks/api.ts';
+import { check, expect, lasting, stillWorks, type Hint } from '../../app/lab/checks/api.ts';
 import previous from '../09-own-responses/checks.ts';
 
-const CHOOSY = "Call `put` only if `response.status === 200` and `response.type === 'basic'`.";
+const CHOOSY =
+  "`mayKeep` must be false unless `response.status === 200` and `response.type === 'basic'`.";
 
 export default [
   lasting('A file seen once is fetched once, and works offline', async (lab) => {
     const page = await lab.install();
-    await lab.server.answer('notes.txt', { body: 'Some notes' });
-    const online = await page.fetch('notes.txt');
+    await lab.server.answer('notes.css', { body: 'Some notes' });
+    const online = await page.fetch('notes.css');
     await lab.settle();
-    const trips = (await lab.server.requests('notes.txt')).length;
+    const trips = (await lab.server.requests('notes.css')).length;
 
     expect(trips > 0, {
-      hint: 'The page asked for `notes.txt`, and the server never heard of it. Did your worker throw first? `caches.add` does not exist: `add` and `put` belong to one cache.',
+      hint: 'The page asked for `notes.css`, and the server never heard of it. Did your worker throw first? `caches.add` does not exist: `add` and `put` belong to one cache.',
       stronger:
         'Get a cache with `await caches.open(cacheName)`. Check too that the listener passes `event`, not `request`, to `cacheFirst`.',
     });
     expect(online.text === 'Some notes', {
-      hint: 'The server sent `notes.txt`, but the page did not get it. Did the cache use up its body, or did you call `put` on `caches` in place of one cache?',
+      hint: 'The server sent `notes.css`, but the page did not get it. Did the cache use up its body, or did you call `put` on `caches` in place of one cache?',
       stronger: 'Give `cache.put` a `response.clone()`, and return the response itself.',
       see: 'the-response-body-is-already-used',
     });
     expect(trips === 1, {
-      hint: `The page asked for \`notes.txt\` once, and the server was asked ${trips} times. Do you call both \`add\` and \`fetch\`? Each makes a request.`,
+      hint: `The page asked for \`notes.css\` once, and the server was asked ${trips} times. Do you call both \`add\` and \`fetch\`? Each makes a request.`,
       stronger: 'In sw/as-you-go.ts, `fetch` once, and `put` a clone of that response.',
     });
 
     await lab.open('photos/');
     await lab.settle();
     await lab.network('offline');
-    expect((await page.fetch('notes.txt')).text === 'Some notes', {
-      hint: '`notes.txt` was fetched online, and then failed offline. Is a miss stored, and in a cache that your worker reads?',
+    expect((await page.fetch('notes.css')).text === 'Some notes', {
+      hint: '`notes.css` was fetched online, and then failed offline. Is a miss stored, and in a cache that your worker reads?',
       stronger:
         "End `cacheFirst` with `fetchAndKeep(event, SHELL_CACHE)`, and look for the copy in the inspector's Storage.",
     });
     const photos = await lab.open('photos/', { mayFail: true });
     expect(photos.loaded && (await page.fetch('photos/boat.svg')).ok && photos.find('img'), {
-      hint: '`photos/` was visited online, and then failed offline. Are pages and their pictures kept, like any other file?',
+      hint: '`photos/` was visited online, and then failed offline. Are the listed pages and their pictures kept, like any other public file?',
       stronger: 'Send every GET that misses the cache to `fetchAndKeep`, whatever its `mode`.',
     });
   }),
@@ -49,9 +50,9 @@ export default [
     };
 
     for (const [path, status, kind] of [
-      ['missing.txt', 404, 'an error'],
-      ['broken.txt', 500, 'an error'],
-      ['film.webm', 206, 'only part of a file'],
+      ['missing.png', 404, 'an error'],
+      ['broken.png', 500, 'an error'],
+      ['large.png', 206, 'only part of a file'],
     ] as const) {
       const headers = status === 206 ? { 'Content-Range': 'bytes 0-3/1000' } : undefined;
       await lab.server.answer(path, { status, headers, body: 'Oops' });
@@ -70,15 +71,15 @@ export default [
       });
     }
 
-    await lab.server.answer('half.txt', { body: 'Half of this never arrives', cutShort: true });
-    await page.fetch('half.txt');
-    expect(!(await isStored('half.txt')), {
-      hint: 'The connection dropped in the middle of `half.txt`, and your worker stored something for it. Do you build the copy yourself?',
+    await lab.server.answer('half.css', { body: 'Half of this never arrives', cutShort: true });
+    await page.fetch('half.css');
+    expect(!(await isStored('half.css')), {
+      hint: 'The connection dropped in the middle of `half.css`, and your worker stored something for it. Do you build the copy yourself?',
       stronger:
         'Give `put` a clone of the response. It stores nothing unless the whole body arrives.',
     });
 
-    await lab.server.answer('form', { body: 'Thank you' });
+    await lab.server.answer('form', { type: 'text/css', body: 'Thank you' });
     const posted = await page.fetch('form', { method: 'POST', body: 'Hello' });
     expect(posted.ok && !(await isStored('form')), {
       hint: 'A POST to `form` failed, or its answer was stored as if it were a GET. Do only GETs reach `fetchAndKeep`?',
@@ -101,13 +102,53 @@ export default [
     });
   }),
 
+  check('Only public answers are stored', async (lab) => {
+    const page = await lab.install();
+    const expectNotStored = async (path: string, hint: Hint) => {
+      await lab.settle();
+      expect(!(await lab.caches.urls()).includes(path), hint);
+    };
+    const unlisted = (what: string) => ({
+      hint: `The server sent ${what}, and your worker stored it, although it is not on the list of public files. Do you store only what \`isListed\` allows?`,
+      stronger:
+        'In sw/as-you-go.ts, end `mayKeep` with `isListed(request, response)`, and call `put` only if `mayKeep` is true.',
+    });
+
+    await lab.server.answer('account.html', { body: 'Signed in as somebody' });
+    await lab.open('account.html');
+    await expectNotStored('account.html', unlisted("a signed-in user's page, `account.html`"));
+    await lab.server.answer('api/me', { type: 'application/json', body: '{}' });
+    await page.fetch('api/me');
+    await expectNotStored('api/me', unlisted("a user's own data for `api/me`"));
+    await lab.server.answer('gone.js', { type: 'text/html', body: '<h1>Home</h1>' });
+    await page.fetch('gone.js');
+    await expectNotStored('gone.js', unlisted('its front page in place of the missing `gone.js`'));
+
+    for (const rule of ['max-age=0, no-store', 'private, max-age=0']) {
+      await lab.server.answer('chart.png', { headers: { 'Cache-Control': rule } });
+      await page.fetch('chart.png');
+      await expectNotStored('chart.png', {
+        hint: `The server marked \`chart.png\` with \`Cache-Control: ${rule}\`, and your worker stored it. A cache ignores that header, so do you read it yourself?`,
+        stronger:
+          "In `mayKeep`, return false if the response's `Cache-Control` header contains `no-store` or `private`. It can hold other words too.",
+      });
+    }
+
+    await lab.server.answer('badge.png', {});
+    await page.fetch('badge.png', { headers: { Authorization: 'Bearer made-up' } });
+    await expectNotStored('badge.png', {
+      hint: "The page asked for `badge.png` with an `Authorization` header, and your worker stored the answer. The next user would get it too. Do you look at the request's headers?",
+      stronger: "In `mayKeep`, return false if `request.headers.has('Authorization')`.",
+    });
+  }),
+
   check('Saved pages with different queries stay different', async (lab) => {
     await lab.install();
     for (const number of [1, 2]) {
-      await lab.server.answer('list.html', { body: `Page ${number}` });
-      const page = await lab.open(`list.html?page=${number}`);
+      await lab.server.answer('photos/', { body: `Page ${number}` });
+      const page = await lab.open(`photos/?page=${number}`);
       expect(page.shows(`Page ${number}`), {
-        hint: `A visit to \`list.html?page=${number}\` showed another page. Now that other pages are saved, does every navigation still ignore its query?`,
+        hint: `A visit to \`photos/?page=${number}\` showed another page. Now that other pages are saved, does every navigation still ignore its query?`,
         stronger: "In `cacheFirst`, set `ignoreSearch` only when `appPath(request) === ''` too.",
       });
       await lab.settle();

@@ -58,6 +58,17 @@ export default [
     }
   }),
 
+  check('The offline page works on a host that redirects it', async (lab) => {
+    await lab.server.answer('offline.html', { status: 308, headers: { Location: 'offline' } });
+    await lab.server.answer('offline', { type: 'text/html', body: OFFLINE_PAGE });
+    await lab.install();
+    await lab.network('offline');
+    expect((await lab.open('nowhere', { mayFail: true })).shows(OFFLINE_PAGE), {
+      hint: 'This check redirects `offline.html` to `offline`, as many hosts do, and then your offline page did not appear. A navigation refuses a response that was redirected. Do you answer with the cached response itself?',
+      stronger: 'Answer with a copy that has no history: `new Response(page.body, page)`.',
+    });
+  }),
+
   check('About loads on demand while online', async (lab) => {
     const page = await lab.install();
     await lab.until(() => page.button('About'), {

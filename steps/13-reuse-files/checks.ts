@@ -9,6 +9,8 @@ const CHANGES = {
   'about-view.ts': "console.log('New view');",
 };
 
+const FRONT_PAGE = { type: 'text/html', body: '<h1>The front page</h1>' };
+
 /** A worker from another project, which has nothing of the learner's but `fillCache`. */
 const OTHER_WORKER = `
   import { fillCache } from './sw/fill-cache.ts';
@@ -118,7 +120,7 @@ export default [
       expect((await lab.update()).state === 'redundant', {
         hint: `With \`${route}\` missing from the server, the update still installed. Does every download count, and does a 404 fail it?`,
         stronger:
-          'Download with `cache.addAll`, which rejects a 404 where `fetch` and `put` do not. Await it, and do not catch it.',
+          'Use `download`, which rejects a 404 where `fetch` and `put` do not. Await every download, and do not catch its error.',
       });
       await missing.release();
     }
@@ -130,6 +132,29 @@ export default [
       hint: 'After a failed update, the old version no longer works offline as it did. Does install change or delete anything in the old cache?',
       stronger:
         'Only read from older caches, and write only to the cache that `fillCache` is given.',
+    });
+  }),
+
+  check("A host's front page is never taken for a missing file", async (lab) => {
+    await expectInstall(lab);
+    await lab.server.ship(CHANGES);
+    const standIn = await lab.server.answer('assets/about-view*', FRONT_PAGE);
+    expect((await lab.update()).state === 'redundant', {
+      hint: 'This check answers a missing script with the front page and status 200, as many hosts do, and your update still installed. Does every download go through `isStandIn`?',
+      stronger:
+        '`addAll` looks only at the status. In sw/fill-cache.ts, fail the install when `isStandIn(url, response)` is true, as `download` does.',
+    });
+
+    await standIn.release();
+    const script = (await hashedFiles(lab)).find((path) => path.includes('about-view')) ?? '';
+    const headers = { 'Content-Type': FRONT_PAGE.type };
+    const older = await caches.open('tracker-shell-older');
+    await older.put(lab.url(script), new Response(FRONT_PAGE.body, { headers }));
+    await lab.update();
+    await lab.activate();
+    expect((await lab.caches.read(script))?.text !== FRONT_PAGE.body, {
+      hint: `An older cache held the front page under \`${script}\`, and your update copied it. It would be passed on to every later version. Do you test a saved copy before you reuse it?`,
+      stronger: 'Copy a saved response only if `isStandIn(url, saved)` is false.',
     });
   }),
 

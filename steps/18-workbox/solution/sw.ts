@@ -1,7 +1,11 @@
 // The service worker, on Workbox. The build turns it into sw.js.
 import { IMMUTABLE_FILES, MUTABLE_FILES, VERSION } from '#resources/shell';
 import { cacheNames, setCacheNameDetails } from 'workbox-core';
-import { matchPrecache, precacheAndRoute } from 'workbox-precaching';
+import {
+  addPlugins,
+  matchPrecache,
+  precacheAndRoute,
+} from 'workbox-precaching';
 import {
   NavigationRoute,
   registerRoute,
@@ -9,6 +13,8 @@ import {
 } from 'workbox-routing';
 import { CacheFirst } from 'workbox-strategies';
 import { appPath } from './sw/app-path.ts';
+import { publicOnly } from './sw/as-you-go.ts';
+import { realFilesOnly } from './sw/fill-cache.ts';
 import { GITHUB_CACHE } from './sw/github.ts';
 import { isExcluded } from './sw/own-responses.ts';
 import { registerOwnRoutes } from './sw/routes.ts';
@@ -23,6 +29,7 @@ const CURRENT_CACHES = [cacheNames.precache, SEEN_CACHE, GITHUB_CACHE];
 enableTakeOver();
 registerOwnRoutes();
 
+addPlugins([realFilesOnly]);
 precacheAndRoute([
   ...IMMUTABLE_FILES.map((url) => ({ url, revision: null })),
   ...MUTABLE_FILES.map((url) => ({ url, revision: VERSION })),
@@ -34,8 +41,11 @@ registerRoute(
   async ({ request }) => (await matchPrecache('./')) ?? fetch(request),
 );
 
-const asYouGo = new CacheFirst({ cacheName: SEEN_CACHE });
-const folder = new URL(self.registration.scope).pathname;
+const asYouGo = new CacheFirst({
+  cacheName: SEEN_CACHE,
+  plugins: [publicOnly],
+});
+const folder = new URL('./', self.location.href).pathname;
 const escaped = folder.replace(/\W/g, '\\$&');
 const denylist = [new RegExp(`^${escaped}(blog|admin)/`)];
 registerRoute(new NavigationRoute(asYouGo, { denylist }));

@@ -21,5 +21,7 @@ export function ownResponse(
 }
 
 async function cat(): Promise<Response> {
-  return (await caches.match('cat.svg')) ?? fetch('cat.svg');
+  // Some tools, such as Workbox, add a query to the URLs that they store.
+  const saved = await caches.match('cat.svg', { ignoreSearch: true });
+  return saved ?? fetch('cat.svg');
 }

@@ -6,7 +6,8 @@ declare const self: ServiceWorkerGlobalScope;
  */
 export function appPath(request: Request): string | undefined {
   const { origin, pathname } = new URL(request.url);
-  const { scope } = self.registration;
   const url = origin + pathname;
-  return url.startsWith(scope) ? url.slice(scope.length) : undefined;
+  // This ends in a slash. A scope need not, and '/app' also covers '/app-old/'.
+  const folder = new URL('./', self.location.href).href;
+  return url.startsWith(folder) ? url.slice(folder.length) : undefined;
 }

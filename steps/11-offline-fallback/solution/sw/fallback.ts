@@ -7,6 +7,8 @@ export async function orOfflinePage(
     return await answer;
   } catch (error) {
     if (request.mode !== 'navigate') throw error;
-    return (await caches.match('offline.html')) ?? Response.error();
+    const page = await caches.match('offline.html');
+    // A new response, because a navigation refuses one that was redirected.
+    return page ? new Response(page.body, page) : Response.error();
   }
 }

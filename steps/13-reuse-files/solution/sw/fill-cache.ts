@@ -10,10 +10,25 @@ export async function fillCache(
   const downloads = new Set(mutable);
   for (const url of immutable) {
     const saved = await caches.match(url);
-    if (saved) await cache.put(url, saved);
+    if (saved && !isStandIn(url, saved)) await cache.put(url, saved);
     else downloads.add(url);
   }
-  await cache.addAll(
-    [...downloads].map((url) => new Request(url, { cache: 'no-cache' })),
-  );
+  await Promise.all([...downloads].map((url) => download(cache, url)));
+}
+
+/** Does what `cache.add` does, on hosts that `cache.add` gets wrong too. */
+async function download(cache: Cache, url: string): Promise<void> {
+  const response = await fetch(url, { cache: 'no-cache' });
+  if (!response.ok || isStandIn(url, response)) {
+    throw new Error(`The server does not have ${url}.`);
+  }
+  // A new response, because a navigation refuses one that was redirected.
+  await cache.put(url, new Response(response.body, response));
+}
+
+/** Whether a host has sent its front page in place of a missing file. */
+function isStandIn(url: string, response: Response): boolean {
+  const wantsPage = url.endsWith('.html') || !/\.\w+$/.test(url);
+  const type = response.headers.get('Content-Type') ?? '';
+  return !wantsPage && type.startsWith('text/html');
 }
