@@ -11,7 +11,7 @@ import { BackgroundChecker } from './types/background-checker.ts';
 import { UserError } from './user-error.ts';
 import { LiveBuild } from './workspace/live-build.ts';
 import { findOwner } from './workspace/owner.ts';
-import { watchWorkspace } from './workspace/watch.ts';
+import { watchFolder } from './workspace/watch.ts';
 import { Workspace } from './workspace/workspace.ts';
 
 export interface WorkshopOptions {
@@ -74,7 +74,7 @@ async function startParts(sites: Sites, options: WorkshopOptions): Promise<Works
   const live = new LiveBuild(workspace, sites.previewApi.origin);
   live.on('app', (app) => preview.show(app));
   if (onFailure) live.on('failure', onFailure);
-  const watcher = await watchWorkspace(workspace.folder, () => void live.refresh());
+  const stopWatching = await watchFolder(workspace.folder, () => void live.refresh());
   await live.refresh();
 
   const origins = {
@@ -97,7 +97,7 @@ async function startParts(sites: Sites, options: WorkshopOptions): Promise<Works
 
   async function close(): Promise<void> {
     checker.close();
-    await Promise.all([watcher.close(), closeAll(sites)]);
+    await Promise.all([stopWatching(), closeAll(sites)]);
     await workspace.inTurn(() => Promise.resolve());
   }
   return { sites, origins, workspace, live, preview, tracker, close };

@@ -1,4 +1,4 @@
-import { readdir, rm } from 'node:fs/promises';
+import { readdir, realpath, rm } from 'node:fs/promises';
 import { isAbsolute, join, relative, sep } from 'node:path';
 import * as v from 'valibot';
 import { BuildFailure } from '../build/bundle.ts';
@@ -13,11 +13,11 @@ const RECEIPT = '.codelab-export.json';
 const Receipt = v.object({ files: v.array(v.string()) });
 
 export async function exportApp(workspace: string, target: string): Promise<void> {
-  const way = relative(workspace, target);
-  if (!isAbsolute(way) && way.split(sep)[0] !== '..') {
+  const files = await build(workspace);
+  // The workspace may be a link, and the target may be named by either way to it.
+  if (isInside(workspace, target) || isInside(await realpath(workspace), target)) {
     throw new UserError(`${target} is inside the workspace. Export to a folder outside it.`);
   }
-  const files = await build(workspace);
   await clearEarlierExport(target, files);
   const receipt = Buffer.from(serialize({ files: [...files.keys()] }));
   await writeFolder(target, new Map([[RECEIPT, receipt], ...files]));
@@ -26,6 +26,11 @@ Put the folder on any static host with HTTPS, at any path.
 
 Every page of an origin can read its localStorage, and all of one owner's GitHub Pages projects
 share an origin. Use a narrow token that expires.`);
+}
+
+function isInside(folder: string, path: string): boolean {
+  const way = relative(folder, path);
+  return !isAbsolute(way) && way.split(sep)[0] !== '..';
 }
 
 async function build(workspace: string): Promise<Files> {
