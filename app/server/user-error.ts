@@ -26,6 +26,12 @@ const DISK_ADVICE: Record<string, string> = {
 /** The error as the user should hear it, if it is theirs to fix. */
 export function asUserError(error: unknown): UserError | undefined {
   if (error instanceof UserError) return error;
+  if (error instanceof Error && error.message.includes('Cannot find native binding')) {
+    return new UserError(
+      "The bundler's binary for this system is missing, as happens after an install with another " +
+        'Node or on another system. Delete node_modules, and install again.',
+    );
+  }
   if (!hasErrorCode(error, ...Object.keys(DISK_ADVICE))) return undefined;
   const { code = '', path = 'A file' } = error as NodeJS.ErrnoException;
   return new UserError(`${path} ${DISK_ADVICE[code]}.`);

@@ -1,6 +1,6 @@
 // Installs the package as a user would. It needs the npm registry, so it is not part of `npm test`.
 import { execSync } from 'node:child_process';
-import { cpSync, existsSync, mkdirSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { afterAll, beforeAll, expect, test } from 'vitest';
@@ -68,6 +68,12 @@ test('in a fresh clone, npm alone installs what is missing and leaves the clone 
   const clone = join(root.path, 'clone');
   expect(shell('npm run --silent codelab -- goto 2', clone)).toContain('start of lesson 2');
   expect(existsSync(join(clone, 'node_modules/vitest'))).toBe(false);
+  // As an install on an unsupported Node leaves it: without the bundler's binary.
+  for (const name of readdirSync(join(clone, 'node_modules/@rolldown'))) {
+    if (name.startsWith('binding-')) {
+      rmSync(join(clone, 'node_modules/@rolldown', name), { recursive: true });
+    }
+  }
   expect(shell('npm run --silent build', clone)).toContain('dist/site/');
   expect(existsSync(join(clone, 'dist/tracker/sw.js'))).toBe(true);
   expect(shell('git status --porcelain', clone)).toBe('');

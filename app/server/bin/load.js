@@ -1,15 +1,12 @@
 // Plain JavaScript with no packages imported up front: it runs before anything is installed.
 
-const OLDEST_NODE = [20, 19];
-
-/** Stops with advice on a Node that would otherwise fail somewhere deep inside a package. */
-export function requireSupportedNode() {
-  const [major = 0, minor = 0] = process.versions.node.split('.').map(Number);
-  const [oldestMajor = 0, oldestMinor = 0] = OLDEST_NODE;
-  if (major > oldestMajor || (major === oldestMajor && minor >= oldestMinor)) return;
+/** Stops with advice on a Node that the bundler does not support. Keep `engines` the same. */
+export function requireSupportedNode(version = process.versions.node) {
+  const [major = 0, minor = 0] = version.split('.').map(Number);
+  if ((major === 20 && minor >= 19) || (major === 22 && minor >= 12) || major > 22) return;
   console.error(
-    `This is Node ${process.versions.node}, and offline-codelab needs ${OLDEST_NODE.join('.')} ` +
-      'or later. Install a current one from https://nodejs.org/ and try again.',
+    `This is Node ${version}. offline-codelab needs Node 22.12 or later, or Node 20 from 20.19 ` +
+      'on. Install a current one from https://nodejs.org/ and try again.',
   );
   process.exit(2);
 }
