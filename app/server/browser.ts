@@ -4,6 +4,8 @@ import { delimiter, join } from 'node:path';
 import { chromium, type LaunchOptions } from 'playwright-core';
 import { UserError } from './user-error.ts';
 
+const MAC_FOLDERS = ['/Applications', join(homedir(), 'Applications')];
+
 /** Chromium draws its address bar's pop-ups for every profile, headless too: a second's work each. */
 const UNUSED_FEATURES = [
   'WebUIOmniboxPopup',
@@ -55,6 +57,17 @@ export function requireBrowser(): string {
   );
 }
 
+/** Firefox can take the course, though no command drives it. */
+export function findFirefox(): string | undefined {
+  const { CODELAB_FIREFOX, PATH = '', PROGRAMFILES, LOCALAPPDATA } = process.env;
+  const places = [
+    ...within(PATH.split(delimiter), ['firefox-esr', 'firefox']),
+    ...within([PROGRAMFILES, LOCALAPPDATA], ['Mozilla Firefox/firefox.exe']),
+    ...within(MAC_FOLDERS, ['Firefox.app/Contents/MacOS/firefox']),
+  ];
+  return (CODELAB_FIREFOX ? [CODELAB_FIREFOX] : places).find((path) => existsSync(path));
+}
+
 function usualPlaces(): string[] {
   const { PATH = '', PROGRAMFILES, LOCALAPPDATA } = process.env;
   if (process.platform === 'win32') {
@@ -68,13 +81,13 @@ function usualPlaces(): string[] {
   if (process.platform === 'darwin') {
     const apps = ['Google Chrome', 'Microsoft Edge', 'Chromium'];
     const programs = apps.map((app) => `${app}.app/Contents/MacOS/${app}`);
-    return within(['/Applications', join(homedir(), 'Applications')], programs);
+    return within(MAC_FOLDERS, programs);
   }
   const names = ['google-chrome', 'chromium', 'chromium-browser', 'microsoft-edge'];
   return within(PATH.split(delimiter), names);
 }
 
-export function within(folders: (string | undefined)[], programs: string[]): string[] {
+function within(folders: (string | undefined)[], programs: string[]): string[] {
   return programs.flatMap((program) =>
     folders.flatMap((folder) => (folder ? [join(folder, program)] : [])),
   );

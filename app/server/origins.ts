@@ -1,3 +1,4 @@
+import { refuseBlockedPort } from './http/ports.ts';
 import { Site } from './http/site.ts';
 
 export const DEFAULT_PORT = 4001;
@@ -24,11 +25,11 @@ export type Sites = Record<(typeof PARTS)[number], Site>;
 
 /** Takes all of its ports or none: those listed, consecutive ones from a number, or any for 0. */
 export async function listenAll(ports: number | number[]): Promise<Sites> {
+  const wanted = Array.isArray(ports) ? ports : PARTS.map((_, index) => ports && ports + index);
+  wanted.forEach(refuseBlockedPort);
   const sites: Partial<Sites> = {};
   try {
-    for (const [index, part] of PARTS.entries()) {
-      sites[part] = await Site.listen(Array.isArray(ports) ? ports[index] : ports && ports + index);
-    }
+    for (const [index, part] of PARTS.entries()) sites[part] = await Site.listen(wanted[index]);
     return sites as Sites;
   } catch (error) {
     await closeAll(sites);

@@ -1,7 +1,5 @@
-import { existsSync } from 'node:fs';
-import { delimiter } from 'node:path';
 import puppeteer from 'puppeteer-core';
-import { within } from '../../app/server/browser.ts';
+import { findFirefox } from '../../app/server/browser.ts';
 import { UserError } from '../../app/server/user-error.ts';
 import { startDeadEnd } from './dead-end.ts';
 
@@ -22,6 +20,11 @@ const loopbackOnly = (proxyPort) => ({
 /** Starts the installed Firefox, headless. Playwright drives only its own build, so Puppeteer does. */
 export async function launchFirefox() {
   const executablePath = findFirefox();
+  if (!executablePath) {
+    throw new UserError(
+      'Firefox was not found. Install it, or set CODELAB_FIREFOX to its full path.',
+    );
+  }
   const proxy = await startDeadEnd();
   const firefox = await puppeteer.launch({
     browser: 'firefox',
@@ -54,18 +57,4 @@ export async function launchFirefox() {
     },
     close: () => firefox.close().finally(proxy.close),
   };
-}
-
-function findFirefox() {
-  const { CODELAB_FIREFOX, PATH = '', PROGRAMFILES } = process.env;
-  const usualPlaces = [
-    ...within(PATH.split(delimiter), ['firefox-esr', 'firefox']),
-    ...within([PROGRAMFILES], ['Mozilla Firefox/firefox.exe']),
-    '/Applications/Firefox.app/Contents/MacOS/firefox',
-  ];
-  const program = (CODELAB_FIREFOX ? [CODELAB_FIREFOX] : usualPlaces).find(existsSync);
-  if (program) return program;
-  throw new UserError(
-    'Firefox was not found. Install it, or set CODELAB_FIREFOX to its full path.',
-  );
 }

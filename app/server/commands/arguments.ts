@@ -9,8 +9,9 @@ export async function parseArguments(program: Command, args: string[]): Promise<
       throw error.exitCode === 0 ? error : mistake(explain(command, error));
     });
   }
+  const [name = '', ...rest] = commandFirst(program, args);
   try {
-    await program.parseAsync(commandFirst(program, args), { from: 'user' });
+    await program.parseAsync([name, ...keptByNpm(program, name), ...rest], { from: 'user' });
   } catch (error) {
     // Commander also throws to stop after it has printed the help or the version.
     if (!(error instanceof CommanderError)) throw error;
@@ -49,6 +50,24 @@ function commandFirst(program: Command, args: string[]): string[] {
   });
   if (index >= 0) return [...args.slice(index, index + 1), ...args.filter((_, at) => at !== index)];
   return args.includes('--help') || args.includes('-h') ? ['--help'] : ['start', ...args];
+}
+
+/**
+ * npm keeps the options of a script for itself unless `--` comes before them, and an older
+ * PowerShell drops that `--`. The script then finds them in its environment.
+ */
+function keptByNpm(program: Command, name: string): string[] {
+  if (!['start', 'dev', 'codelab'].includes(process.env.npm_lifecycle_event ?? '')) return [];
+  const options = program.commands.find((command) => command.name() === name)?.options ?? [];
+  return options.flatMap(({ long = '', negate, required }) => {
+    const value = process.env[`npm_config_${long.replace(/^--(no-)?/, '').replaceAll('-', '_')}`];
+    if (!required) return value === (negate ? '' : 'true') ? [long] : [];
+    if (value !== 'true') return value ? [`${long}=${value}`] : [];
+    throw mistake(
+      `npm kept ${long} for itself, and parted it from its value. Write ${long}=VALUE, or put -- ` +
+        'before the options. In PowerShell, which can drop the --, type npm.cmd in place of npm.',
+    );
+  });
 }
 
 function explain(command: Command, { code, message }: CommanderError): string {

@@ -2,7 +2,7 @@ import { constants, existsSync } from 'node:fs';
 import { access } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { chromium } from 'playwright-core';
-import { launchOptions, requireBrowser } from '../browser.ts';
+import { findBrowser, findFirefox, launchOptions } from '../browser.ts';
 import { buildLearnerApp, REAL_API_URL } from '../build/learner-app.ts';
 import { closeAll, listenAll, PARTS } from '../origins.ts';
 import { asUserError } from '../user-error.ts';
@@ -14,7 +14,7 @@ import { refuseForeignFolder } from '../workspace/workspace.ts';
 /** Examines the machine without changing the workspace. Exit code 0 if it is ready, else 1. */
 export async function doctor(workspace: string, port: number): Promise<number> {
   const examinations: Record<string, () => string | Promise<string>> = {
-    // The launcher has already stopped, with advice, on a Node that is too old.
+    // The launcher has already stopped, with advice, on a Node that is not supported.
     Node: () => process.versions.node,
     Ports: () => examinePorts(workspace, port),
     Workspace: () => examineWorkspace(workspace),
@@ -54,7 +54,8 @@ async function examineWorkspace(folder: string): Promise<string> {
 }
 
 async function examineBrowser(): Promise<string> {
-  const executablePath = requireBrowser();
+  const executablePath = findBrowser();
+  if (!executablePath) return examineFirefox();
   const browser = await chromium.launch(launchOptions()).catch(() => {
     throw new Error(
       `${executablePath} would not start. Update it, or set CODELAB_BROWSER to another.`,
@@ -63,4 +64,18 @@ async function examineBrowser(): Promise<string> {
   const version = browser.version();
   await browser.close();
   return `${executablePath}, version ${version}`;
+}
+
+function examineFirefox(): string {
+  const firefox = findFirefox();
+  if (!firefox) {
+    throw new Error(
+      'No Chrome, Edge, Chromium or Firefox was found. Install one, or set CODELAB_BROWSER ' +
+        '(CODELAB_FIREFOX for Firefox) to its path.',
+    );
+  }
+  return (
+    `${firefox} can take the whole course, with the guide's checks. ` +
+    'Only the "check" and "audit" commands need Chrome, Edge or Chromium.'
+  );
 }

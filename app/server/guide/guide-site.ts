@@ -5,7 +5,7 @@ import { GUIDE_SOCKET_PATH } from '../../shared/guide-protocol.ts';
 import type { GuideEvents, WorkshopState } from '../../shared/guide-protocol.ts';
 import { dispatchTo } from '../../shared/rpc.ts';
 import { unlessMissing } from '../files.ts';
-import type { Handler, Reply } from '../http/handler.ts';
+import { plainText, redirect, type Handler, type Incoming, type Reply } from '../http/handler.ts';
 import type { Site } from '../http/site.ts';
 import { servePages } from '../http/socket-calls.ts';
 import { describeFailure } from '../user-error.ts';
@@ -69,6 +69,8 @@ export async function startGuideSite(options: GuideOptions): Promise<void> {
   }
 
   site.serve(async (request) => {
+    const elsewhere = answerOtherAddress(site, request);
+    if (elsewhere) return elsewhere;
     if (/^\/demo(\/|$)/.test(request.url.pathname)) return options.demo(request);
     if (request.url.pathname === '/api/owner') return answerOwner(request.url.searchParams);
     return pages(request);
@@ -76,4 +78,15 @@ export async function startGuideSite(options: GuideOptions): Promise<void> {
   live.on('view', announce);
   for (const network of Object.values(networks)) network.on('mode', announce);
   announce();
+}
+
+/**
+ * The guide frames pages on localhost. If it were open under any other name, the browser would
+ * treat those frames as third parties, and keep their storage apart from their own tabs'.
+ */
+function answerOtherAddress(site: Site, { url, headers }: Incoming): Reply | undefined {
+  if (!headers.accept?.includes('text/html')) return undefined;
+  const host = String(headers['x-forwarded-host'] ?? url.host);
+  if (host !== url.host) return plainText(site.wrongAddress(host), 403);
+  return headers.host === url.host ? undefined : redirect(url.href);
 }

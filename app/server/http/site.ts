@@ -2,8 +2,9 @@ import { once } from 'node:events';
 import { createServer, type IncomingMessage, type Server } from 'node:http';
 import type { AddressInfo, Socket } from 'node:net';
 import { WebSocketServer, type WebSocket } from 'ws';
-import { hasErrorCode, UserError } from '../user-error.ts';
+import { hasErrorCode } from '../user-error.ts';
 import { plainText, type Handler } from './handler.ts';
+import { portError } from './ports.ts';
 import { respond } from './respond.ts';
 
 type SocketListener = (socket: WebSocket, url: URL) => void;
@@ -39,17 +40,22 @@ export class Site {
       if (port === 0) return Site.listen();
       const cause = hasErrorCode(error, 'EACCES')
         ? 'is reserved by the system'
-        : 'is already in use';
-      const other = port < 5001 || port > 5100 ? 5001 : 4001;
-      throw new UserError(
-        `Port ${port} ${cause}. Stop the program that holds it, or start from another port: ` +
-          `--port ${other} (npm start -- --port ${other}).`,
-      );
+        : 'is already in use. Stop the program that holds it, if you can';
+      throw portError(port, cause);
     }
   }
 
   get origin(): string {
     return `http://localhost:${this.port}`;
+  }
+
+  /** What to tell someone who has reached this site as `host`, through a tunnel or a proxy. */
+  wrongAddress(host: string): string {
+    return (
+      `This server answers only at ${this.origin}/, and you reached it as ${host}. Each part of ` +
+      'the codelab needs its own port on localhost. If it runs on another computer, forward all ' +
+      `of its ports under the same numbers, then open ${this.origin}/.`
+    );
   }
 
   /** Requests that come from a page are refused unless it is on this site or a trusted one. */
@@ -102,10 +108,8 @@ export class Site {
   }
 
   /** A foreign Host means DNS rebinding; a foreign Origin means another site's page. */
-  #refusal({ headers: { host, origin } }: IncomingMessage): string | null {
-    if (!this.#hosts().includes(host ?? '')) {
-      return `This server answers only on this computer. Open ${this.origin}/ instead.`;
-    }
+  #refusal({ headers: { host = '', origin } }: IncomingMessage): string | null {
+    if (!this.#hosts().includes(host)) return this.wrongAddress(host);
     const origins = [this, ...this.#trusted].flatMap((site) => site.#hosts());
     if (origin !== undefined && !origins.some((allowed) => origin === `http://${allowed}`)) {
       return `Pages on ${origin} may not use this server.`;

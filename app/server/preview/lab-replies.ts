@@ -3,8 +3,7 @@ import type { Site } from '../http/site.ts';
 
 /** A lab page obeys and informs its parent, so only our own pages may frame it. */
 export function labPageReply(body: string, framers: Site[]): Reply {
-  const origins = framers.map(({ origin, port }) => `${origin} http://127.0.0.1:${port}`);
-  const ancestors = origins.join(' ') || "'none'";
+  const ancestors = framers.map(({ origin }) => origin).join(' ') || "'none'";
   const headers = {
     'content-type': 'text/html; charset=utf-8',
     'cache-control': 'no-store',

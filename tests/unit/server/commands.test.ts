@@ -1,6 +1,7 @@
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeEach, expect, test, vi } from 'vitest';
+import * as browser from '../../../app/server/browser.ts';
 import { runCommandLine } from '../../../app/server/commands/command-line.ts';
 import { findStep } from '../../../app/server/course/course.ts';
 import { Site } from '../../../app/server/http/site.ts';
@@ -36,6 +37,9 @@ test.each([
   ['--port abc', '--port needs a whole number'],
   ['--port 65535', '--port needs a whole number'],
   ['--port', 'argument missing'],
+  ['--port 6000', 'Port 6000 is one that browsers refuse to open'],
+  ['--port 5050', 'Port 5060 is one that browsers refuse to open'],
+  ['export ', 'DIR needs a value'],
   ['--workspace=', '--workspace needs a value'],
   ['start 5001', 'put -- before the options'],
   ['goto 3 --workspace --solved', '--workspace needs a value'],
@@ -75,6 +79,17 @@ test('a step is found by number, slug or folder, and a mistyped one gets a sugge
   expect(() => findStep('99')).toThrow(/no step "99"\. Give a number/);
 });
 
+test('options that npm kept for itself still work, or the way round is named', async () => {
+  vi.stubEnv('npm_lifecycle_event', 'codelab');
+  const { stdout } = await run('goto 5', { npm_config_solved: 'true' });
+  expect(stdout).toContain('solution of lesson 5');
+  await expect(run('start', { npm_config_port: '6000' })).rejects.toThrow('Port 6000');
+  await expect(run('start 5001', { npm_config_port: 'true' })).rejects.toThrow(
+    /--port=VALUE.*npm\.cmd/,
+  );
+  expect((await run('goto 5', { npm_lifecycle_event: 'npx' })).stdout).toContain('start of');
+});
+
 test('restore undoes goto', async () => {
   await run('goto 3');
   writeFileSync(join(cwd, 'workspace/sw.ts'), '// mine');
@@ -95,6 +110,20 @@ test('doctor passes on a ready machine, and makes no workspace', async () => {
     stdout: expect.stringContaining('This machine is ready'),
   });
   expect(existsSync(join(cwd, 'workspace'))).toBe(false);
+});
+
+test('doctor passes with only Firefox, and says which commands need more', async () => {
+  vi.spyOn(browser, 'findBrowser').mockReturnValue(undefined);
+  const CODELAB_FIREFOX = join(cwd, 'firefox');
+  expect(await run('doctor --port 0', { CODELAB_FIREFOX })).toMatchObject({
+    code: 1,
+    stdout: expect.stringContaining('No Chrome, Edge, Chromium or Firefox'),
+  });
+  writeFileSync(CODELAB_FIREFOX, '');
+  expect(await run('doctor --port 0')).toMatchObject({
+    code: 0,
+    stdout: expect.stringMatching(/"check".* need Chrome/),
+  });
 });
 
 test('doctor names every problem at once', async ({ onTestFinished }) => {
@@ -122,4 +151,6 @@ test("export replaces its own files and nobody else's", async () => {
 
   await expect(run('export .')).rejects.toThrow('Choose a new or empty folder');
   await expect(run('export workspace/out')).rejects.toThrow('inside the workspace');
+  symlinkSync(join(cwd, 'workspace'), join(cwd, 'link'), 'junction');
+  await expect(run('export workspace/out --workspace link')).rejects.toThrow('inside the');
 });

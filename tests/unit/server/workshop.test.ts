@@ -1,5 +1,6 @@
 import { once } from 'node:events';
 import { cpSync, renameSync, writeFileSync } from 'node:fs';
+import { request } from 'node:http';
 import { join } from 'node:path';
 import { beforeEach, expect, test } from 'vitest';
 import { findStep } from '../../../app/server/course/course.ts';
@@ -62,6 +63,21 @@ test('a bad command is refused with its reason, and a message that is no call en
   const { socket } = await connectAsGuide(workshop.origins.guide);
   socket.send('null');
   expect((await once(socket, 'close'))[0]).toBe(1007);
+});
+
+test('the guide moves from 127.0.0.1 to localhost, and names a forwarded host as the cause', async () => {
+  const { origin, port } = workshop.sites.guide;
+  async function open(headers) {
+    const options = { headers: { accept: 'text/html', ...headers } };
+    const [response] = await once(request(`${origin}/demo/?a`, options).end(), 'response');
+    return [response.statusCode, response.headers.location ?? String(await response.toArray())];
+  }
+  for (const name of ['127.0.0.1', '[::1]']) {
+    expect(await open({ host: `${name}:${port}` })).toEqual([302, `${origin}/demo/?a`]);
+  }
+  const refusal = [403, expect.stringMatching(/as tunnel\.test.*forward all of its ports/)];
+  expect(await open({ host: 'tunnel.test' })).toEqual(refusal);
+  expect(await open({ 'x-forwarded-host': 'tunnel.test' })).toEqual(refusal);
 });
 
 test('progress and the GitHub setting survive a restart', async () => {
