@@ -69,6 +69,11 @@ export function explain(error: unknown): string {
   return `GitHub refused the request (status ${status}): ${message}`;
 }
 
+/** Whether a GitHub request failed because no answer came, as when the user is offline. */
+export function isUnreachable(error: unknown): boolean {
+  return isRequestError(error) && !error.response;
+}
+
 function isRequestError(error: unknown): error is RequestError {
   return error instanceof Error && 'status' in error;
 }

@@ -10,17 +10,23 @@ export function showStatus(label: string, text: string): void {
   line.dataset.status = text.toLowerCase();
 }
 
+/** The guide's preview gives each worker the number that its inspector shows. */
+type NumberedWorker = ServiceWorker & { codelabNumber?: number };
+
 /** Shows the state that `worker` is in now. Each worker keeps its own line. */
-export function showWorker(worker: ServiceWorker): void {
+export function showWorker(worker: NumberedWorker): void {
   if (!workers.includes(worker)) workers.push(worker);
-  showStatus(`Worker ${workers.indexOf(worker) + 1}`, worker.state);
+  const number = worker.codelabNumber ?? workers.indexOf(worker) + 1;
+  showStatus(`Worker #${number}`, worker.state);
 }
 
 function addLine(label: string): HTMLElement {
+  const row = document.createElement('div');
   const term = document.createElement('dt');
   const line = document.createElement('dd');
   term.textContent = label;
-  document.querySelector('#status')?.append(term, line);
+  row.append(term, line);
+  document.querySelector('#status')?.append(row);
   lines.set(label, line);
   return line;
 }

@@ -12,3 +12,7 @@ async function precache(): Promise<void> {
   const cache = await caches.open(SHELL_CACHE);
   await cache.addAll(SHELL);
 }
+
+// TODO (lesson 4): answer requests from that cache.
+
+// TODO (lesson 5): delete old caches when the worker activates.

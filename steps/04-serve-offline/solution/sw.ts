@@ -26,3 +26,5 @@ async function cacheFirst(request: Request): Promise<Response> {
   });
   return cached ?? fetch(request);
 }
+
+// TODO (lesson 5): delete old caches when the worker activates.

@@ -12,6 +12,8 @@ export function readToken(): string {
 
 export async function saveToken(token: string): Promise<void> {
   localStorage.setItem('githubToken', token);
+
+  // TODO (lesson 8): forget the previous account's answers.
 }
 
 /** Who the token belongs to, and the open issues that are assigned to them. */

@@ -13,7 +13,8 @@ export function readToken(): string {
 
 export async function saveToken(token: string): Promise<void> {
   // TODO: keep it in localStorage.
-  console.warn(`A token of ${token.length} characters was not saved.`);
+
+  // TODO (lesson 8): forget the previous account's answers.
 }
 
 /** Who the token belongs to, and the open issues that are assigned to them. */

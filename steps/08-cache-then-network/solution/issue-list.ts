@@ -1,7 +1,13 @@
-import { createGitHub, explain, type Issue } from '#resources/github';
+import {
+  createGitHub,
+  explain,
+  isUnreachable,
+  type Issue,
+} from '#resources/github';
 import { html, LitElement, nothing, type TemplateResult } from 'lit';
 import { fetchAccount, readToken, saveToken, type Account } from './account.ts';
 
+// Strangers write these titles. Lit inserts each ${…} as text, never as HTML.
 function renderIssue(issue: Issue): TemplateResult {
   return html`<li>
     ${issue.title}
@@ -16,11 +22,13 @@ export class IssueList extends LitElement {
     typed: { state: true },
     account: { state: true },
     loading: { state: true },
+    offline: { state: true },
     error: { state: true },
   };
   declare private typed: string;
   declare private account?: Account;
   declare private loading?: boolean;
+  declare private offline?: boolean;
   declare private error?: string;
   private latest = new AbortController();
 
@@ -40,16 +48,19 @@ export class IssueList extends LitElement {
 
     void this.showSaved(token, signal);
     this.loading = true;
+    this.offline = false;
     this.error = undefined;
     try {
       this.account = await fetchAccount(createGitHub(token, { signal }));
     } catch (error) {
       if (signal.aborted) return;
+      this.offline = isUnreachable(error);
       this.error = explain(error);
     }
     this.loading = false;
   }
 
+  /** Shows the saved issues, unless fresh ones have arrived first. */
   private async showSaved(token: string, signal: AbortSignal): Promise<void> {
     if (!navigator.serviceWorker?.controller) return;
     const headers = { 'X-Cache': 'x-cache/only' };
@@ -99,24 +110,35 @@ export class IssueList extends LitElement {
         </label>
         <button>${isSaved ? 'Refresh' : 'Save'}</button>
       </form>
-      ${this.error && html`<p class="error" role="alert">${this.error}</p>`}
+      ${this.renderError()}
       ${this.account ? this.renderAccount(this.account) : this.renderEmpty()}
     `;
   }
 
+  // Being offline is no error in an offline-first app.
+  private renderError(): TemplateResult | typeof nothing {
+    if (!this.error || this.offline) return nothing;
+    return html`<p class="error" role="alert">${this.error}</p>`;
+  }
+
   private renderAccount({ login, issues }: Account): TemplateResult {
     return html`
-      <h2>
-        Assigned to ${login}
-        <small>${this.loading ? 'updating…' : `${issues.length} open`}</small>
-      </h2>
+      <h2>Assigned to ${login} ${this.renderCount(issues.length)}</h2>
       <ul class="issues">
         ${issues.map(renderIssue)}
       </ul>
     `;
   }
 
+  private renderCount(count: number): TemplateResult {
+    if (this.offline) {
+      return html`<small class="saved">✓ ${count} available offline</small>`;
+    }
+    return html`<small>${this.loading ? 'updating…' : `${count} open`}</small>`;
+  }
+
   private renderEmpty(): TemplateResult | typeof nothing {
+    if (this.offline) return html`<p class="empty">${this.error}</p>`;
     if (this.error) return nothing;
     return html`<p class="empty">
       ${this.loading ? 'Asking GitHub…' : 'Save a token to see your issues.'}

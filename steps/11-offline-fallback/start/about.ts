@@ -16,7 +16,7 @@ async function showAbout(): Promise<void> {
   panel.textContent = aboutView();
 }
 
-export function showFallback(): void {
+function showFallback(): void {
   panel.className = 'error';
   panel.textContent = 'This view could not be loaded. Reconnect, then reload.';
 }

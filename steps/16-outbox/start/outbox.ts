@@ -21,6 +21,7 @@ export async function deleteEntry(id: string): Promise<void> {
 }
 
 export async function sendEntries(): Promise<void> {
+  // TODO: let only one tab at a time run this loop.
   for (const entry of await listEntries()) {
     await createIssue(entry);
     await deleteEntry(entry.id);

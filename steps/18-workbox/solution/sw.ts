@@ -41,13 +41,15 @@ registerRoute(
   async ({ request }) => (await matchPrecache('./')) ?? fetch(request),
 );
 
+// The paths of blog/ and admin/, wherever the app is served from.
+const folder = new URL('./', self.location.href).pathname;
+const escaped = folder.replace(/\W/g, '\\$&');
+const denylist = [new RegExp(`^${escaped}(blog|admin)/`)];
+
 const asYouGo = new CacheFirst({
   cacheName: SEEN_CACHE,
   plugins: [publicOnly],
 });
-const folder = new URL('./', self.location.href).pathname;
-const escaped = folder.replace(/\W/g, '\\$&');
-const denylist = [new RegExp(`^${escaped}(blog|admin)/`)];
 registerRoute(new NavigationRoute(asYouGo, { denylist }));
 // Everything that is not a page: pictures, scripts, data.
 registerRoute(

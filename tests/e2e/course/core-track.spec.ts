@@ -112,6 +112,7 @@ test('checkpoint 8 still lists the issues after the server has stopped', async (
   await workshop.close();
   await page.reload();
   await expect(issue(page)).toBeVisible();
-  await expect(page.getByRole('alert')).toContainText('GitHub cannot be reached');
+  await expect(page.getByText(/\d+ available offline/)).toBeVisible();
+  await expect(page.getByRole('alert')).toBeHidden();
   await expectAccessible(page);
 });

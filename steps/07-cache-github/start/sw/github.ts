@@ -8,6 +8,9 @@ export function isGitHub(request: Request): boolean {
 
 /** Answers a GET for GitHub. */
 export async function answerGitHub(event: FetchEvent): Promise<Response> {
+  const { request } = event;
+  // TODO (lesson 8): answer a request for the saved copy here.
+
   // TODO: keep a copy of each good answer.
-  return fetch(event.request);
+  return fetch(request);
 }

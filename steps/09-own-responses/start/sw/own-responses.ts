@@ -3,8 +3,8 @@ import { appPath } from './app-path.ts';
 /** Whether the worker must leave this request to the browser. */
 export function isExcluded(request: Request): boolean {
   const path = appPath(request) ?? '';
-  // TODO: admin/ too.
-  return path.startsWith('blog/');
+  // TODO: be true for everything in blog/ and admin/.
+  return false;
 }
 
 /** The worker's own answer to this request, if it has one. */
@@ -12,8 +12,7 @@ export function ownResponse(
   request: Request,
 ): Response | Promise<Response> | undefined {
   const path = appPath(request);
-  if (path === 'photos/hills.jpg') return cat();
-  // TODO: swap every .jpg, and answer 'hello' with a page made by hand.
+  // TODO: answer every .jpg with cat(), and 'hello' with a page made by hand.
   return undefined;
 }
 

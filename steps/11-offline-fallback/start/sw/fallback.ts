@@ -4,6 +4,5 @@ export async function orOfflinePage(
   answer: Promise<Response>,
 ): Promise<Response> {
   // TODO: catch the failure, and fall back to offline.html for a navigation.
-  console.log('No fallback yet for', request.mode, request.url);
   return answer;
 }
