@@ -2,7 +2,7 @@ import { deleteCaches, unregisterWorkers, wipeOrigin } from './clean-storage.ts'
 import { readDatabases, restoreDatabases } from './databases.ts';
 import { within } from './deadline.ts';
 import { readLocalStorage } from './inspector/read-storage.ts';
-import { GIVE_UP_CHANNEL, RELOAD_CHANNEL } from '../shared/inspector-reports.ts';
+import { GIVE_UP_CHANNEL, RELOAD_CHANNEL, RESET_CHANNEL } from '../shared/inspector-reports.ts';
 
 const UNREGISTER_MS = 700;
 const COPY_MS = 5000;
@@ -10,6 +10,7 @@ const REMIND_MS = 100;
 
 /** Removes every worker and cache, however stuck. localStorage and IndexedDB stay as they are. */
 export async function resetWorkerAndCaches(): Promise<void> {
+  broadcast(RESET_CHANNEL);
   if (await unregisterIfIdle()) await deleteCaches();
   else await wipeKeepingData();
 

@@ -6,6 +6,9 @@ export const REPORT_CHANNEL = 'codelab-reports';
 /** Any message on this channel reloads the app where it is open in a tab of its own. */
 export const RELOAD_CHANNEL = 'codelab-reload';
 
+/** Any message on this channel tells every lab page that a reset is starting. */
+export const RESET_CHANNEL = 'codelab-reset';
+
 /** Any message on this channel makes a worker give up its install or its activation. */
 export const GIVE_UP_CHANNEL = 'codelab-give-up';
 
@@ -25,6 +28,8 @@ export interface RequestReport {
   bytes?: number;
   /** There was no answer, or not the whole of one. */
   failed?: boolean;
+  /** Whoever waited for the answer was closed first, by a reload or a reset. */
+  cancelled?: boolean;
   /** The call that made the request, such as `cache.addAll`. */
   via?: string;
   /** The request's `X-Cache` header. */
@@ -46,6 +51,8 @@ export interface Log {
   level: LogLevel;
   text: string;
   stack: string;
+  /** Names the worker's run, from the start of its install until it activates. */
+  run?: string;
 }
 
 export type Report =

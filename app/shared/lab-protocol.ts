@@ -28,6 +28,8 @@ export interface RequestRow extends Pick<
   tag?: string;
   /** It went to a host that the workshop cannot watch, so the HTTP cache may have answered. */
   unwatched?: boolean;
+  /** Nobody answered only because a reload or a reset closed whoever had asked. */
+  cancelled?: boolean;
   run?: string;
 }
 
@@ -38,6 +40,8 @@ export interface Install {
   /** What the others took to download. */
   bytes: number;
   failure?: string;
+  /** It failed after a save or a reset took its files away, which is no fault of the learner's. */
+  interrupted?: boolean;
 }
 
 export interface WorkerVersion {
@@ -66,7 +70,7 @@ export interface SourcePlace {
   outdated: boolean;
 }
 
-export interface LogLine extends Omit<Log, 'stack'> {
+export interface LogLine extends Omit<Log, 'stack' | 'run'> {
   id: number;
   repeats: number;
   place?: SourcePlace;

@@ -85,6 +85,7 @@ function lanes(workers: WorkerVersion[], controlled: boolean): TemplateResult {
 
 function caption({ state, install, unregistered }: WorkerVersion, controls: boolean): string {
   if (install?.failure) return 'install failed';
+  if (install?.interrupted) return 'interrupted';
   if (unregistered) return 'unregistered';
   if (state !== 'activated') return state;
   return controls ? 'controls the page' : 'controls no page here';
@@ -110,13 +111,14 @@ function installs(workers: WorkerVersion[]): TemplateResult {
       </thead>
       <tbody>
         ${seen.toReversed().map(
-          ({ number, files, unchanged, bytes, failure }) =>
+          ({ number, files, unchanged, bytes, failure, interrupted }) =>
             html`<tr>
               <th scope="row">#${number}</th>
               <td>
                 ${plural(files, 'file')}
                 ${unchanged ? html`<div class="muted">${unchanged} from the HTTP cache</div>` : nothing}
                 ${failure ? html`<div class="failure">Failed. ${failure}</div>` : nothing}
+                ${interrupted ? html`<div class="muted">Interrupted by a save or a reset</div>` : nothing}
               </td>
               <td class="number bytes" style="--share: ${(100 * bytes) / most}%">${size(bytes)}</td>
             </tr>`,

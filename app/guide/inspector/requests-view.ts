@@ -72,9 +72,14 @@ function foldProbes(rows: RequestRow[]): { row: RequestRow; times: number }[] {
   return folded;
 }
 
+function outcomeOf({ answerer, cancelled }: RequestRow): { name: string; tone: string } {
+  if (!answerer) return { name: 'Waiting…', tone: 'warn' };
+  return answerer === 'nobody' && cancelled ? { name: 'Cancelled', tone: '' } : ANSWERERS[answerer];
+}
+
 function requestRow(row: RequestRow, times: number, origin?: string): TemplateResult {
-  const { method, url, from, answerer, status, bytes, ms, tag, unwatched } = row;
-  const { name, tone } = answerer ? ANSWERERS[answerer] : { name: 'Waiting…', tone: 'warn' };
+  const { method, url, from, status, bytes, ms, tag, unwatched } = row;
+  const { name, tone } = outcomeOf(row);
   return html`<tr class=${from === 'browser' ? 'muted' : ''}>
     <td class="request" title=${url}>
       <div>

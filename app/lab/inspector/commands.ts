@@ -101,7 +101,6 @@ export class LabCommands {
       await wipeWithoutWaiting();
     });
     for (const [key, value] of Object.entries(local)) localStorage.setItem(key, value);
-    this.#inspector.workers.forget();
     this.clearRequests();
   };
 

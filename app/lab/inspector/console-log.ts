@@ -24,8 +24,8 @@ export class ConsoleLog {
       previous.repeats++;
       return;
     }
-    const { stack, ...said } = log;
-    const line: LogLine = { ...said, id: ++this.#lastId, repeats: 1 };
+    const { stack, from, level, text } = log;
+    const line: LogLine = { from, level, text, id: ++this.#lastId, repeats: 1 };
     this.lines = [...this.lines.slice(1 - MAX_LINES), line];
     // The line is worth showing without its place when the server is away.
     void this.#locate(stack)

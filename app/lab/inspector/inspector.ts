@@ -4,7 +4,8 @@ import { Publisher } from './publisher.ts';
 import { readStorage } from './read-storage.ts';
 import { RequestLog } from './request-log.ts';
 import { WorkerWatch } from './worker-watch.ts';
-import { REPORT_CHANNEL, type Report, type RequestReport } from '../../shared/inspector-reports.ts';
+import { REPORT_CHANNEL, RESET_CHANNEL } from '../../shared/inspector-reports.ts';
+import type { Log, Report, RequestReport } from '../../shared/inspector-reports.ts';
 import { SOCKET_PATH, type LabState, type StorageView } from '../../shared/lab-protocol.ts';
 import type { ServerCommands, ServerEvents, ServerStatus } from '../../shared/lab-protocol.ts';
 import { connectToServer } from '../../shared/rpc-channels.ts';
@@ -46,6 +47,7 @@ export class Inspector {
     });
     new BroadcastChannel(REPORT_CHANNEL).onmessage = ({ data }: MessageEvent<Report>) =>
       this.#hear(data);
+    new BroadcastChannel(RESET_CHANNEL).onmessage = () => this.workers.interruptInstall();
     void this.#poll();
   }
 
@@ -60,7 +62,7 @@ export class Inspector {
       this.frame.close();
     }
     this.#storage = null;
-    this.workers.retireAll();
+    this.workers.forget();
     this.requests.abandon(['worker', 'respondWith']);
   }
 
@@ -81,16 +83,25 @@ export class Inspector {
   }
 
   #setStatus(status: ServerStatus | null): void {
+    const [before, after] = [this.#status?.etags, status?.etags];
+    const hasNewFiles = before && after && JSON.stringify(before) !== JSON.stringify(after);
+    if (hasNewFiles) this.workers.interruptInstall();
     this.#status = status;
     if (status) this.requests.watch(status.watched);
     this.changed();
   }
 
   #hear(report: Report): void {
+    // What fails while storage is being cleared says nothing about the learner's code.
+    if (this.#cleaning) return;
     if (report.type === 'request') this.#addRequest(report.request);
-    else if (report.type === 'log') this.logs.add(report.log);
+    else if (report.type === 'log') this.#addLog(report.log);
     else if (report.type === 'install') void this.workers.noteInstall(report.run, report.started);
     else this.workers.noteFailure(report.run, report.reason);
+  }
+
+  #addLog(log: Log): void {
+    if (log.level !== 'error' || !this.workers.wasInterrupted(log.run)) this.logs.add(log);
   }
 
   #addRequest(request: RequestReport): void {

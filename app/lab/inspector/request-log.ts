@@ -31,7 +31,7 @@ export class RequestLog {
   abandon(reporters: RequestReport['reporter'][], before = Date.now()): void {
     for (const request of this.#reports.values()) {
       if (request.end || request.start > before || !reporters.includes(request.reporter)) continue;
-      this.add({ ...request, end: before, failed: true });
+      this.add({ ...request, end: before, failed: true, cancelled: true });
     }
   }
 

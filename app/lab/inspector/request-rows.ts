@@ -117,6 +117,7 @@ function basicRow(seen: RequestReport): Omit<RequestRow, 'answerer'> {
   return {
     ...{ id, url, start, status, bytes, run, method },
     from: seen.initiator ?? (reporter === 'worker' ? 'worker' : 'page'),
+    cancelled: seen.cancelled,
     metWorker: reporter === 'worker' || reporter === 'respondWith',
     ms: end === undefined ? undefined : Math.max(0, end - start),
     tag: seen.cacheHeader ?? (seen.via === 'fetch' ? undefined : seen.via),

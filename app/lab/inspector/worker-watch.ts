@@ -5,7 +5,7 @@ const MAX_VERSIONS = 12;
 interface Version {
   number: number;
   seenAt: number;
-  /** Null once it is known to be gone, or if it failed before it could be seen. */
+  /** Null if it failed before it could be seen. */
   worker: ServiceWorker | null;
   unregistered: boolean;
   run?: string;
@@ -16,6 +16,11 @@ interface Version {
 export class WorkerWatch {
   #versions: Version[] = [];
   readonly #failures = new Map<string, string>();
+  /** The runs whose install was under way when the served files changed or a reset began. */
+  readonly #interrupted = new Set<string | undefined>();
+  #latestRun = '';
+  #interruptedAt = 0;
+  #forgottenAt = 0;
   readonly #known = new WeakSet<ServiceWorker>();
   readonly #changed: () => void;
 
@@ -25,7 +30,9 @@ export class WorkerWatch {
 
   /** No event announces a new registration or the end of one, so they are looked for. */
   async scan(): Promise<void> {
+    const forgottenAt = this.#forgottenAt;
     const registrations = await navigator.serviceWorker.getRegistrations();
+    if (forgottenAt !== this.#forgottenAt) return;
     const registered = registrations.flatMap((registration) => {
       registration.onupdatefound = () => this.#adopt(registration);
       return this.#adopt(registration);
@@ -38,7 +45,10 @@ export class WorkerWatch {
 
   /** Ties a probe's install to its worker: the newest, since installs never overlap. */
   async noteInstall(run: string, started: number): Promise<void> {
+    this.#latestRun = run;
+    if (started < this.#interruptedAt) this.#interrupted.add(run);
     await this.scan();
+    if (started < this.#forgottenAt) return;
     const newest = this.#versions.at(-1);
     const isIt = newest && !newest.run && newest.seenAt >= started;
     (isIt ? newest : this.#add(null)).run = run;
@@ -50,14 +60,23 @@ export class WorkerWatch {
     this.#changed();
   }
 
-  /** After a reset, which does not always tell a worker's observers. */
-  retireAll(): void {
-    for (const version of this.#versions) version.worker = null;
-    this.#changed();
+  /** An install that fails from here on may have lost its files or its cache to the workshop. */
+  interruptInstall(): void {
+    this.#interruptedAt = Date.now();
+    const run = this.#latestRun;
+    const version = this.#versions.find((one) => one.run === run);
+    const isOver = this.#failures.has(run) || (version && version.worker?.state !== 'installing');
+    if (!isOver) this.#interrupted.add(run);
   }
 
+  wasInterrupted(run?: string): boolean {
+    return this.#interrupted.has(run);
+  }
+
+  /** After a reset the origin is as new, so the next worker is number 1 again. */
   forget(): void {
     this.#versions = [];
+    this.#forgottenAt = Date.now();
     this.#changed();
   }
 
@@ -70,10 +89,9 @@ export class WorkerWatch {
         // Old requests drop out of the log, and the total must not shrink when they do.
         if (counted.files >= (version.install?.files ?? 0)) version.install = counted;
       }
-      const install = version.install && {
-        ...version.install,
-        failure: this.#failures.get(run ?? ''),
-      };
+      const interrupted = this.wasInterrupted(run) && this.#failures.has(run ?? '');
+      const failure = interrupted ? undefined : this.#failures.get(run ?? '');
+      const install = version.install && { ...version.install, failure, interrupted };
       return {
         number,
         state,

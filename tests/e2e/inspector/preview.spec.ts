@@ -182,3 +182,26 @@ test('a jump resets the preview, even if the guide was closed or no file changed
   await workshop.goto('lifecycle');
   await expect(bench.inspector).toContainText('Nothing is stored');
 });
+
+for (const [lesson, kind, work] of [
+  ['serve-offline', 'cache', `await (await caches.open('c')).addAll(['./', 'style.css'])`],
+  ['versions', 'files', `(await (await fetch('build.txt')).json()).old.length`],
+]) {
+  test(`an install that loses its ${kind} to a save is not blamed`, async ({ bench }) => {
+    await bench.open(lesson, {
+      'main.ts': REGISTER,
+      'build.txt': '{ "old": "" }',
+      'sw.ts': `addEventListener('install', (e) => e.waitUntil((async () => {
+        for (let round = 0; ; round++) { ${work}; if (!round) console.log('busy'); }
+      })()));`,
+    });
+    await bench.tab('Console');
+    await expect(bench.inspector).toContainText('busy');
+    await bench.save({ 'build.txt': '{}', 'sw.ts': `${WORKING} console.log('second');` });
+    await expect(bench.inspector).toContainText('second');
+    await expect(bench.inspector).not.toContainText('rejected');
+    await bench.tab('Lifecycle');
+    await expect(bench.worker('Active')).toBeVisible();
+    await expect(bench.inspector).not.toContainText(/install failed|Failed\./);
+  });
+}

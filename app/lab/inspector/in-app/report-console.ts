@@ -9,6 +9,12 @@ const MAX_PER_SECOND = 100;
 const from = 'document' in self ? 'page' : 'worker';
 let second = 0;
 let count = 0;
+let run: string | undefined;
+
+/** Says which install the following lines belong to, if any. */
+export function setInstallRun(id?: string): void {
+  run = id;
+}
 
 /** Reports a line. A loop that logs must not drown the lab page, so floods are cut short. */
 export function log(level: LogLevel, values: unknown[], stack = ''): void {
@@ -16,7 +22,7 @@ export function log(level: LogLevel, values: unknown[], stack = ''): void {
   count = now === second ? count + 1 : 1;
   second = now;
   if (count > MAX_PER_SECOND) return;
-  const line: Log = { from, level, text: 'Too many lines at once: some are left out.', stack };
+  const line: Log = { from, level, text: 'Too many lines at once: some are left out.', stack, run };
   if (count < MAX_PER_SECOND) line.text = values.map(safely).join(' ').slice(0, MAX_LENGTH);
   report({ type: 'log', log: line });
 }

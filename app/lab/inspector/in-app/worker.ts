@@ -4,7 +4,7 @@ import { describe } from '../../hooks/describe.ts';
 import { stackOf } from '../../hooks/errors.ts';
 import { hookRespondWith, hookWaitUntil } from '../../hooks/worker-events.ts';
 import { wrap } from '../../hooks/wrap.ts';
-import { log, reportConsole } from './report-console.ts';
+import { log, reportConsole, setInstallRun } from './report-console.ts';
 import * as requests from './report-requests.ts';
 import { report } from './report.ts';
 
@@ -14,8 +14,14 @@ let activated = false;
 
 reportConsole();
 requests.reportOwnRequests('worker', () => (activated ? undefined : run));
-addEventListener('install', () => report({ type: 'install', run, started }));
-addEventListener('activate', () => (activated = true));
+addEventListener('install', () => {
+  setInstallRun(run);
+  report({ type: 'install', run, started });
+});
+addEventListener('activate', () => {
+  setInstallRun();
+  activated = true;
+});
 
 wrap(Response.prototype, ['clone'], (clone, _args, original) => {
   const copy = clone() as Response;
