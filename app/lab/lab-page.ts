@@ -1,4 +1,5 @@
 // The script of /lab/, which the guide frames, and which frames the app from outside its scope.
+import type { LabForApp } from '../shared/inspector-reports.ts';
 import type { LabEvents } from '../shared/lab-protocol.ts';
 import { connectToParent } from '../shared/rpc-channels.ts';
 import { dispatchTo } from '../shared/rpc.ts';
@@ -15,4 +16,5 @@ const guide = connectToParent<LabEvents>(async (name, inputs) => {
   }
 });
 const inspector = new Inspector((news) => guide.notify('state', news));
+Object.assign(window, { codelab: inspector.workers satisfies LabForApp });
 const runCommand = dispatchTo(new LabCommands(inspector));

@@ -42,6 +42,26 @@ export interface RequestReport {
   initiator?: Initiator;
   /** It is for the document in the preview's frame. */
   framed?: boolean;
+  /** The times that the worker looked in a cache in order to answer it. */
+  reads?: CacheRead[];
+  /** The name of the cache in which the worker put the response to its own fetch. */
+  storedIn?: string;
+}
+
+export interface CacheRead {
+  /** Missing when the worker looked in every cache. */
+  cache?: string;
+  url: string;
+  found: boolean;
+  at: number;
+}
+
+/** What the lab page offers the page in its frame, as `parent.codelab`. */
+export interface LabForApp {
+  /** The inspector's number for one of the page's worker objects. */
+  numberOf(worker: ServiceWorker, pageStart: number, highestSoFar: number): number;
+  /** The page has called `register`, so a worker may be about to install. */
+  expectWorker(registering: Promise<unknown>): void;
 }
 
 export type LogLevel = 'debug' | 'log' | 'info' | 'warn' | 'error';

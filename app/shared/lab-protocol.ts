@@ -1,6 +1,6 @@
 // What the lab page says to the page that frames it, and to the server.
 import type { NetworkMode } from './network-modes.ts';
-import type { Initiator, Log, RequestReport } from './inspector-reports.ts';
+import type { CacheRead, Initiator, Log, RequestReport } from './inspector-reports.ts';
 
 export const APP_PATH = '/app/';
 export const SOCKET_PATH = '/lab/socket';
@@ -31,6 +31,10 @@ export interface RequestRow extends Pick<
   /** Nobody answered only because a reload or a reset closed whoever had asked. */
   cancelled?: boolean;
   run?: string;
+  reads?: CacheRead[];
+  storedIn?: string;
+  /** The worker's own fetch of the same URL, whether or not that became the answer. */
+  fetched?: Pick<RequestRow, 'start' | 'answerer' | 'status' | 'storedIn'>;
 }
 
 export interface Install {
@@ -72,6 +76,8 @@ export interface SourcePlace {
 
 export interface LogLine extends Omit<Log, 'stack' | 'run'> {
   id: number;
+  /** Each load of the app starts a new run. */
+  run: number;
   repeats: number;
   place?: SourcePlace;
 }
@@ -119,8 +125,12 @@ export interface LabState {
   onLine: boolean;
   page: PageState;
   workers: WorkerVersion[];
+  /** The browser is fetching the worker's script, which may lead to an install. */
+  expectsWorker: boolean;
   requests: RequestRow[];
   logs: LogLine[];
+  /** The current run. */
+  run: number;
   storage: StorageView | null;
 }
 

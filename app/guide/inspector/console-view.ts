@@ -7,16 +7,25 @@ export type Reveal = (place: SourcePlace) => void;
 
 const TONES: Partial<Record<LogLine['level'], string>> = { warn: 'warn', error: 'danger' };
 
-export function consoleView({ logs }: LabState, reveal?: Reveal): TemplateResult {
+export function consoleView({ logs, run: current }: LabState, reveal?: Reveal): TemplateResult {
   if (logs.length === 0) {
     return html`<p class="empty">
       Nothing has been logged. Logs and errors from both your page and your worker show here.
     </p>`;
   }
   const row = (log: LogLine) => line(log, reveal);
-  return html`<ol class="console" aria-label="Console">
-    ${repeat(logs, ({ id }) => id, row)}
-  </ol>`;
+  const runs = [...new Set([...logs.map(({ run }) => run), current])].sort((a, b) => a - b);
+  const section = (run: number) => {
+    const lines = logs.filter((log) => log.run === run);
+    const name = `Run ${run}${run === current ? ', the current one' : ''}`;
+    return html`<p class="run ${run === current ? 'current' : ''}">
+        ${name}${lines.length ? '' : ', has logged nothing'}
+      </p>
+      <ol class="console ${run === current ? '' : 'earlier'}" aria-label=${name}>
+        ${repeat(lines, ({ id }) => id, row)}
+      </ol>`;
+  };
+  return html`${repeat(runs, (run) => run, section)}`;
 }
 
 function line({ from, level, text, repeats, place }: LogLine, reveal?: Reveal): TemplateResult {

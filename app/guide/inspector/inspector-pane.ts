@@ -20,8 +20,12 @@ class InspectorPane extends LightElement {
   declare session: InspectedApp;
   /** Opens the source of a line in the console. */
   declare reveal?: Reveal;
+  /** The slides show a second inspector, whose ids must differ. */
+  readonly #id = `inspector-${Math.random().toString(36).slice(2)}`;
   readonly #tab = signal<Tab>('Lifecycle');
   readonly #filter = signal('');
+  /** The id of the request whose picture the learner chose to keep on show. */
+  readonly #chosenRequest = signal<string>();
   /** Logs grow downwards, and are followed until the user scrolls up. */
   #following = true;
 
@@ -59,8 +63,8 @@ class InspectorPane extends LightElement {
       </div>
       <div
         role="tabpanel"
-        id="inspector-panel"
-        aria-labelledby="inspect-${this.#tab.value}"
+        id="${this.#id}-panel"
+        aria-labelledby="${this.#id}-${this.#tab.value}"
         tabindex="0"
       >
         ${this.#renderView()}
@@ -69,12 +73,13 @@ class InspectorPane extends LightElement {
   }
 
   #renderTab(tab: Tab): TemplateResult {
-    const errors = this.session.lab.state.logs.filter(({ level }) => level === 'error').length;
+    const { logs, run } = this.session.lab.state;
+    const errors = logs.filter((log) => log.level === 'error' && log.run === run).length;
     return html`<button
       class="tab"
       role="tab"
-      id="inspect-${tab}"
-      aria-controls="inspector-panel"
+      id="${this.#id}-${tab}"
+      aria-controls="${this.#id}-panel"
       aria-selected=${tab === this.#tab.value}
       tabindex=${tab === this.#tab.value ? 0 : -1}
       @click=${() => this.#choose(tab)}
@@ -124,7 +129,7 @@ class InspectorPane extends LightElement {
   #renderView(): TemplateResult {
     const [session, tab] = [this.session, this.#tab.value];
     if (tab === 'Lifecycle') return lifecycleView(session);
-    if (tab === 'Requests') return requestsView(session, this.#filter.value);
+    if (tab === 'Requests') return requestsView(session, this.#filter.value, this.#chosenRequest);
     return tab === 'Storage' ? storageView(session) : consoleView(session.lab.state, this.reveal);
   }
 }

@@ -1,8 +1,15 @@
+import type { Signal } from '@preact/signals-core';
 import { html, nothing, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
+import { unsafeHTML } from 'lit/directives/unsafe-html.js';
 import type { FaultKind, RequestRow } from '../../shared/lab-protocol.ts';
+import { requestPicture } from '../../shared/picture/request-picture.ts';
 import { ANSWERERS, capitalised, duration, shortUrl, size } from './format.ts';
 import type { InspectedApp } from './inspected-app.ts';
+import { pictureOf } from './request-steps.ts';
+import './requests-view.css';
+
+type Folded = { row: RequestRow; times: number };
 
 const UNWATCHED = 'The workshop cannot see this host, so the HTTP cache may have answered for it.';
 
@@ -25,7 +32,11 @@ export function faultButtons(session: InspectedApp): TemplateResult[] {
   });
 }
 
-export function requestsView(session: InspectedApp, filter: string): TemplateResult {
+export function requestsView(
+  session: InspectedApp,
+  filter: string,
+  chosen: Signal<string | undefined>,
+): TemplateResult {
   const { origin } = session;
   const { requests } = session.lab.state;
   const wanted = filter.trim().toLowerCase();
@@ -38,30 +49,44 @@ export function requestsView(session: InspectedApp, filter: string): TemplateRes
       : 'No requests yet. Reload the preview to see who answers each one.';
     return html`<p class="empty">${text}</p>`;
   }
-  return html`<table class="requests" aria-label="Requests">
-    <thead>
-      <tr>
-        <th>Request</th>
-        <th class="from">From</th>
-        <th>Answered by</th>
-        <th class="number">Status</th>
-        <th class="number">Size</th>
-        <th class="number">Time</th>
-      </tr>
-    </thead>
-    <tbody>
-      ${repeat(
-        foldProbes(rows),
-        ({ row }) => row.id,
-        ({ row, times }) => requestRow(row, times, origin),
-      )}
-    </tbody>
-  </table>`;
+  // Until the learner chooses a request, the picture follows the newest that the page made.
+  const drawn =
+    rows.find(({ id }) => id === chosen.value) ??
+    rows.findLast(({ from, method }) => from === 'page' && method !== 'HEAD') ??
+    rows.at(-1);
+  const choose = ({ id }: RequestRow) => (chosen.value = id === chosen.value ? undefined : id);
+  const line = ({ row, times }: Folded) =>
+    html`<tr
+      class="${row.from === 'browser' ? 'muted' : ''} ${row === drawn ? 'drawn' : ''}"
+      @click=${() => choose(row)}
+    >
+      ${cells(row, times, origin, row.id === chosen.value)}
+    </tr>`;
+  return html`<div class="requests-view">
+    <table class="requests" aria-label="Requests">
+      <thead>
+        <tr>
+          <th>Request</th>
+          <th class="from">From</th>
+          <th>Answered by</th>
+          <th class="number">Status</th>
+          <th class="number">Size</th>
+          <th class="number">Time</th>
+        </tr>
+      </thead>
+      <tbody>
+        ${repeat(foldProbes(rows), ({ row }) => row.id, line)}
+      </tbody>
+    </table>
+    <div class="request-path" role="group" aria-label="Path of the request" tabindex="0">
+      ${drawn && unsafeHTML(requestPicture(pictureOf(drawn, origin)))}
+    </div>
+  </div>`;
 }
 
 /** An app that probes its connection would otherwise push every other request out of sight. */
-function foldProbes(rows: RequestRow[]): { row: RequestRow; times: number }[] {
-  const folded: ReturnType<typeof foldProbes> = [];
+function foldProbes(rows: RequestRow[]): Folded[] {
+  const folded: Folded[] = [];
   const gist = ({ method, url, answerer, status }: RequestRow) =>
     [method, url, answerer, status].join();
   for (const row of rows) {
@@ -77,17 +102,16 @@ function outcomeOf({ answerer, cancelled }: RequestRow): { name: string; tone: s
   return answerer === 'nobody' && cancelled ? { name: 'Cancelled', tone: '' } : ANSWERERS[answerer];
 }
 
-function requestRow(row: RequestRow, times: number, origin?: string): TemplateResult {
+function cells(row: RequestRow, times: number, origin: string, isChosen: boolean): TemplateResult {
   const { method, url, from, status, bytes, ms, tag, unwatched } = row;
   const { name, tone } = outcomeOf(row);
-  return html`<tr class=${from === 'browser' ? 'muted' : ''}>
-    <td class="request" title=${url}>
-      <div>
+  return html` <td class="request" title=${url}>
+      <button aria-pressed=${isChosen}>
         <span class="muted">${method}</span>
         <code>${shortUrl(url, origin)}</code>
         ${tag ? html`<span class="tag">${tag}</span>` : nothing}
         ${times > 1 ? html`<span class="tag">${times} times</span>` : nothing}
-      </div>
+      </button>
     </td>
     <td class="from">${capitalised(from)}</td>
     <td>
@@ -96,6 +120,5 @@ function requestRow(row: RequestRow, times: number, origin?: string): TemplateRe
     </td>
     <td class="number ${(status ?? 0) >= 400 ? 'bad' : ''}">${status ?? '–'}</td>
     <td class="number">${bytes === undefined ? '–' : size(bytes)}</td>
-    <td class="number">${ms === undefined ? '–' : duration(ms)}</td>
-  </tr>`;
+    <td class="number">${ms === undefined ? '–' : duration(ms)}</td>`;
 }

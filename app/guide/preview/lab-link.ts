@@ -13,8 +13,10 @@ const NOTHING_YET: LabState = {
   onLine: navigator.onLine,
   page: { status: 'closed', path: '', controlled: false, release: 1 },
   workers: [],
+  expectsWorker: false,
   requests: [],
   logs: [],
+  run: 0,
   storage: null,
 };
 

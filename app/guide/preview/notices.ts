@@ -14,6 +14,15 @@ function help(anchor: string): TemplateResult {
 export function stateNotice(session: PreviewSession): Part {
   const { lab } = session;
   if (lab.silent) return silenceNotice(session);
+  if (session.isReloadWaiting.value && session.readiness === 'Installing…') {
+    const text = html`<strong>The worker is still installing.</strong> The page will load as soon as
+      it has finished.`;
+    return notice(
+      'info',
+      text,
+      smallButton('Reload now', () => session.run(session.open())),
+    );
+  }
   if (session.held) {
     return notice(
       'warn',

@@ -5,11 +5,12 @@ import { icon } from '../ui/icons.ts';
 import { messageNotice, stateNotice } from './notices.ts';
 import { pageCover } from './page-cover.ts';
 import './preview-pane.css';
+import { READINESS_TONES } from './readiness.ts';
 
 /** The learner's app, live, with a browser's few controls round it. */
 class PreviewPane extends GuideElement {
   #open(path?: string): void {
-    void this.guide.preview.run(this.guide.preview.lab.call('open', path));
+    void this.guide.preview.run(this.guide.preview.open(path));
   }
 
   #go(event: SubmitEvent): void {
@@ -33,6 +34,7 @@ class PreviewPane extends GuideElement {
           <span aria-hidden="true">${APP_PATH}</span>
           <input aria-label="Address" autocomplete="off" spellcheck="false" .value=${path} />
         </form>
+        <span class="badge info" ?hidden=${!hasPage || release === 1}>Release ${release}</span>
         <a
           class="button quiet small"
           href="${session.workshop.origins.preview}${APP_PATH}${path}"
@@ -55,8 +57,13 @@ class PreviewPane extends GuideElement {
         <span class="control ${hasPage && controlled ? 'ok' : ''}" ?hidden=${!hasPage}>
           ${controlled ? 'Controlled' : 'Not controlled'}
         </span>
-        <span class="badge info" ?hidden=${!hasPage || release === 1}>Release ${release}</span>
-        <span class="spacer"></span>
+        <span
+          class="badge ${READINESS_TONES[session.readiness]}"
+          role="status"
+          aria-label="Worker"
+          data-build=${session.workshop.build.id}
+          >${session.readiness}</span
+        >
         <button class="button quiet small" @click=${() => session.run(session.reset())}>
           Reset worker and caches
         </button>

@@ -3,8 +3,13 @@ import { WIPE_PATH } from '../../shared/lab-protocol.ts';
 import type { WorkshopState } from '../../shared/guide-protocol.ts';
 import { Messages } from '../core/messages.ts';
 import type { SaveMode } from '../core/save-mode.ts';
+import { until } from '../core/until.ts';
 import type { InspectedApp } from '../inspector/inspected-app.ts';
 import { LabLink } from './lab-link.ts';
+import { readinessOf, type Readiness } from './readiness.ts';
+
+/** How long a reload waits for an install, which may never end. */
+const PATIENCE_MS = 15_000;
 
 /** Holds the version that the preview's storage last saw. Losing it only costs a reset. */
 const SHOWN_BUILD_KEY = 'offline-codelab:shown-build:v1';
@@ -13,11 +18,14 @@ const SHOWN_BUILD_KEY = 'offline-codelab:shown-build:v1';
 export class PreviewSession implements InspectedApp {
   readonly lab = new LabLink('Your app');
   readonly messages = new Messages();
+  /** Set while a reload is waiting for an install. */
+  readonly isReloadWaiting = signal(false);
   readonly #state: ReadonlySignal<WorkshopState>;
   readonly #saveMode: SaveMode;
   readonly #shown = signal<string | null>(null);
+  #openings = 0;
   #connected = false;
-  #syncing = false;
+  readonly #syncing = signal(false);
   #storageOnShow = false;
 
   constructor(state: ReadonlySignal<WorkshopState>, saveMode: SaveMode) {
@@ -42,6 +50,11 @@ export class PreviewSession implements InspectedApp {
     return this.#saveMode.isFresh;
   }
 
+  get readiness(): Readiness {
+    const isBehind = this.#version !== '' && this.#version !== this.#shown.value && !this.held;
+    return isBehind || this.#syncing.value ? 'Loading…' : readinessOf(this.lab.state);
+  }
+
   /** A new build is being held back, because no worker could install without a network. */
   get held(): boolean {
     return this.#isCut && ![null, this.#version].includes(this.#shown.value);
@@ -51,6 +64,13 @@ export class PreviewSession implements InspectedApp {
   get #version(): string {
     const { build, generation } = this.workshop;
     return build.id && `${build.id} ${generation}`.trim();
+  }
+
+  get #isWorkerOnItsWay(): boolean {
+    if (this.#isCut || this.lab.silent) return false;
+    const { workers, expectsWorker } = this.lab.state;
+    const mayBringOne = this.#syncing.value || expectsWorker || workers.length === 0;
+    return this.readiness === 'Installing…' || (this.readiness === 'Loading…' && mayBringOne);
   }
 
   get #isCut(): boolean {
@@ -67,6 +87,26 @@ export class PreviewSession implements InspectedApp {
   async run(action: Promise<string | void>): Promise<void> {
     this.messages.say();
     await this.messages.attempt(() => action.then((text) => text && this.messages.say({ text })));
+  }
+
+  /**
+   * Opens a path, or reloads. A page that loads before the worker is active is not controlled, which
+   * would make correct code look broken. So this waits for an install, unless it is called again.
+   */
+  async open(path?: string): Promise<void> {
+    const isWaiting = this.isReloadWaiting;
+    const turn = ++this.#openings;
+    if (!isWaiting.value && this.#isWorkerOnItsWay) {
+      isWaiting.value = true;
+      const done = until(
+        () => !this.#isWorkerOnItsWay || !isWaiting.value,
+        AbortSignal.timeout(PATIENCE_MS),
+      );
+      await done.catch(() => undefined);
+      if (turn !== this.#openings) return;
+    }
+    isWaiting.value = false;
+    await this.lab.call('open', path);
   }
 
   async reset(): Promise<void> {
@@ -110,11 +150,11 @@ export class PreviewSession implements InspectedApp {
 
   /** Shows one version at a time, so that a burst of saves ends on the last. */
   async #sync(): Promise<void> {
-    if (!this.#connected || this.#syncing || this.held) return;
+    if (!this.#connected || this.#syncing.value || this.held) return;
     if (!this.#version || this.#version === this.#shown.value) return;
-    this.#syncing = true;
+    this.#syncing.value = true;
     await this.run(inTurn(() => this.#show(this.#version)));
-    this.#syncing = false;
+    this.#syncing.value = false;
     await this.#sync();
   }
 

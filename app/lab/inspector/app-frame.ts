@@ -5,6 +5,14 @@ const LOOK_MS = 100;
 const LOOP_RELOADS = 8;
 const LOOP_GAP_MS = 5000;
 
+interface FrameListeners {
+  changed(): void;
+  /** A page has been asked for. */
+  loading(): void;
+  /** The page that was there before went away at this time. */
+  left(at: number): void;
+}
+
 /** The learner's app, in a frame of the lab page. */
 export class AppFrame {
   state: PageState = { status: 'closed', path: '', controlled: false, release: 1 };
@@ -14,12 +22,10 @@ export class AppFrame {
   #leaving: Document | null = null;
   #arrival = { time: 0, url: '', repeats: 0 };
   #lastAsked = '';
-  readonly #changed: () => void;
-  readonly #left: (at: number) => void;
+  readonly #listeners: FrameListeners;
 
-  constructor(changed: () => void, left: (at: number) => void) {
-    this.#changed = changed;
-    this.#left = left;
+  constructor(listeners: FrameListeners) {
+    this.#listeners = listeners;
     setInterval(() => this.#look(), LOOK_MS);
   }
 
@@ -49,7 +55,7 @@ export class AppFrame {
   close(status: 'closed' | 'resetting' | 'looping' = 'closed'): void {
     this.#frame?.remove();
     this.#frame = null;
-    this.#left(Date.now());
+    this.#listeners.left(Date.now());
     this.#set({ status, controlled: false });
   }
 
@@ -95,7 +101,7 @@ export class AppFrame {
     this.#arrival = { time: Date.now(), url: page.URL, repeats: again ? repeats + 1 : 0 };
     this.#current = page;
     const view = page.defaultView;
-    if (view) this.#left(Date.now() - view.performance.now());
+    if (view) this.#listeners.left(Date.now() - view.performance.now());
     view?.addEventListener('beforeunload', () => {
       this.#leaving = page;
       this.#set({ status: 'asking' });
@@ -105,8 +111,9 @@ export class AppFrame {
   #set(news: Partial<PageState>): void {
     const state = { ...this.state, ...news };
     if (JSON.stringify(state) === JSON.stringify(this.state)) return;
+    if (state.status === 'asking' && this.state.status !== 'asking') this.#listeners.loading();
     this.state = state;
-    this.#changed();
+    this.#listeners.changed();
   }
 }
 

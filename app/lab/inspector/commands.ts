@@ -35,11 +35,8 @@ export class LabCommands {
   /** What a returning visitor does: loads the page, after which the browser looks for an update. */
   revisit = (): void => {
     this.open();
-    void this.#inspector.frame
-      .loaded()
-      .then(async () => (await registration())?.update())
-      // A worker that cannot be installed says why in the console.
-      .catch(() => undefined);
+    const { frame, workers } = this.#inspector;
+    workers.expectWorker(frame.loaded().then(async () => (await registration())?.update()));
   };
 
   update = async (): Promise<string | undefined> => {

@@ -5,6 +5,8 @@ const MAX_LINES = 300;
 
 export class ConsoleLog {
   lines: LogLine[] = [];
+  /** Each load of the app starts a new run. */
+  run = 0;
   #lastId = 0;
   #lastLog = '';
   readonly #locate: (stack: string) => Promise<SourcePlace | undefined>;
@@ -15,17 +17,17 @@ export class ConsoleLog {
     this.#changed = changed;
   }
 
-  add(log: Log): void {
+  add(log: Log, run: number): void {
     const previous = this.lines.at(-1);
     const repeated = JSON.stringify(log) === this.#lastLog;
     this.#lastLog = JSON.stringify(log);
     this.#changed();
-    if (previous && repeated) {
+    if (previous?.run === run && repeated) {
       previous.repeats++;
       return;
     }
     const { stack, from, level, text } = log;
-    const line: LogLine = { from, level, text, id: ++this.#lastId, repeats: 1 };
+    const line: LogLine = { from, level, text, run, id: ++this.#lastId, repeats: 1 };
     this.lines = [...this.lines.slice(1 - MAX_LINES), line];
     // The line is worth showing without its place when the server is away.
     void this.#locate(stack)

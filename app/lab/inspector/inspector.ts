@@ -18,7 +18,14 @@ export class Inspector {
   readonly changed = (): void => this.publisher.schedule();
   readonly requests = new RequestLog();
   readonly workers = new WorkerWatch(this.changed);
-  readonly frame = new AppFrame(this.changed, (at) => this.requests.abandon(['page'], at));
+  readonly frame = new AppFrame({
+    changed: this.changed,
+    left: (at) => this.requests.abandon(['page'], at),
+    loading: () => {
+      this.logs.run++;
+      this.workers.expectNone();
+    },
+  });
   readonly logs = new ConsoleLog((stack) => this.server.call('locate', stack), this.changed);
   readonly server = connectToServer<ServerCommands>(
     SOCKET_PATH,
@@ -41,6 +48,8 @@ export class Inspector {
       onLine: () => navigator.onLine,
       page: () => this.frame.state,
       workers: () => this.workers.versions(this.requests.all()),
+      expectsWorker: () => this.workers.isExpecting,
+      run: () => this.logs.run,
       requests: () => this.requests.shown(),
       logs: () => this.logs.lines,
       storage: () => this.#storage,
@@ -101,7 +110,11 @@ export class Inspector {
   }
 
   #addLog(log: Log): void {
-    if (log.level !== 'error' || !this.workers.wasInterrupted(log.run)) this.logs.add(log);
+    if (log.level === 'error' && this.workers.wasInterrupted(log.run)) return;
+    // Until the next page has arrived, a page's line can only come from the one that is leaving.
+    const isLeaving =
+      log.from === 'page' && !this.frame.document && this.frame.state.status === 'asking';
+    this.logs.add(log, this.logs.run - (isLeaving ? 1 : 0));
   }
 
   #addRequest(request: RequestReport): void {

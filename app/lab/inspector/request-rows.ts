@@ -20,10 +20,18 @@ export function requestRows(reports: RequestReport[], watched: string[]): Reques
   const outgoing = (asked: RequestReport) => outgoingRow(asked, arrivalOf.get(asked), watched);
 
   const unspent = new Set(ownFetches);
-  const takenOver = responses.map((response) => {
+  const passedOn = responses.map((response) => {
     const fetched = [...unspent].find((own) => isPassedOn(own, response));
     if (fetched) unspent.delete(fetched);
-    return takenOverRow(response, fetched && outgoing(fetched));
+    return fetched;
+  });
+  const takenOver = responses.map((response, index) => {
+    const answer = passedOn[index];
+    const tried = answer ?? [...unspent].find((own) => isTriedFor(own, response));
+    const row = takenOverRow(response, answer && outgoing(answer));
+    if (!tried) return row;
+    const { start, answerer, status, storedIn } = outgoing(tried);
+    return { ...row, fetched: { start, answerer, status, storedIn } };
   });
   return [
     ...takenOver,
@@ -91,7 +99,7 @@ function pairWithServer(asked: RequestReport[], arrivals: RequestReport[]) {
       continue;
     }
     const attempt = serverOnly.findLastIndex(
-      (earlier) => wasCut(earlier) && isDuring(arrival, earlier, 100),
+      (earlier) => wasCut(earlier) && isDuring(arrival, earlier, STRAGGLER_MS),
     );
     if (attempt >= 0 && wasCut(arrival)) serverOnly.splice(attempt, 1);
     serverOnly.push(arrival);
@@ -107,6 +115,11 @@ function isPassedOn(own: RequestReport, response: RequestReport): boolean {
   return Boolean(unanswered && fruitless) && own.via === 'fetch' && isDuring(own, response);
 }
 
+/** Whether the worker also fetched a request that it answered in another way. */
+function isTriedFor(own: RequestReport, response: RequestReport): boolean {
+  return own.via === 'fetch' && !response.cacheHeader && isDuring(own, response);
+}
+
 /** A request in the worker's name that the worker never made is the browser checking imports. */
 function unasked(arrival: RequestReport): RequestReport {
   return arrival.initiator === 'worker' ? { ...arrival, initiator: 'browser' } : arrival;
@@ -118,6 +131,8 @@ function basicRow(seen: RequestReport): Omit<RequestRow, 'answerer'> {
     ...{ id, url, start, status, bytes, run, method },
     from: seen.initiator ?? (reporter === 'worker' ? 'worker' : 'page'),
     cancelled: seen.cancelled,
+    reads: seen.reads,
+    storedIn: seen.storedIn,
     metWorker: reporter === 'worker' || reporter === 'respondWith',
     ms: end === undefined ? undefined : Math.max(0, end - start),
     tag: seen.cacheHeader ?? (seen.via === 'fetch' ? undefined : seen.via),

@@ -5,6 +5,8 @@ const MAX_VERSIONS = 12;
 interface Version {
   number: number;
   seenAt: number;
+  /** When it was seen to have finished installing, well or badly. */
+  installEndedAt?: number;
   /** Null if it failed before it could be seen. */
   worker: ServiceWorker | null;
   unregistered: boolean;
@@ -18,6 +20,7 @@ export class WorkerWatch {
   readonly #failures = new Map<string, string>();
   /** The runs whose install was under way when the served files changed or a reset began. */
   readonly #interrupted = new Set<string | undefined>();
+  readonly #expected = new Set<Promise<unknown>>();
   #latestRun = '';
   #interruptedAt = 0;
   #forgottenAt = 0;
@@ -26,6 +29,42 @@ export class WorkerWatch {
 
   constructor(changed: () => void) {
     this.#changed = changed;
+  }
+
+  get isExpecting(): boolean {
+    return this.#expected.size > 0;
+  }
+
+  /** Follows a call of `register` or `update`, until the worker that it starts has been seen. */
+  expectWorker(job: Promise<unknown>): void {
+    this.#expected.add(job);
+    this.#changed();
+    void job
+      .then(() => this.scan())
+      // A worker that cannot be installed says why in the console.
+      .catch(() => undefined)
+      .then(() => this.#expected.delete(job) && this.#changed());
+  }
+
+  /** The promises of a page that has gone never settle. */
+  expectNone(): void {
+    this.#expected.clear();
+  }
+
+  /**
+   * Each page has its own object for a worker, so the two are matched by state. The page may hear
+   * of a new worker a moment before this lab page does, or a moment after.
+   */
+  numberOf({ state }: ServiceWorker, pageStart: number, highestSoFar: number): number {
+    const newest = this.#versions.at(-1);
+    if (!newest) return 1;
+    if (state === 'installing') {
+      const isIt = newest.number > highestSoFar && (newest.installEndedAt ?? Infinity) >= pageStart;
+      return isIt ? newest.number : newest.number + 1;
+    }
+    const slot = (name?: string) => name?.replace('activating', 'activated');
+    const match = this.#versions.findLast(({ worker }) => slot(worker?.state) === slot(state));
+    return (match ?? newest).number;
   }
 
   /** No event announces a new registration or the end of one, so they are looked for. */
@@ -105,15 +144,19 @@ export class WorkerWatch {
     const workers = [active, waiting, installing].filter((worker) => worker !== null);
     for (const worker of workers.filter((worker) => !this.#known.has(worker))) {
       this.#known.add(worker);
-      worker.addEventListener('statechange', this.#changed);
-      this.#add(worker);
+      const version = this.#add(worker);
+      worker.addEventListener('statechange', () => {
+        version.installEndedAt ??= Date.now();
+        this.#changed();
+      });
     }
     return workers;
   }
 
   #add(worker: ServiceWorker | null): Version {
     const number = (this.#versions.at(-1)?.number ?? 0) + 1;
-    const version = { number, worker, seenAt: Date.now(), unregistered: false };
+    const version: Version = { number, worker, seenAt: Date.now(), unregistered: false };
+    if (worker?.state !== 'installing') version.installEndedAt = version.seenAt;
     this.#versions = [...this.#versions, version].filter(
       (kept) => kept.number > number - MAX_VERSIONS || kept.worker?.state === 'activated',
     );

@@ -12,7 +12,6 @@ test('lessons 15 to 18 each show their problem, and then its cure', async ({ ben
   const waiting = (title) => app.locator('new-issue').getByText(title);
   const listed = (title) => app.locator('issue-list').getByText(title);
   const click = (name) => app.getByRole('button', { name, exact: true }).click();
-  let workers = 1;
 
   async function solve(slug, ...paths) {
     await bench.network('Online');
@@ -21,13 +20,7 @@ test('lessons 15 to 18 each show their problem, and then its cure', async ({ ben
     await bench.save(
       Object.fromEntries([...(await handouts(findStep(slug))), ...(await Promise.all(texts))]),
     );
-    await expect(bench.worker(`#${++workers} Active: controls`)).toBeVisible();
-    await reload();
-  }
-  async function reload() {
-    await bench.inApp((root) => root.classList.add('left'));
-    await bench.press('Reload');
-    await expect(app.locator(':root:not(.left) h1')).toBeVisible();
+    await bench.control();
   }
   async function switchTo(mode) {
     await bench.network(mode);
@@ -61,7 +54,7 @@ test('lessons 15 to 18 each show their problem, and then its cure', async ({ ben
   await switchTo('Offline');
   await create('Lost in a tunnel');
   await expect(waiting('Lost in a tunnel')).toBeVisible();
-  await reload();
+  await bench.reload();
   await expect(status).toContainText('offline');
   await expect(waiting('Lost in a tunnel')).toBeHidden();
 
@@ -74,7 +67,7 @@ test('lessons 15 to 18 each show their problem, and then its cure', async ({ ben
   await switchTo('Online');
   await expect(waiting('Kept in a tunnel')).toBeHidden();
   await switchTo('Offline');
-  await reload();
+  await bench.reload();
   await expect(listed('Map goes blank')).toBeVisible();
   await expect(listed('Kept in a tunnel')).toBeHidden();
 
@@ -93,7 +86,7 @@ test('lessons 15 to 18 each show their problem, and then its cure', async ({ ben
   await solve('workbox', 'sw.ts');
   await isSaved('Fresh at once');
   await switchTo('Offline');
-  await reload();
+  await bench.reload();
   await expect(listed('Fresh at once')).toBeVisible();
   await bench.tab('Storage');
   await expect(bench.inspector.getByText('tracker-precache')).toBeVisible();

@@ -35,18 +35,21 @@ export const test = base.extend({
           .getByRole('list', { name: 'Workers' })
           .getByRole('listitem')
           .filter({ hasText: text }),
-      /**
-       * Waits for an active worker other than `old`, and gives its number. That cannot be foretold:
-       * the browser's own update check may find a new script first, and its worker takes one too.
-       */
-      async nextActive(old) {
-        const next = bench.worker('Active').filter({ hasNotText: old });
-        return /#\d+/.exec(await next.textContent())[0];
+      /** Waits until the preview shows the latest build, and its worker has reached `status`. */
+      async reaches(status) {
+        const shown = preview.locator(`[role=status][data-build="${workshop.live.view.build.id}"]`);
+        await expect(shown).toHaveText(status);
+      },
+      /** Reloads, and waits for the new page. */
+      async reload() {
+        await bench.inApp((root) => root.classList.add('left'));
+        await bench.press('Reload');
+        await expect(app.locator(':root:not(.left)')).toBeAttached();
       },
       /** Reloads once the first worker is active, so that it controls the page. */
       async control() {
-        await expect(bench.worker('Active: controls')).toBeVisible();
-        await bench.press('Reload');
+        await bench.reaches('Ready');
+        await bench.reload();
         await expect(preview.getByText('Controlled', { exact: true })).toBeVisible();
       },
       /** Expects exactly these "request | from | answered by | status" among rows that match. */

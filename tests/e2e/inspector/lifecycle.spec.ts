@@ -54,7 +54,6 @@ test('each install shows its bytes, so the saving from reused files can be seen'
   expect(whole).toBeGreaterThan(100);
 
   await workshop.goto('reuse-files', { solved: true });
-  await bench.nextActive('#1');
   const reusing = await kilobytesToShip();
   expect(reusing).toBeGreaterThan(1);
   expect(reusing).toBeLessThan(whole / 3);
@@ -74,4 +73,54 @@ test('a failed install gives its reason, and Requests names the missing file', a
   await expect(bench.inspector.getByRole('row', { name: '#1' })).toContainText('TypeError');
   await bench.tab('Requests');
   await bench.expectRequests(/gone/, ['GET gone.css cache.addAll | Worker | Network | 404']);
+});
+
+test('a quick Reload waits for the install, and the save mode decides what a save keeps', async ({
+  page,
+  bench,
+}) => {
+  const mode = page.getByRole('combobox', { name: 'On save' });
+  const badge = bench.inspector.getByRole('tab', { name: 'Console' }).locator('.badge');
+  const main = `
+    const show = (worker) => worker && document.body.append(\`[\${worker.codelabNumber}]\`);
+    const registration = await navigator.serviceWorker.register('sw.js');
+    [registration.active, registration.waiting].forEach(show);
+    registration.onupdatefound = () => show(registration.installing);`;
+  await bench.open('serve-offline', {
+    'main.ts': `${main} console.error('a slip');`,
+    'sw.ts': `addEventListener('install', (e) => e.waitUntil(new Promise((go) => {
+      new BroadcastChannel('go').onmessage = go;
+      console.log('held');
+    })));`,
+  });
+  await bench.tab('Console');
+  await expect(bench.inspector).toContainText('held');
+  await bench.reaches('Installing…');
+  await expect(bench.app.locator('body')).toContainText('[1]');
+  await bench.press('Reload');
+  await expect(bench.preview).toContainText('The worker is still installing');
+  await bench.inApp(() => new BroadcastChannel('go').postMessage(null));
+  await expect(bench.preview.getByText('Controlled', { exact: true })).toBeVisible();
+  await expect(bench.inspector.getByRole('list', { name: 'Run 2' })).toContainText('a slip');
+  await expect(bench.inspector.getByRole('list', { name: 'Run 1' })).toContainText('a slip');
+  await expect(badge).toHaveText('1 errors');
+
+  await expect(mode).toHaveValue('fresh');
+  await mode.selectOption('Update');
+  await bench.save({ 'main.ts': main, 'sw.ts': `console.log('two');` });
+  await bench.reaches('Update waiting');
+  await expect(badge).toBeHidden();
+  await expectAccessible(page);
+  await bench.tab('Lifecycle');
+  await bench.press('Close and reopen');
+  await expect(bench.worker('#2')).toContainText('controls the page');
+  await expect(bench.app.locator('body')).toHaveText(/^[^[]*\[2\]$/);
+
+  await page.reload();
+  await expect(mode).toHaveValue('update');
+  await mode.selectOption('Start fresh');
+  await bench.save({ 'sw.ts': `console.log('three');` });
+  await bench.reaches('Ready');
+  await expect(bench.worker('#')).toHaveText([/#1\s+Active/]);
+  await expect(bench.app.locator('body')).toHaveText(/^[^[]*\[1\]$/);
 });

@@ -41,7 +41,8 @@ test('a save gives a fresh worker and caches, and waits while the network is cut
   await expectAccessible(page);
 
   await bench.press('Go online');
-  const fresh = await bench.nextActive('#1');
+  await expect(bench.preview).not.toContainText('Your save is waiting for the network');
+  await bench.reaches('Ready');
   await expectDataKept(bench);
   await expect(bench.inspector.getByRole('group', { name: 'Cache' })).toHaveText([/working/]);
 
@@ -62,7 +63,8 @@ test('a save gives a fresh worker and caches, and waits while the network is cut
   await bench.press('Reset worker and caches');
   await expect(address).toHaveValue('');
   await bench.tab('Lifecycle');
-  await bench.nextActive(fresh);
+  await bench.reaches('Ready');
+  await expect(bench.worker('#')).toHaveText([/#1\s+Active/]);
 });
 
 test('a save gets past any broken worker or page, and loses no data', async ({ bench }) => {

@@ -112,6 +112,22 @@ test('GitHub can fail once, and what is stored shows without the token', async (
     'GET GitHub /user x-cache/only | Page | Worker | 504',
     'GET GitHub /user | Page | Network, through the worker | 200',
   ]);
+  const steps = bench.inspector
+    .getByRole('group', { name: 'Path of the request' })
+    .getByRole('listitem');
+  await bench.press('GET GitHub /user');
+  await expect(steps).toHaveText([
+    'The page asks',
+    'fetch',
+    'The server answers 200',
+    'Saves it in tracker-github',
+    'The worker responds 200',
+  ]);
+  await bench.press('GET GitHub /user x-cache/only');
+  await expect(steps).toHaveText(['The page asks', /Did not find it in/, /responds 504/]);
+  await bench.inspector.getByRole('row', { name: /style\.css Page Worker/ }).click();
+  await expect(steps).toHaveText(['The page asks', /Found in tracker-shell/, /responds 200/]);
+
   for (const [kind, method, usual] of [
     ['read', 'GET', 200],
     ['write', 'POST', 401],

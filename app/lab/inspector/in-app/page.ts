@@ -2,10 +2,12 @@
 import { RELOAD_CHANNEL, type RequestReport } from '../../../shared/inspector-reports.ts';
 import { log, reportConsole } from './report-console.ts';
 import { reportOwnRequests, reportRequest, wallClock } from './report-requests.ts';
+import { shareWorkers } from './share-workers.ts';
 
 document.currentScript?.remove();
 reportConsole();
 reportOwnRequests('page');
+shareWorkers();
 
 // Timing hides the status of another origin's file, so only its element can tell that it failed.
 const failedFiles = new Set<string>();

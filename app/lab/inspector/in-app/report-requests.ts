@@ -2,8 +2,8 @@ import type { RequestReport } from '../../../shared/inspector-reports.ts';
 import { hookRequests } from '../../hooks/requests.ts';
 import { report } from './report.ts';
 
-/** For each response, the id of the report on the fetch that it came from. */
-export const fetchedBy = new WeakMap<Response, string>();
+/** For each response, the report on the fetch that it came from. */
+export const fetchedBy = new WeakMap<Response, RequestReport>();
 
 export function reportRequest(
   request: RequestReport,
@@ -64,7 +64,7 @@ export function reportOwnRequests(
     const request = reportRequest(describeRequest(reporter, input, init), { via, run: run?.() });
     return (outcome) => {
       const response = outcome.value as Response | undefined;
-      if (response) fetchedBy.set(response, request.id);
+      if (response) fetchedBy.set(response, request);
       void reportEnd(request, 'error' in outcome, response);
     };
   });

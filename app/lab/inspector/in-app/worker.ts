@@ -4,6 +4,7 @@ import { describe } from '../../hooks/describe.ts';
 import { stackOf } from '../../hooks/errors.ts';
 import { hookRespondWith, hookWaitUntil } from '../../hooks/worker-events.ts';
 import { wrap } from '../../hooks/wrap.ts';
+import { foundBy, reportCaches, unanswered } from './report-caches.ts';
 import { log, reportConsole, setInstallRun } from './report-console.ts';
 import * as requests from './report-requests.ts';
 import { report } from './report.ts';
@@ -13,6 +14,7 @@ const started = Date.now();
 let activated = false;
 
 reportConsole();
+reportCaches();
 requests.reportOwnRequests('worker', () => (activated ? undefined : run));
 addEventListener('install', () => {
   setInstallRun(run);
@@ -51,8 +53,13 @@ hookRespondWith(
       start: requests.wallClock(timeStamp),
       framed: request.destination === 'iframe',
     });
+    unanswered.set(request, seen);
     return (response) => {
-      seen.source = response && requests.fetchedBy.get(response);
+      unanswered.delete(request);
+      seen.source = response && requests.fetchedBy.get(response)?.id;
+      // A fallback is found under another URL, so only the response ties that read to this request.
+      const read = response && foundBy.get(response);
+      if (read) seen.reads = [...new Set([...(seen.reads ?? []), read])];
       void requests.reportEnd(seen, !response, response);
     };
   },

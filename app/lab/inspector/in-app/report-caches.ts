@@ -1,0 +1,51 @@
+// Adds what the worker reads from its caches, and writes to them, to the reports on its requests.
+import type { CacheRead, RequestReport } from '../../../shared/inspector-reports.ts';
+import { observe, wrap } from '../../hooks/wrap.ts';
+import { describeRequest, fetchedBy, reportRequest } from './report-requests.ts';
+
+/** The requests for which the worker has called `respondWith`, and has no response yet. */
+export const unanswered = new Map<Request, RequestReport>();
+
+/** For each response that came out of a cache, the read that found it. */
+export const foundBy = new WeakMap<Response, CacheRead>();
+
+export function reportCaches(): void {
+  const names = new WeakMap<object, string>();
+  wrap(CacheStorage.prototype, ['open'], (open, args) =>
+    observe(
+      () => open(...args),
+      ({ value }) => value && names.set(value, String(args[0])),
+    ),
+  );
+  for (const owner of [Cache.prototype, CacheStorage.prototype]) {
+    wrap(owner, ['match'], (match, args, cache) => {
+      const [input, options] = args as [unknown, MultiCacheQueryOptions?];
+      const name = names.get(cache as object) ?? options?.cacheName;
+      const at = Date.now();
+      return observe(
+        () => match(...args),
+        ({ value }) => noteRead(input, name, at, value as Response | undefined),
+      );
+    });
+  }
+  wrap(Cache.prototype, ['put'], (put, args, cache) =>
+    observe(
+      () => put(...args),
+      (outcome) => {
+        const fetch = 'error' in outcome ? undefined : fetchedBy.get(args[1] as Response);
+        if (fetch) reportRequest(fetch, { storedIn: names.get(cache as object) ?? '' });
+      },
+    ),
+  );
+}
+
+function noteRead(input: unknown, cache: string | undefined, at: number, found?: Response): void {
+  const { url } = describeRequest('worker', input);
+  const read = { cache, url, at, found: Boolean(found) };
+  if (found) foundBy.set(found, read);
+  // Of two requests for one URL, the one that asks for the cache's answer is the likelier reader.
+  const sameUrl = [...unanswered.values()].filter((request) => request.url === url);
+  const reader =
+    unanswered.get(input as Request) ?? sameUrl.find((one) => one.cacheHeader) ?? sameUrl[0];
+  if (reader) reportRequest(reader, { reads: [...(reader.reads ?? []), read] });
+}
