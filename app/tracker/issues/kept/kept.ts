@@ -2,7 +2,7 @@ import type { Session } from '../../account/session.ts';
 import type { Facets } from '../../search/issue-index.ts';
 import { Signal } from '../../store/signal.ts';
 import { keptName, openDatabase, type Database } from './database.ts';
-import type { WorkerClient } from './worker-client.ts';
+import type { WorkerCalls } from './worker-client.ts';
 import { ListReader } from './list-reader.ts';
 import { explain, KeptError, problemOf, STORAGE_CLOSED } from './problems.ts';
 import { readThread, withCurrentName } from './reads.ts';
@@ -34,9 +34,9 @@ export class KeptRepositories {
   );
   readonly #lists = new ListReader();
   #clientModule?: typeof import('./worker-client.ts');
-  #client?: WorkerClient;
+  #worker?: WorkerCalls;
   #reloadTimer?: ReturnType<typeof setTimeout>;
-  #closed = false;
+  readonly #closing = new AbortController();
 
   constructor(session: Session) {
     this.#session = session;
@@ -128,14 +128,17 @@ export class KeptRepositories {
   }
 
   close(): void {
-    this.#closed = true;
+    this.#closing.abort(STORAGE_CLOSED);
     this.#scheduler.cancelTimers();
-    this.#client?.end(STORAGE_CLOSED);
     this.#channel.close();
     this.#database.then(
       (database) => database.close(),
       () => undefined,
     );
+  }
+
+  get #closed(): boolean {
+    return this.#closing.signal.aborted;
   }
 
   async #require(repo: string): Promise<KeptRepository> {
@@ -160,14 +163,16 @@ export class KeptRepositories {
     await this.#reload();
   }
 
-  async #call<T>(use: Parameters<typeof WorkerClient.prototype.call<T>>[0]): Promise<T> {
+  async #call<T>(use: (worker: WorkerCalls) => Promise<T>): Promise<T> {
     await this.ready;
     // Even a loaded module takes a task to import, and a keystroke would wait a frame for it.
-    const { WorkerClient } = (this.#clientModule ??= await import('./worker-client.ts'));
+    const { startWorker } = (this.#clientModule ??= await import('./worker-client.ts'));
     if (this.#closed) throw STORAGE_CLOSED;
     if (this.unavailable.value) throw new KeptError('storage', this.unavailable.value);
-    if (!this.#client || this.#client.hasEnded) this.#client = new WorkerClient(this.#session);
-    return this.#client.call(use);
+    if (!this.#worker || this.#worker.$closed) {
+      this.#worker = startWorker(this.#session, this.#closing.signal);
+    }
+    return use(this.#worker);
   }
 
   async #reload(): Promise<void> {
@@ -178,8 +183,7 @@ export class KeptRepositories {
       if (this.#closed) return;
       for (const { id, state } of this.list.value) {
         const halted = (saved.find((kept) => kept.id === id)?.state ?? 'stopped') === 'stopped';
-        if (halted && state === 'syncing')
-          void this.#client?.call((api) => api.cancel(id)).catch(() => undefined);
+        if (halted && state === 'syncing') void this.#worker?.cancel(id).catch(() => undefined);
       }
       this.unavailable.value = null;
       this.list.value = this.#scheduler.review(saved);

@@ -1,47 +1,28 @@
-import { wrap } from 'comlink';
+import { createBirpc, type BirpcReturn } from 'birpc';
 import type { Session } from '../../account/session.ts';
 import { KeptError } from './problems.ts';
-import type { Start } from './worker.ts';
+import type { WorkerFunctions } from './worker.ts';
 
-type Api = Awaited<ReturnType<ReturnType<typeof wrap<Start>>>>;
+export type WorkerCalls = BirpcReturn<WorkerFunctions>;
 
-/** The page's end of the Web Worker. */
-export class WorkerClient {
-  readonly #worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
-  readonly #api: Promise<Api>;
-  readonly #calls = new Set<(error: Error) => void>();
-  #ended: Error | null = null;
-
-  constructor(session: Session) {
-    const start = wrap<Start>(this.#worker)(session);
-    this.#api = start;
-    start.catch((error: Error) => this.end(error));
-    this.#worker.addEventListener('error', () =>
-      this.end(
-        new KeptError('connection', 'Sync and search could not start. Reload once you are online.'),
-      ),
-    );
-  }
-
-  get hasEnded(): boolean {
-    return this.#ended !== null;
-  }
-
-  /** Rejects if the worker fails or is ended, where a plain message would wait for ever. */
-  call<T>(use: (api: Api) => Promise<T>): Promise<T> {
-    return new Promise((resolve, reject) => {
-      if (this.#ended) return reject(this.#ended);
-      this.#calls.add(reject);
-      void this.#api
-        .then(use)
-        .then(resolve, reject)
-        .finally(() => this.#calls.delete(reject));
-    });
-  }
-
-  end(reason: Error): void {
-    this.#ended ??= reason;
-    this.#worker.terminate();
-    for (const reject of this.#calls) reject(reason);
-  }
+/**
+ * Starts the Web Worker. If it fails or `signal` aborts, the result becomes `$closed` and every
+ * waiting call rejects, where a plain message would wait for ever.
+ */
+export function startWorker(session: Session, signal: AbortSignal): WorkerCalls {
+  const worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
+  worker.postMessage(session);
+  const calls = createBirpc<WorkerFunctions>(
+    {},
+    {
+      post: (message) => worker.postMessage(message),
+      on: (receive) => worker.addEventListener('message', ({ data }) => void receive(data)),
+      off: () => worker.terminate(),
+      timeout: -1,
+    },
+  );
+  const failure = 'Sync and search could not start. Reload once you are online.';
+  worker.addEventListener('error', () => calls.$close(new KeptError('connection', failure)));
+  signal.addEventListener('abort', () => calls.$close(signal.reason as Error));
+  return calls;
 }
