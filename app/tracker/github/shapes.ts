@@ -6,19 +6,14 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
-/** GitHub's lists of issues include pull requests. */
-export function isPullRequest(raw: unknown): boolean {
-  return isRecord(raw) && Boolean(raw.pull_request);
-}
-
 export function parseList<T>(raw: unknown, parseItem: (item: unknown) => T): T[] {
   return Array.isArray(raw) ? raw.map(parseItem) : malformed();
 }
 
-/** Leaves pull requests out. */
+/** GitHub's lists of issues include pull requests. This leaves them out. */
 export function parseIssues(raw: unknown): Issue[] {
   return parseList(raw, record)
-    .filter((item) => !isPullRequest(item))
+    .filter((item) => !item.pull_request)
     .map(parseIssue);
 }
 
@@ -42,6 +37,9 @@ export function parseIssue(raw: unknown): Issue {
     updatedAt: time(issue.updated_at),
     closedAt: optionalText(issue.closed_at),
     url: webUrl(issue.html_url),
+    ...(isRecord(issue.pull_request) && {
+      pullRequest: { merged: Boolean(issue.pull_request.merged_at) },
+    }),
   };
 }
 

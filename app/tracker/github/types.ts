@@ -38,6 +38,8 @@ export interface Issue {
   closedAt: string | null;
   /** Its page on GitHub. */
   url: string;
+  /** Present only on a pull request. GitHub's API treats one as a kind of issue. */
+  pullRequest?: { merged: boolean };
 }
 
 /** All that a list needs of an issue. */

@@ -119,7 +119,7 @@ test('stops from another tab, resumes, and removes everything', async ({
     const count = (name) => result(database.transaction(name).objectStore(name).count());
     return Promise.all([...database.objectStoreNames].map(count));
   });
-  expect(counts).toEqual([0, 0, 0, 0, 0]);
+  expect(counts).toEqual([0, 0, 0, 0, 0, 0]);
   await expect.poll(() => call(other, 'find', REPO)).toBeUndefined();
 });
 

@@ -1,10 +1,17 @@
-import { openDB, type DBSchema, type IDBPDatabase, type IDBPTransaction } from 'idb';
+import {
+  openDB,
+  type DBSchema,
+  type IDBPDatabase,
+  type IDBPObjectStore,
+  type IDBPTransaction,
+  type StoreNames,
+} from 'idb';
 import { storageName, type Account } from '../../account/account.ts';
 import type { Issue, IssueComment, IssueState } from '../../github/types.ts';
 import type { Plan } from './sync/plan.ts';
 import type { KeptRepository } from './types.ts';
 
-const VERSION = 1;
+const VERSION = 2;
 
 type Key = [repositoryId: number, number: number];
 
@@ -24,13 +31,15 @@ interface Schema extends DBSchema {
     value: StoredIssue;
     indexes: { listed: StoredIssue['listed']; updated: StoredIssue['updated'] };
   };
+  /** In a store of their own, so that no list, count or search meets them. */
+  pulls: { key: Key; value: Issue };
   /** All of one issue's comments, oldest first. */
   comments: { key: Key; value: IssueComment[] };
   /** The issues that each recent revision touched. */
   changes: { key: [repositoryId: number, revision: number]; value: number[] };
 }
 
-export const STORES = ['repositories', 'plans', 'issues', 'comments', 'changes'] as const;
+export const STORES = ['repositories', 'plans', 'issues', 'pulls', 'comments', 'changes'] as const;
 
 export type Database = IDBPDatabase<Schema>;
 export type Writing = IDBPTransaction<Schema, typeof STORES, 'readwrite'>;
@@ -43,14 +52,21 @@ export function keptName(account: Account): string {
 /** The connection closes itself, and calls `onClosed`, to let an upgrade or a sign-out through. */
 export async function openDatabase(account: Account, onClosed?: () => void): Promise<Database> {
   const database = await openDB<Schema>(keptName(account), VERSION, {
-    upgrade(created) {
-      created.createObjectStore('repositories', { keyPath: 'id' });
-      created.createObjectStore('plans');
-      const issues = created.createObjectStore('issues');
-      issues.createIndex('listed', 'listed');
-      issues.createIndex('updated', 'updated');
-      created.createObjectStore('comments');
-      created.createObjectStore('changes');
+    upgrade(upgrading, oldVersion, _newVersion, transaction) {
+      if (oldVersion < 1) {
+        upgrading.createObjectStore('repositories', { keyPath: 'id' });
+        upgrading.createObjectStore('plans');
+        const issues = upgrading.createObjectStore('issues');
+        issues.createIndex('listed', 'listed');
+        issues.createIndex('updated', 'updated');
+        upgrading.createObjectStore('comments');
+        upgrading.createObjectStore('changes');
+      }
+      if (oldVersion < 2) {
+        upgrading.createObjectStore('pulls');
+        // A failure aborts the upgrade, which `openDB` reports.
+        askForSweeps(transaction.objectStore('plans')).catch(() => undefined);
+      }
     },
     blocking() {
       database.close();
@@ -59,6 +75,13 @@ export async function openDatabase(account: Account, onClosed?: () => void): Pro
     terminated: onClosed,
   });
   return database;
+}
+
+/** Makes each repository's next sync read its whole list again. It stays readable meanwhile. */
+async function askForSweeps(
+  plans: IDBPObjectStore<Schema, StoreNames<Schema>[], 'plans', 'versionchange'>,
+): Promise<void> {
+  for await (const cursor of plans) await cursor.update({ ...cursor.value, sweptAt: 0 });
 }
 
 /** Every key that begins with these parts. An array sorts after any number or text. */

@@ -92,6 +92,20 @@ export class Edit {
     );
   }
 
+  /** Pull requests are kept only to be shown when linked, so they are not counted or logged. */
+  async savePulls(pulls: Issue[]): Promise<void> {
+    const store = this.#transaction.objectStore('pulls');
+    const latest = new Map(pulls.map((pull) => [pull.number, pull]));
+    await Promise.all(
+      [...latest.values()].map(async (pull) => {
+        const before = await store.get([this.kept.id, pull.number]);
+        if (before && before.updatedAt > pull.updatedAt) return;
+        this.kept.bytes += JSON.stringify(pull).length - (JSON.stringify(before)?.length ?? 0);
+        await store.put(pull, [this.kept.id, pull.number]);
+      }),
+    );
+  }
+
   /** For what GitHub says of one issue when asked directly. Without `issue`, it is gone. */
   async setIssue(number: number, issue?: Issue): Promise<void> {
     await this.#replaceIssue(number, await this.issue(number), issue);
@@ -115,7 +129,8 @@ export class Edit {
     comments = [],
     deletedComments = [],
   }: Confirmed): Promise<void> {
-    await this.saveIssues(issues);
+    await this.saveIssues(issues.filter(({ pullRequest }) => !pullRequest));
+    await this.savePulls(issues.filter(({ pullRequest }) => pullRequest));
     await this.saveComments(comments);
     for (const { id, issueNumber } of deletedComments) {
       await this.changeComments(issueNumber, (before) =>

@@ -1,4 +1,5 @@
 import type { Session } from '../../account/session.ts';
+import type { Issue } from '../../github/types.ts';
 import type { Facets } from '../../search/issue-index.ts';
 import { Signal } from '../../store/signal.ts';
 import { keptName, openDatabase, type Database } from './database.ts';
@@ -119,6 +120,14 @@ export class KeptRepositories {
     const kept = this.find(repo);
     const thread = kept && (await readThread(await this.#database, kept.id, number));
     return thread && { ...thread, issue: withCurrentName(kept, thread.issue) };
+  }
+
+  /** A pull request's title, description and state. Its comments are not kept. */
+  async pull(repo: string, number: number): Promise<Issue | undefined> {
+    await this.ready;
+    const kept = this.find(repo);
+    const pull = kept && (await (await this.#database).get('pulls', [kept.id, number]));
+    return pull && withCurrentName(kept, pull);
   }
 
   /** The labels and assignees in use. It loads the search index, so later searches are quick. */

@@ -1,6 +1,6 @@
 import type { Issue, IssueComment, IssueSummary, Repository } from '../../github/types.ts';
 
-/** The most issues that one repository may hold. Pull requests are not kept, and do not count. */
+/** The most issues that one repository may hold. Pull requests do not count. */
 export const MAX_KEPT_ISSUES = 120_000;
 
 export interface KeptProblem {

@@ -20,13 +20,15 @@ export async function absorbIssues(
 ): Promise<void> {
   const { kept, plan } = edit;
   const listed = new Set(items.map(({ key }) => key));
-  const pulls = items.filter(({ isPull, issue }) => isPull && issue.state === 'open');
+  const all = items.map(({ issue }) => issue);
+  const pulls = all.filter(({ pullRequest }) => pullRequest);
+  await edit.savePulls(pulls);
   plan.openPulls = [
     ...plan.openPulls.filter((number) => !listed.has(number)),
-    ...pulls.map(({ key }) => key),
+    ...pulls.filter(({ state }) => state === 'open').map(({ number }) => number),
   ];
 
-  const issues = items.filter(({ isPull }) => !isPull).map(({ issue }) => issue);
+  const issues = all.filter(({ pullRequest }) => !pullRequest);
   const held = kept.open + kept.closed;
   const previous = await edit.saveIssues(issues);
   if (kept.open + kept.closed > Math.max(maxIssues, held)) {

@@ -2,7 +2,6 @@ import type { GitHub } from '../../../github/client.ts';
 import { GitHubFailure, isFailure } from '../../../github/failure.ts';
 import { nextPageUrl } from '../../../github/links.ts';
 import {
-  isPullRequest,
   isRecord,
   parseComment,
   parseComments,
@@ -19,7 +18,6 @@ const RESERVED_REQUESTS = 100;
 
 export interface ListedIssue extends Listed {
   issue: Issue;
-  isPull: boolean;
 }
 export interface ListedComment extends Listed {
   comment: IssueComment;
@@ -43,7 +41,7 @@ export function issueList(repo: string, state: 'open' | 'all'): List<ListedIssue
     path: `/repos/${repo}/issues?state=${state}&sort=updated`,
     parse(raw) {
       const issue = parseIssue(raw);
-      return { key: issue.number, updatedAt: issue.updatedAt, issue, isPull: isPullRequest(raw) };
+      return { key: issue.number, updatedAt: issue.updatedAt, issue };
     },
   };
 }
@@ -104,7 +102,8 @@ export class Remote {
     this.#leaveSomeQuota();
     try {
       const { data } = await this.#get(`/repos/${repo}/issues/${number}`);
-      return isPullRequest(data) ? undefined : parseIssue(data);
+      const issue = parseIssue(data);
+      return issue.pullRequest ? undefined : issue;
     } catch (error) {
       if (isFailure(error, 'gone', 'not-found')) return undefined;
       throw error;
