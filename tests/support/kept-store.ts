@@ -39,7 +39,7 @@ export async function keptStore(generation, options = {}) {
   async function threads() {
     const all = [];
     for await (const batch of readThreads(database, id, null)) all.push(...batch);
-    return all;
+    return all.toSorted((a, b) => a.issue.number - b.issue.number);
   }
 
   async function expectInStep() {

@@ -43,7 +43,18 @@ export interface Issue {
 }
 
 /** All that a list needs of an issue. */
-export type IssueSummary = Omit<Issue, 'body'>;
+export interface IssueSummary extends Omit<Issue, 'body'> {
+  /** Set on a search result whose description or comments matched. */
+  snippet?: Snippet;
+}
+
+export interface Snippet {
+  /** Plain text and matched text by turns, starting with plain. */
+  parts: string[];
+  /** These two are set when it comes from a comment. */
+  commentId?: number;
+  commenter?: string;
+}
 
 export interface IssueComment {
   id: number;

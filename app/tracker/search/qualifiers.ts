@@ -1,7 +1,8 @@
 import type { IssueSummary } from '../github/types.ts';
-import { fold } from './text.ts';
+import { isIn, type Searchable } from './searchable.ts';
+import { fold, patternFor } from './text.ts';
 
-export type Filter = (issue: IssueSummary) => boolean;
+export type Filter = (item: Searchable) => boolean;
 
 interface Qualifier {
   /** Completes "KEY: takes …", for when `filter` does not know a value. */
@@ -10,37 +11,49 @@ interface Qualifier {
 }
 
 const STATES: Record<string, Filter> = {
-  open: ({ state }) => state === 'open',
-  closed: ({ state }) => state === 'closed',
+  open: ({ issue }) => issue.state === 'open',
+  closed: ({ issue }) => issue.state === 'closed',
 };
 const KINDS: Record<string, Filter> = { issue: () => true, pr: () => false };
 const LOCKS: Record<string, Filter> = {
-  locked: ({ locked }) => locked,
-  unlocked: ({ locked }) => !locked,
+  locked: ({ issue }) => issue.locked,
+  unlocked: ({ issue }) => !issue.locked,
 };
-const MISSING: Record<string, Filter> = {
-  label: ({ labels }) => labels.length === 0,
-  assignee: ({ assignees }) => assignees.length === 0,
-  milestone: ({ milestone }) => milestone === null,
-};
+const presence = (wanted: boolean): Record<string, Filter> => ({
+  label: ({ issue }) => issue.labels.length > 0 === wanted,
+  assignee: ({ issue }) => issue.assignees.length > 0 === wanted,
+  milestone: ({ issue }) => (issue.milestone !== null) === wanted,
+});
 const REASONS = Object.fromEntries(
   ['completed', 'not planned', 'duplicate'].map((reason): [string, Filter] => [
     reason,
-    ({ stateReason }) => stateReason === reason.replace(' ', '_'),
+    ({ issue }) => issue.stateReason === reason.replace(' ', '_'),
   ]),
 );
+
+const author = byName(({ issue }, is) => is(issue.author?.login ?? 'ghost'));
+const assignee = byName(({ issue }, is) => issue.assignees.some(({ login }) => is(login)));
+const commenter = byName(({ passages }, is) =>
+  passages.some((passage) => passage.commenter !== undefined && is(passage.commenter)),
+);
+
+export const COMMENT_QUALIFIERS = ['commenter', 'mentions', 'involves'];
 
 export const QUALIFIERS = new Map<string, Qualifier>([
   ['is', oneOf({ ...STATES, ...KINDS, ...LOCKS })],
   ['state', oneOf(STATES)],
   ['type', oneOf(KINDS)],
-  ['no', oneOf(MISSING)],
+  ['has', oneOf(presence(true))],
+  ['no', oneOf(presence(false))],
   ['reason', oneOf(REASONS)],
-  ['label', named((issue, is) => issue.labels.some(({ name }) => is(name)))],
-  ['milestone', named(({ milestone }, is) => milestone !== null && is(milestone))],
-  ['repo', named(({ repo }, is) => is(repo))],
-  ['author', person(({ author }, is) => is(author?.login ?? 'ghost'))],
-  ['assignee', person((issue, is) => issue.assignees.some(({ login }) => is(login)))],
+  ['label', named(({ issue }, is) => issue.labels.some(({ name }) => is(name)))],
+  ['milestone', named(({ issue }, is) => issue.milestone !== null && is(issue.milestone))],
+  ['repo', named(({ issue }, is) => is(issue.repo))],
+  ['author', person(author)],
+  ['assignee', person(assignee)],
+  ['commenter', person(commenter)],
+  ['mentions', person(mentions)],
+  ['involves', person(author, assignee, commenter, mentions)],
   [
     'comments',
     range(
@@ -62,32 +75,42 @@ function oneOf(filters: Record<string, Filter>): Qualifier {
   };
 }
 
-type NameTest = (issue: IssueSummary, is: (name: string) => boolean) => boolean;
+type NameTest = (item: Searchable, is: (name: string) => boolean) => boolean;
 
-function named(test: NameTest): Qualifier {
-  return {
-    takes: 'a name',
-    filter(value) {
-      // The same few names come up again and again, and folding them is the slow part.
-      const verdicts = new Map<string, boolean>();
-      const is = (name: string) => {
-        if (!verdicts.has(name)) verdicts.set(name, value === '*' || fold(name) === value);
-        return verdicts.get(name) === true;
-      };
-      return (issue) => test(issue, is);
-    },
+function byName(test: NameTest): (wanted: string) => Filter {
+  return (wanted) => {
+    // The same few names come up again and again, and folding them is the slow part.
+    const verdicts = new Map<string, boolean>();
+    const is = (name: string) => {
+      if (!verdicts.has(name)) verdicts.set(name, wanted === '*' || fold(name) === wanted);
+      return verdicts.get(name) === true;
+    };
+    return (item) => test(item, is);
   };
 }
 
-function person(test: NameTest): Qualifier {
+function named(test: NameTest): Qualifier {
+  return { takes: 'a name', filter: byName(test) };
+}
+
+/** Matches an issue in which the person has any of these roles. */
+function person(...roles: ((login: string) => Filter)[]): Qualifier {
   return {
     takes: 'a login, or @me once you have signed in',
     filter(value, login) {
       const name =
         value === '@me' ? login : value.replace(/^@/, '').replace(/^app\/(.+)/, '$1[bot]');
-      return name === null ? undefined : named(test).filter(fold(name), login);
+      if (name === null) return undefined;
+      const filters = roles.map((role) => role(fold(name)));
+      return (item) => filters.some((filter) => filter(item));
     },
   };
+}
+
+function mentions(login: string): Filter {
+  const name = login === '*' ? '\\w+' : patternFor([login]).source;
+  const mention = new RegExp(`(?<!\\w)@${name}(?![\\w/-])`, 'i');
+  return ({ passages }) => passages.some((passage) => isIn(mention, passage));
 }
 
 function dated(field: 'createdAt' | 'updatedAt' | 'closedAt'): Qualifier {
@@ -110,11 +133,11 @@ function range(
       const [, sign = '', from = '', to] = /^([<>]=?)?(.*?)(?:\.\.(.*))?$/.exec(value) ?? [];
       if (to !== undefined) {
         if (sign || ![from, to].every((bound) => bound === '*' || valid.test(bound))) return;
-        return (issue) =>
+        return ({ issue }) =>
           (from === '*' || compare(issue, from) >= 0) && (to === '*' || compare(issue, to) <= 0);
       }
       if (!valid.test(from)) return;
-      return (issue) => {
+      return ({ issue }) => {
         const order = compare(issue, from);
         if (order === 0) return sign !== '<' && sign !== '>';
         return sign.startsWith('<') ? order < 0 : sign.startsWith('>') && order > 0;

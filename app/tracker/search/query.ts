@@ -1,28 +1,29 @@
 import { parseSort, type Sort } from './order.ts';
-import { QUALIFIERS, type Filter } from './qualifiers.ts';
-import { FIELDS, fold, wordsOf, type Field } from './text.ts';
-
-/** Text to find: one word, or the words of a quoted phrase. */
-export interface Term {
-  words: string[];
-  /** The issue that `12` or `#12` also stands for. */
-  number: number | null;
-  negated: boolean;
-}
+import { COMMENT_QUALIFIERS, QUALIFIERS, type Filter } from './qualifiers.ts';
+import { parseReference, type Reference } from './reference.ts';
+import { FIELDS, isIn, type Field } from './searchable.ts';
+import { fold, patternFor, wordsOf } from './text.ts';
 
 export interface Query {
-  terms: Term[];
+  /** An issue matches when it passes every one. */
+  filters: Filter[];
+  /** The words and phrases that were asked for, to highlight. */
+  terms: RegExp[];
   /** Where the terms are looked for. */
   fields: readonly Field[];
-  filters: Filter[];
+  /** The issues that were named by number or URL. They are listed first. */
+  references: Reference[];
   sort: Sort | null;
+  /** Whether a qualifier depends on comments, which only a kept repository has. */
+  needsComments: boolean;
   /** A sentence for each part that was not understood, and so was left out. */
   problems: string[];
+  /** A sentence for each part that may not do what the user meant. */
+  hints: string[];
 }
 
 /** GitHub has these, and searching for them as text would quietly find nothing. */
-const UNSUPPORTED =
-  /^(mentions|involves|commenter|team|project|linked|reactions|interactions|org|user|has)$/;
+const UNSUPPORTED = /^(team|project|linked|reactions|interactions|org|user)$/;
 
 // A closing quote is optional, because results follow each keystroke.
 const PART = /(?:"[^"]*"?|[^\s"])+/g;
@@ -30,32 +31,70 @@ const VALUE = /(?:"[^"]*"?|[^,"])+/g;
 
 /** Never fails. `login` is who `@me` stands for. */
 export function parseQuery(text: string, login: string | null = null): Query {
-  const query: Query = { terms: [], fields: FIELDS, filters: [], sort: null, problems: [] };
-  for (const part of fold(text).match(PART) ?? []) {
-    const negated = part.startsWith('-') && !part.startsWith('--');
-    const rest = negated ? part.slice(1) : part;
-    const [, key = '', list = ''] = /^([a-z]+):(?!:)(.*)$/s.exec(rest) ?? [];
-    if (key === 'sort' || key === 'in' || QUALIFIERS.has(key) || (list && UNSUPPORTED.test(key))) {
-      const values = (list.match(VALUE) ?? []).map(unquote).filter(Boolean);
-      const problem = values.length > 0 && qualify(query, key, values, negated, login);
-      if (problem) query.problems.push(`“${part}” was left out: ${problem}.`);
-    } else {
-      const words = wordsOf(/^"/.test(rest) ? unquote(rest) : rest);
-      const number = /^#?\d+$/.test(rest) ? Number(rest.replace('#', '')) : null;
-      if (words.length > 0) query.terms.push({ words, number, negated });
-    }
+  const query: Query = {
+    ...{ filters: [], terms: [], fields: FIELDS, references: [], sort: null },
+    ...{ needsComments: false, problems: [], hints: [] },
+  };
+  let followsOr = false;
+  for (const part of text.replace(/[“”＂]/g, '"').match(PART) ?? []) {
+    const filter = part === 'OR' ? undefined : parsePart(query, part, login);
+    const left = filter && followsOr ? query.filters.pop() : undefined;
+    if (filter) query.filters.push(left ? (item) => left(item) || filter(item) : filter);
+    followsOr = part === 'OR';
   }
   return query;
 }
 
-/** Adds a qualifier to the query, or else says what is wrong with it. */
+/** Returns the part's filter, if it has one, and notes anything else about it in `query`. */
+function parsePart(query: Query, part: string, login: string | null): Filter | undefined {
+  const folded = fold(part);
+  const negated = folded.startsWith('-') && !folded.startsWith('--');
+  const rest = negated ? folded.slice(1) : folded;
+  const [, key = '', list = ''] = /^([a-z]+):(?!:)(.*)$/s.exec(rest) ?? [];
+  if (key === 'sort' || key === 'in' || QUALIFIERS.has(key) || (list && UNSUPPORTED.test(key))) {
+    const values = (list.match(VALUE) ?? []).map(unquote).filter(Boolean);
+    const result = values.length > 0 ? qualify(query, key, values, negated, login) : undefined;
+    if (typeof result !== 'string') return result;
+    query.problems.push(`“${part}” was left out: ${result}.`);
+    return undefined;
+  }
+
+  const isQuoted = rest.startsWith('"');
+  const words = wordsOf(isQuoted ? unquote(rest) : rest);
+  if (words.length === 0) return undefined;
+  const reference = parseReference(rest);
+  const pattern = patternFor(words);
+  const hasText = textFilter(query, words.join(' '), pattern);
+  if (!negated) {
+    query.terms.push(pattern);
+    if (reference) query.references.push(reference);
+  } else if (!isQuoted) {
+    query.hints.push(
+      `${part} leaves out the issues that contain “${part.slice(1)}”. To search for it, put it in quotes: "${part}"`,
+    );
+  }
+  return (item) => (Boolean(reference?.names(item.issue)) || hasText(item)) !== negated;
+}
+
+function textFilter(query: Query, term: string, pattern: RegExp): Filter {
+  return (item) => {
+    // Typing makes a term longer, so most issues were ruled out by the keystroke before.
+    if (item.lacks !== undefined && term.includes(item.lacks)) return false;
+    const { fields } = query;
+    const found = item.passages.some((each) => fields.includes(each.field) && isIn(pattern, each));
+    if (!found && fields === FIELDS) item.lacks = term;
+    return found;
+  };
+}
+
+/** Returns the qualifier's filter, or the reason why it was not understood. */
 function qualify(
   query: Query,
   key: string,
   values: string[],
   negated: boolean,
   login: string | null,
-): string | undefined {
+): Filter | string | undefined {
   if (key === 'sort') {
     const sort = negated ? undefined : parseSort(values.join());
     if (!sort) return 'sort: takes created, updated or comments, then -asc or -desc if you like';
@@ -73,7 +112,8 @@ function qualify(
   if (!qualifier) return `${key}: works only on GitHub. Put it in quotes to search for it as text`;
   const filters = values.flatMap((value) => qualifier.filter(value, login) ?? []);
   if (filters.length < values.length) return `${key}: takes ${qualifier.takes}`;
-  query.filters.push((issue) => filters.some((filter) => filter(issue)) !== negated);
+  query.needsComments ||= COMMENT_QUALIFIERS.includes(key);
+  return (item) => filters.some((filter) => filter(item)) !== negated;
 }
 
 function unquote(text: string): string {

@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { filterIssues } from '../../../app/tracker/search/filter.ts';
 import { IssueIndex } from '../../../app/tracker/search/issue-index.ts';
 import { parseQuery } from '../../../app/tracker/search/query.ts';
+import { wordsOf } from '../../../app/tracker/search/text.ts';
 
 const user = (login) => ({ id: 1, login, avatarUrl: '' });
 const label = (name) => ({ name, color: null, description: null });
@@ -21,7 +22,7 @@ function issue(number, title, { comments = [], ...fields } = {}) {
     createdAt: `2024-0${number}-15T00:00:00Z`,
     updatedAt: `2025-0${9 - number}-15T00:00:00Z`,
     commentCount: comments.length,
-    comments: comments.map((body) => ({ body })),
+    comments: comments.map((body, at) => ({ id: number * 100 + at, body, author: user(`c${at}`) })),
     ...fields,
   };
 }
@@ -32,7 +33,7 @@ const ISSUES = [
   issue(4, '离线时无法搜索地名', { labels: [label('good first issue')], body: 'ハク' }),
   issue(3, 'NullPointerException', {
     body: 'Map <!-- outbox-id: abc --> tiles',
-    comments: ['goes', 'blank'],
+    comments: ['goes', 'blank, says @Bob of #1 to ann@me.example'],
     assignees: [user('Me')],
   }),
   issue(2, 'Crème BRÛLÉE', {
@@ -55,9 +56,11 @@ function indexOf(issues) {
 }
 
 const numbers = (issues) => issues.map(({ number }) => number);
+const found = (index, text, pending?) =>
+  index.search(parseQuery(text, 'me'), pending).map(({ issue }) => issue.number);
 const byScan = (issues, text) =>
   numbers(filterIssues(issues, text, 'me', ({ comments }) => comments));
-const byIndex = (issues, text) => numbers(indexOf(issues).search(parseQuery(text, 'me')));
+const byIndex = (issues, text) => found(indexOf(issues), text);
 
 describe.each([
   ['a scan', byScan],
@@ -83,6 +86,27 @@ describe.each([
     ['ハク', [4]],
     ['outbox', []],
     ['#4', [4]],
+    ['#1', [1, 3]],
+    ['https://github.com/Made/Up/issues/4#issuecomment-9', [4]],
+    ['https://github.com/made/other/issues/4', []],
+    ['made/up#2', [2]],
+    ['pointer OR signal', [3, 1]],
+    ['is:open brulee OR signal OR 地名', [4, 1]],
+    ['label:i18n OR author:bob', [2, 1]],
+    ['OR map OR', [3, 1]],
+    ['signal or pointer', []],
+    ['commenter:c1', [3]],
+    ['commenter:*', [5, 3]],
+    ['mentions:bob', [3]],
+    ['mentions:bo', []],
+    ['mentions:@me', []],
+    ['involves:bob', [3, 1]],
+    ['involves:@me', [3]],
+    ['involves:c0', [5, 3]],
+    ['has:label', [4, 2, 1]],
+    ['has:assignee,milestone', [5, 3]],
+    ['"-force"', [6]],
+    ['.* (', []],
     ['is:closed', [2]],
     ['is:issue -is:open', [2]],
     ['is:pr', []],
@@ -119,7 +143,7 @@ test.each([
   ['sort:stars', /takes created, updated or comments/],
   ['created:yesterday', /takes a date/],
   ['author:@me', /signed in/],
-  ['involves:ann', /only on GitHub/],
+  ['project:ann', /only on GitHub/],
 ])('%s is left out, with the reason', (text, reason) => {
   expect(parseQuery(text)).toMatchObject({
     terms: [],
@@ -130,7 +154,7 @@ test.each([
 
 test('the index forgets what was replaced or deleted', () => {
   const index = indexOf(ISSUES);
-  const search = (text) => numbers(index.search(parseQuery(text)));
+  const search = (text) => found(index, text);
   expect(search('map')).toEqual([3, 1]);
   index.set(issue(1, 'Atlas'), []);
   index.delete(3);
@@ -143,17 +167,84 @@ test('the index forgets what was replaced or deleted', () => {
   ).toEqual(['Bug', 'good first issue', 'i18n']);
 });
 
-test('the index agrees with a scan on random text', () => {
+test('a leading minus is explained, unless it is plainly meant', () => {
+  expect(parseQuery('gcc -O2').hints).toEqual([expect.stringContaining('in quotes: "-O2"')]);
+  expect(parseQuery('"-O2" -"a b" -label:bug --force').hints).toEqual([]);
+});
+
+test('pending comments are searched, and forgotten once discarded', () => {
+  const index = indexOf(ISSUES);
+  const pending = [{ id: -1, issueNumber: 2, body: 'A zebra', author: user('me') }];
+  expect(found(index, 'zebra')).toEqual([]);
+  expect(found(index, 'zebra commenter:@me', pending)).toEqual([2]);
+  expect(found(index, 'zebra')).toEqual([]);
+});
+
+describe('a snippet', () => {
+  const snippetFor = (text, body, comments = []) =>
+    filterIssues(
+      [issue(1, 'The title', { body, comments })],
+      text,
+      null,
+      (each) => each.comments,
+    )[0].snippet;
+  const marked = ({ parts }) => parts.map((part, at) => (at % 2 ? `[${part}]` : part)).join('');
+
+  test.each([
+    ['pointer null', 'A NullPointerException', 'A [Null][Pointer]Exception'],
+    ['"the signal"', 'when The\r\n  signal drops', 'when [The signal] drops'],
+    ['brulee', 'Straße, cre\u0300me BRÛLÉE!', 'Straße, cre\u0300me [BRÛLÉE]!'],
+    ['バグ', 'ﾃﾞｰﾀのﾊﾞｸﾞです', 'ﾃﾞｰﾀの[ﾊﾞｸﾞ]です'],
+    ['ПРИВЕТ', 'Ну, Привет', 'Ну, [Привет]'],
+    ['b', '<!-- b --> <b>', ' <[b]>'],
+    ['abc bcd', 'abcde', '[abc][d]e'],
+  ])('marks %j in %j as it was written', (text, body, expected) => {
+    expect(marked(snippetFor(text, body))).toBe(expected);
+  });
+
+  test('is cut from a long text, through no word before the match and no emoji', () => {
+    const words = marked(snippetFor('needle', `${'wordy '.repeat(99)}needle${' hay'.repeat(99)}`));
+    expect(words).toMatch(/^…(wordy ){5,7}\[needle\] hay.{100,150}…$/);
+    for (const pad of ['', 'x']) {
+      const body = `${'😀'.repeat(99)}${pad}needle${'😀'.repeat(99)}`;
+      expect(marked(snippetFor('needle', body)).isWellFormed()).toBe(true);
+    }
+  });
+
+  test('names its comment, and prefers what the title does not show', () => {
+    expect(snippetFor('title zebra', 'title', ['no', 'a zebra'])).toEqual({
+      parts: ['a ', 'zebra', ''],
+      commentId: 101,
+      commenter: 'c1',
+    });
+    expect(snippetFor('title', 'nothing')).toBeUndefined();
+    expect(snippetFor('title in:title', 'title')).toBeUndefined();
+  });
+});
+
+test('key after key on random text, the index finds what folding everything would', () => {
   const text = (units, maxLength) => fc.string({ unit: fc.constantFrom(...units), maxLength });
-  const prose = text('abÁ地  \n', 14);
+  const prose = text('abBÁ地.  \n', 14);
   const issues = fc.array(fc.tuple(prose, prose, fc.array(prose, { maxLength: 2 })), {
     maxLength: 6,
   });
-  const property = fc.property(issues, text('aab地 ""-', 8), (texts, query) => {
+  const phrases = fc.array(text('aab地. ', 5), { maxLength: 3 });
+  const property = fc.property(issues, phrases, (texts, typed) => {
     const list = texts
       .map(([title, body, comments], at) => issue(at + 1, title, { body, comments }))
       .reverse();
-    expect(byIndex(list, query)).toEqual(byScan(list, query));
+    const index = indexOf(list);
+    for (const phrase of typed) {
+      for (let length = 1; length <= phrase.length; length++) {
+        const plain = (written) => wordsOf(written).join(' ');
+        const term = phrase.slice(0, length);
+        const expected = list.filter(({ number }) =>
+          texts[number - 1].flat().some((each) => plain(each).includes(plain(term))),
+        );
+        expect(found(index, `"${term}`)).toEqual(numbers(expected));
+        expect(byScan(list, `"${term}`)).toEqual(numbers(expected));
+      }
+    }
   });
-  fc.assert(property, { seed: 1, numRuns: 2000 });
+  fc.assert(property, { seed: 1, numRuns: 1000 });
 });

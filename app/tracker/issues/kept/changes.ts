@@ -1,4 +1,4 @@
-import { startingWith, type Database } from './database.ts';
+import type { Database } from './database.ts';
 import { readThread } from './reads.ts';
 import type { Thread } from './types.ts';
 
@@ -32,18 +32,25 @@ export async function* readThreads(
   }
 }
 
+/** From the highest number down, so that a search can show the newest matches first. */
 async function* readAllThreads(database: Database, id: number): AsyncGenerator<Thread[], void> {
-  for (let after = 0; ;) {
+  for (let below = Infinity; ;) {
     const transaction = database.transaction(['issues', 'comments']);
-    const rest = IDBKeyRange.bound([id, after], startingWith(id).upper, true);
-    const stored = await transaction.objectStore('issues').getAll(rest, BATCH);
-    const last = stored.at(-1)?.issue.number;
-    if (last === undefined) return;
-    const lists = await transaction
-      .objectStore('comments')
-      .getAll(IDBKeyRange.bound([id, after], [id, last], true));
+    const issues = transaction.objectStore('issues');
+    const rest = IDBKeyRange.bound([id], [id, below], false, true);
+    const highest = (await issues.openKeyCursor(rest, 'prev'))?.key[1];
+    if (highest === undefined) return;
+    below = highest - BATCH + 1;
+    const range = IDBKeyRange.bound([id, below], [id, highest]);
+    const [stored, lists] = await Promise.all([
+      issues.getAll(range),
+      transaction.objectStore('comments').getAll(range),
+    ]);
     const byNumber = new Map(lists.map((comments) => [comments[0]?.issueNumber, comments]));
-    yield stored.map(({ issue }) => ({ issue, comments: byNumber.get(issue.number) ?? [] }));
-    after = last;
+    const threads = stored.map(({ issue }) => ({
+      issue,
+      comments: byNumber.get(issue.number) ?? [],
+    }));
+    yield threads.reverse();
   }
 }

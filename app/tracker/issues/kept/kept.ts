@@ -9,7 +9,7 @@ import { explain, KeptError, problemOf, STORAGE_CLOSED } from './problems.ts';
 import { readThread, withCurrentName } from './reads.ts';
 import { findKept, NO_REPO_NAME, parseRepoName } from './repo-name.ts';
 import { Scheduler } from './scheduler.ts';
-import type { Confirmed, KeptRepository, Rows, SearchResults, Thread } from './types.ts';
+import type { Confirmed, KeptRepository, SearchOptions, SearchResults, Thread } from './types.ts';
 
 /** How often, at most, progress reaches the page. */
 const RELOAD_DELAY_MS = 200;
@@ -108,7 +108,7 @@ export class KeptRepositories {
     );
   }
 
-  async search(repo: string, query: string, rows: Rows): Promise<SearchResults> {
+  async search(repo: string, query: string, rows: SearchOptions): Promise<SearchResults> {
     const kept = await this.#require(repo);
     const state = PLAIN_LIST.exec(query)?.[1] as 'open' | 'closed' | undefined;
     if (state) return this.#lists.read(await this.#database, kept.id, state, rows);

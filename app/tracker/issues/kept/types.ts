@@ -41,8 +41,17 @@ export interface Rows {
   limit: number;
 }
 
+export interface SearchOptions extends Rows {
+  /** Comments that are still in the outbox, to be searched with the rest. */
+  pending?: IssueComment[];
+  /** How long to spend reading issues into memory before answering from those read so far. */
+  loadForMs?: number;
+}
+
 export interface SearchResults {
   total: number;
+  /** Only the newer issues have been searched so far. Asking again searches more of them. */
+  isPartial?: boolean;
   /** The rows that were asked for. */
   issues: IssueSummary[];
 }
