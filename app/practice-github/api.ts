@@ -51,7 +51,10 @@ function answerEndpoint(api: Api, request: Incoming, path: string, login: string
       throw new Refusal(400, `The API version ${version} is not supported.`);
     }
     if (method === 'POST' && /\/(issues|comments)$/.test(path)) api.limits.countCreation(login);
-    const render = new Renderer(api.url, login, version === DEFAULT_VERSION);
+    const render = new Renderer(api.url, login, {
+      singularAssignee: version === DEFAULT_VERSION,
+      htmlAt: /\.(html|full)\b/.test(headers.accept ?? '') ? api.world.now() : undefined,
+    });
     const call = { method, path, query: url.searchParams, body, login, world: api.world, render };
     return toReply(route(call), request, method === 'GET');
   } catch (error) {

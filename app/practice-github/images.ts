@@ -10,8 +10,26 @@ const CHART = `<rect width="480" height="200" rx="8" fill="#f3f5f8"/>
 <text x="20" y="156">One bar</text><rect x="100" y="140" width="320" height="22" rx="3" fill="#d1495b"/>
 <text x="148" y="76">1.1</text><text x="258" y="116">4.2</text><text x="428" y="156">9.0</text></g>`;
 
+const SIGNED_FOR_MS = 5 * 60_000;
+
+/**
+ * Stands in for `body_html`, and holds only its pictures. A private repository's attachment, at
+ * `/user-attachments/assets/ID`, can be loaded only from the signed address that is given here.
+ */
+export function signedImages(markdown: string, api: string, now: number): string {
+  return [...markdown.matchAll(/\/user-attachments\/assets\/([\w-]+)/g)]
+    .map(
+      ([, id]) => `<img src="${api}/private-user-images/1/2-${id}.svg?jwt=${now + SIGNED_FOR_MS}">`,
+    )
+    .join('');
+}
+
 /** Avatars and `/images/` send CORS headers. `/attachments/`, like some of GitHub's, do not. */
-export function answerImage(path: string): Reply | null {
+export function answerImage(path: string, query: URLSearchParams, now: number): Reply | null {
+  if (path.startsWith('/user-attachments/')) return { status: 404 };
+  if (path.startsWith('/private-user-images/')) {
+    return Number(query.get('jwt')) > now ? svg(480, 200, CHART) : { status: 404 };
+  }
   const avatar = /^\/avatars\/u\/(\d+)$/.exec(path);
   if (avatar) return withCors(svg(70, 70, identicon(Number(avatar[1]))));
   if (/^\/images\/[\w-]+\.svg$/.test(path)) return withCors(svg(480, 200, CHART));

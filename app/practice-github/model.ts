@@ -3,6 +3,17 @@
 
 export const STATE_REASONS = ['completed', 'not_planned', 'duplicate', 'reopened'] as const;
 
+export const REACTIONS = [
+  '+1',
+  '-1',
+  'laugh',
+  'confused',
+  'heart',
+  'hooray',
+  'rocket',
+  'eyes',
+] as const;
+
 export interface Dated {
   readonly id: number;
   readonly createdAt: number;
@@ -33,6 +44,29 @@ export interface Comment extends Dated {
   readonly issueNumber: number;
   readonly author: string | null;
   readonly body: string;
+  /** Why a moderator hid it, such as `spam`. */
+  readonly minimized?: string;
+}
+
+export interface Reaction {
+  readonly id: number;
+  readonly author: string;
+  readonly content: (typeof REACTIONS)[number];
+  readonly createdAt: number;
+}
+
+/** Who made a change, and the commit that did if there was one. */
+export interface Cause {
+  readonly actor: string | null;
+  readonly commitId?: string;
+}
+
+export interface IssueEvent extends Cause {
+  readonly id: number;
+  readonly event: 'closed' | 'reopened' | 'renamed';
+  readonly createdAt: number;
+  readonly stateReason?: Issue['stateReason'];
+  readonly rename?: { from: string; to: string };
 }
 
 export interface Label {

@@ -68,7 +68,7 @@ export function createPracticeGitHub(options: PracticeOptions): PracticeGitHub {
     const { method, url, headers } = request;
     const path = url.pathname.slice(prefix.length);
     if (method === 'OPTIONS') return withCors(PREFLIGHT);
-    const image = answerImage(path);
+    const image = answerImage(path, url.searchParams, now());
     if (image) return image;
 
     const login = api.world.tokens.get(tokenOf(request) ?? '') ?? null;

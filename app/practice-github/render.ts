@@ -1,5 +1,13 @@
 import type { Contents } from './contents.ts';
-import type { Comment, Issue, Label } from './model.ts';
+import { signedImages } from './images.ts';
+import {
+  REACTIONS,
+  type Comment,
+  type Issue,
+  type IssueEvent,
+  type Label,
+  type Reaction,
+} from './model.ts';
 import { hashOf } from './random.ts';
 import type { Repository } from './repository.ts';
 
@@ -17,19 +25,26 @@ const REPOSITORY_FLAGS =
   'disabled fork has_discussions has_downloads has_pages has_projects has_wiki';
 const PROFILE_COUNTS = 'followers following public_gists public_repos';
 
+interface Format {
+  /** Older API versions have `assignee` beside `assignees`. */
+  singularAssignee: boolean;
+  /** The time of the request, if it asked for `body_html`. */
+  htmlAt?: number;
+}
+
 /** Turns records into the JSON that GitHub sends. */
 export class Renderer {
   readonly api: string;
   readonly #web: string;
   readonly #viewer: string | null;
-  readonly #singularAssignee: boolean;
+  readonly #format: Format;
   readonly #users = new Map<string, object>();
 
-  constructor(api: string, viewer: string | null, singularAssignee: boolean) {
+  constructor(api: string, viewer: string | null, format: Format) {
     this.api = api;
     this.#web = new URL(api).origin.replace('://api.', '://');
     this.#viewer = viewer;
-    this.#singularAssignee = singularAssignee;
+    this.#format = format;
   }
 
   user(login: string | null): object | null {
@@ -92,7 +107,7 @@ export class Renderer {
   }
 
   issue(repository: Repository, issue: Issue, contents: Contents = repository.contents): object {
-    const { number, title, body, state, locked } = issue;
+    const { number, title, state, locked } = issue;
     const repository_url = `${this.api}/repos/${repository.fullName}`;
     const url = `${repository_url}/issues/${number}`;
     const html_url = this.#page(repository, issue);
@@ -108,17 +123,16 @@ export class Renderer {
       ...identity('I', issue.id),
       ...{ url, repository_url, html_url, number, title, state, locked, assignees },
       ...links(url, 'comments events labels'),
-      ...this.#authorship(repository, issue),
+      ...this.#post(repository, issue, url),
       labels: repository.settings.bareLabels
         ? issue.labels
         : issue.labels.map((name) => this.label(repository, repository.label(name))),
-      ...(this.#singularAssignee && { assignee: assignees[0] ?? null }),
+      ...(this.#format.singularAssignee && { assignee: assignees[0] ?? null }),
       milestone: issue.milestone === null ? null : this.#milestone(repository, issue.milestone),
       comments: contents.commentsOn(number).length + issue.unlistedComments,
       state_reason: issue.stateReason,
       closed_at: issue.closedAt === null ? null : isoDate(issue.closedAt),
       ...(issue.pullRequest && { pull_request }),
-      body,
     };
   }
 
@@ -134,8 +148,52 @@ export class Renderer {
       url: `${issues}/comments/${comment.id}`,
       html_url: `${this.#page(repository, issue)}#issuecomment-${comment.id}`,
       issue_url: `${issues}/${issue.number}`,
-      ...this.#authorship(repository, comment),
-      body: comment.body,
+      ...this.#post(repository, comment, `${issues}/comments/${comment.id}`),
+      minimized: comment.minimized ? { reason: comment.minimized } : null,
+    };
+  }
+
+  reaction({ id, author, content, createdAt }: Reaction): object {
+    return {
+      ...identity('RE', id),
+      user: this.user(author),
+      content,
+      created_at: isoDate(createdAt),
+    };
+  }
+
+  event({ fullName }: Repository, event: IssueEvent): object {
+    const { id, actor, commitId = null, createdAt, stateReason, rename } = event;
+    return {
+      ...identity('E', id),
+      url: `${this.api}/repos/${fullName}/issues/events/${id}`,
+      actor: this.user(actor),
+      event: event.event,
+      commit_id: commitId,
+      commit_url: commitId && `${this.api}/repos/${fullName}/commits/${commitId}`,
+      created_at: isoDate(createdAt),
+      performed_via_github_app: null,
+      state_reason: stateReason,
+      rename,
+    };
+  }
+
+  commentEvent(repository: Repository, comment: Comment): object {
+    return {
+      ...this.comment(repository, comment),
+      event: 'commented',
+      actor: this.user(comment.author),
+    };
+  }
+
+  /** `post` is the description or comment of `source` that holds the reference. */
+  crossReference(repository: Repository, source: Issue, post: Issue | Comment): object {
+    const issue = { ...this.issue(repository, source), repository: this.repository(repository) };
+    return {
+      event: 'cross-referenced',
+      actor: this.user(post.author),
+      ...fields('created_at updated_at', () => isoDate(post.createdAt)),
+      source: { type: 'issue', issue },
     };
   }
 
@@ -143,8 +201,22 @@ export class Renderer {
     return `${this.#web}/${fullName}/${pullRequest ? 'pull' : 'issues'}/${number}`;
   }
 
-  #authorship(repository: Repository, { author, createdAt, updatedAt }: Issue | Comment): object {
+  /** What an issue and a comment have in common. */
+  #post(repository: Repository, post: Issue | Comment, url: string): object {
+    const { author, body, createdAt, updatedAt } = post;
+    const { htmlAt } = this.#format;
+    const reactions = repository.activity.reactionsTo(post);
+    const counts = REACTIONS.map(
+      (kind) => [kind, reactions.filter(({ content }) => content === kind).length] as const,
+    );
     return {
+      body,
+      ...(htmlAt && { body_html: signedImages(body ?? '', this.api, htmlAt) }),
+      reactions: {
+        url: `${url}/reactions`,
+        total_count: reactions.length,
+        ...Object.fromEntries(counts),
+      },
       user: this.user(author),
       author_association: repository.canPush(author) ? 'COLLABORATOR' : 'NONE',
       created_at: isoDate(createdAt),

@@ -1,20 +1,15 @@
 import { OTHER_LOGIN, PRACTICE_LOGIN } from '../../resources/practice-accounts.ts';
+import { Activity, type Surroundings } from './activity.ts';
 import { Contents } from './contents.ts';
 import { Lag } from './lag.ts';
 import {
   sameName,
+  type Cause,
   type Comment,
   type Issue,
   type Label,
   type RepositorySettings,
 } from './model.ts';
-
-/** What a repository needs from the GitHub around it. */
-export interface Surroundings {
-  now(): number;
-  timestamp(): number;
-  nextId(): number;
-}
 
 export type IssueChanges = Partial<Omit<Issue, 'id' | 'number' | 'createdAt'>>;
 
@@ -31,6 +26,7 @@ export class Repository {
   readonly contents = new Contents();
   /** Where each number that is no longer here went. */
   readonly departed = new Map<number, 'deleted' | { to: Repository; number: number }>();
+  readonly activity: Activity;
   pushedAt: number | null = null;
   readonly #around: Surroundings;
   readonly #lag: Lag;
@@ -43,6 +39,7 @@ export class Repository {
     settings: Partial<RepositorySettings>,
   ) {
     this.#around = around;
+    this.activity = new Activity(around);
     this.#lag = new Lag(this.contents, () => around.now());
     this.id = id;
     this.fullName = fullName;
@@ -148,12 +145,13 @@ export class Repository {
       ...fields,
       ...{ number, state, createdAt, updatedAt, labels: this.#labelNames(fields.labels ?? []) },
     };
+    this.activity.noteEdit({ ...issue, state: 'open' }, issue, { actor: OTHER_LOGIN });
     this.#lastNumber = Math.max(this.#lastNumber, number);
     this.#lag.change().issues.set(number, issue);
     return issue;
   }
 
-  editIssue(number: number, changes: IssueChanges): Issue {
+  editIssue(number: number, changes: IssueChanges, cause: Cause = { actor: OTHER_LOGIN }): Issue {
     const before = this.issue(number);
     const updatedAt = this.#around.timestamp();
     const { state = before.state, labels = before.labels } = changes;
@@ -169,6 +167,7 @@ export class Repository {
       ...(state === before.state ? { stateReason: before.stateReason } : transition),
       labels: this.#labelNames(labels),
     };
+    this.activity.noteEdit(before, issue, cause);
     this.#lag.change().issues.set(number, issue);
     return issue;
   }
@@ -216,6 +215,12 @@ export class Repository {
     const comment = { ...before, body, updatedAt: this.#around.timestamp() };
     this.#lag.change().comments.set(id, comment);
     return comment;
+  }
+
+  /** What a moderator's "Hide" does. */
+  minimizeComment(id: number, reason = 'spam'): void {
+    const comment = this.editComment(id, this.contents.comments.get(id)?.body ?? '');
+    this.#lag.change().comments.set(id, { ...comment, minimized: reason });
   }
 
   /** Leaves the issue's date alone, so that nothing shows in a `since` list. */

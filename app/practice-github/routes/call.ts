@@ -73,7 +73,7 @@ export function issueOf(call: Call): { repository: Repository; issue: Issue } {
   if (departure === 'deleted') throw new Refusal(410, 'This issue was deleted');
   if (!departure?.to.isVisibleTo(call.login)) throw notFound();
   const path = call.path.replace(
-    /\/issues\/\d+(?=$|\/(comments|labels|assignees))/,
+    /\/issues\/\d+(?=$|\/(comments|labels|assignees|reactions|timeline))/,
     `/issues/${departure.number}`,
   );
   throw moved(call.method, canonicalUrl(call, departure.to, path));

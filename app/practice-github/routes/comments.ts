@@ -60,21 +60,22 @@ export const commentRoutes: Routes = {
 
   'PATCH :repo/issues/comments/:id': (call) => {
     const { repository, comment } = commentOf(call);
+    requireAuthorOrPush(call, repository, comment.author);
     const { body } = bodyOf(call, 'IssueComment', CommentText);
     return { value: call.render.comment(repository, repository.editComment(comment.id, body)) };
   },
 
   'DELETE :repo/issues/comments/:id': (call) => {
     const { repository, comment } = commentOf(call);
+    requireAuthorOrPush(call, repository, comment.author);
     repository.deleteComment(comment.id);
     return { status: 204 };
   },
 };
 
-function commentOf(call: Call): { repository: Repository; comment: Comment } {
+export function commentOf(call: Call): { repository: Repository; comment: Comment } {
   const repository = repositoryOf(call);
   const comment = repository.contents.comments.get(Number(call.params.id));
   if (!comment) throw notFound();
-  if (call.method !== 'GET') requireAuthorOrPush(call, repository, comment.author);
   return { repository, comment };
 }

@@ -60,7 +60,8 @@ export const issueRoutes: Routes = {
     }
     const { state_reason: stateReason, ...fields } = bodyOf(call, 'Issue', IssueEdit);
     const changes = permitted(call, repository, { ...fields, stateReason });
-    return { value: call.render.issue(repository, repository.editIssue(issue.number, changes)) };
+    const edited = repository.editIssue(issue.number, changes, { actor: call.login });
+    return { value: call.render.issue(repository, edited) };
   },
 };
 

@@ -6,12 +6,15 @@ import { issueListRoutes } from './issue-lists.ts';
 import { issueRoutes } from './issues.ts';
 import { labelRoutes } from './labels.ts';
 import { peopleRoutes } from './people.ts';
+import { reactionRoutes } from './reactions.ts';
 import { searchRoutes } from './search.ts';
+import { timelineRoutes } from './timeline.ts';
 
 const PLACEHOLDERS: Record<string, string> = {
   ':repo': '/(?:repos/(?<owner>[^/]+)/(?<name>[^/]+)|repositories/(?<repositoryId>\\d+))',
   ':number': '(?<number>\\d+)',
   ':id': '(?<id>\\d+)',
+  ':reactionId': '(?<reactionId>\\d+)',
   ':label': '(?<label>.+)',
 };
 
@@ -21,7 +24,9 @@ const routes = [
   commentRoutes,
   labelRoutes,
   peopleRoutes,
+  reactionRoutes,
   searchRoutes,
+  timelineRoutes,
 ]
   .flatMap((group) => Object.entries(group))
   .map(([name, answer]) => {

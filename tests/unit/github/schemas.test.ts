@@ -64,6 +64,9 @@ test.each([
   ['POST', `${ISSUE}/comments`, 201, { body: 'Hello' }],
   ['GET', COMMENT, 200],
   ['PATCH', COMMENT, 200, { body: 'Edited' }],
+  ['GET', `${ISSUE}/timeline`, 200],
+  ['GET', `${ISSUE}/reactions`, 200],
+  ['POST', `${COMMENT}/reactions`, 201, { content: 'heart' }],
   ['GET', `${REPO}/labels`, 200],
   ['GET', `${ISSUE}/labels`, 200],
   ['POST', `${ISSUE}/labels`, 200, { labels: ['needs triage'] }],
@@ -78,6 +81,11 @@ test.each([
     const repository = github.repository('practice/trail-maps');
     repository.deleteIssue(2);
     repository.transferIssue(4, github.repository('practice/recipe-box'));
+    repository.activity.react(repository.issue(1), 'sample-wren', '+1');
+    repository.editIssue(1, { title: 'Renamed', state: 'closed' });
+    repository.editIssue(1, { state: 'open' });
+    repository.addComment(3, { body: 'See #1' });
+    repository.minimizeComment(repository.comments(1)[0].id);
     const values = {
       owner: 'practice',
       repo: 'trail-maps',

@@ -165,3 +165,45 @@ describe('faults', () => {
     expect([await post(), written()]).toEqual([201, 1]);
   });
 });
+
+test('a reaction is added once, counted, and removed by its id', async () => {
+  const { github, call } = practiceClient();
+  const url = `${MAPS}/issues/comments/${github.repository('practice/trail-maps').comments(1)[0].id}`;
+  const react = () => call(`POST ${url}/reactions`, { body: { content: '+1' } });
+  const [first, second] = [await react(), await react()];
+  expect([first.status, second.status, second.data.id]).toEqual([201, 200, first.data.id]);
+  expect((await call(url)).data.reactions).toMatchObject({ total_count: 1, '+1': 1, eyes: 0 });
+  const remove = async () => (await call(`DELETE ${url}/reactions/${first.data.id}`)).status;
+  expect([await remove(), await remove()]).toEqual([204, 404]);
+});
+
+test('the timeline has comments, renames, closings and references, in order', async () => {
+  const { github, clock, call } = practiceClient({ issues: [] });
+  const repository = github.addRepository('made/up');
+  repository.addIssue({ title: 'Old' });
+  const steps = [
+    () => call('PATCH /repos/made/up/issues/1', { body: { title: 'New' } }),
+    () => repository.addIssue({ title: 'Fix', body: 'Fixes #1, not #10', pullRequest: true }),
+    () => repository.editIssue(1, { state: 'closed' }, { actor: 'ann', commitId: 'abc123' }),
+    () => repository.addComment(1, { body: 'Thanks' }),
+  ];
+  for (const step of steps) await ((clock.now += 1000), step());
+  expect((await call('/repos/made/up/issues/1/timeline')).data).toMatchObject([
+    { event: 'renamed', actor: { login: 'practice-user' }, rename: { from: 'Old', to: 'New' } },
+    { event: 'cross-referenced', source: { issue: { number: 2 } } },
+    { event: 'closed', actor: { login: 'ann' }, commit_id: 'abc123', state_reason: 'completed' },
+    { event: 'commented', body: 'Thanks' },
+  ]);
+});
+
+test('a private picture loads only from the signed address in body_html, for five minutes', async () => {
+  const { clock, call } = practiceClient();
+  const path = '/user-attachments/assets/0a1b-2c3d';
+  const headers = { accept: 'application/vnd.github.full+json' };
+  const body = { body: `![](http://localhost:1${path})` };
+  const { data } = await call(`POST ${MAPS}/issues/1/comments`, { body, headers });
+  const [, signed] = /src="(.+?)"/.exec(data.body_html);
+  expect([(await call(path)).status, (await call(signed)).status]).toEqual([404, 200]);
+  clock.now += 5 * 60_000;
+  expect((await call(signed)).status).toBe(404);
+});
