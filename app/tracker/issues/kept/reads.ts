@@ -14,7 +14,7 @@ export async function readThread(
   return stored && { issue: stored.issue, comments };
 }
 
-/** A rename changes one record, not every issue, so the name is put right on the way out. */
+/** A rename updates only the repository's record, so each issue gets the name as it is read. */
 export function withCurrentName<T extends { repo: string }>({ repo }: KeptRepository, issue: T): T {
   return { ...issue, repo };
 }

@@ -49,7 +49,7 @@ function explainRefusal({ change, issue }: Entry, { message, reason = '' }: GitH
   return message.includes(reason) ? message : `${message} GitHub said: ${reason}`;
 }
 
-/** Only sent entries ever expire, and only once nothing is left to do or say about them. */
+/** Only sent entries expire, and only once they have no check to come and no notice to show. */
 export function withoutOldReceipts(entries: Entry[], now: number): Entry[] {
   const finished = entries.filter(
     ({ receipt }) => receipt && receipt.checkAt === undefined && !receipt.notice,

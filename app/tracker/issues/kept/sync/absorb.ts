@@ -44,7 +44,7 @@ export async function absorbIssues(
     if (!before) return;
     // Either the list is lagging or our copy is wrong. Only asking directly can tell.
     if (before.updatedAt > issue.updatedAt) missing.add(issue.number);
-    // Renaming a label or an account changes many issues, and the date of none.
+    // Renaming a label or an account changes many issues but not their dates, so ask for a sweep.
     const undated = before.updatedAt === issue.updatedAt && issue.updatedAt < settledBefore;
     if (undated && namesIn(before) !== namesIn(issue) && plan.sweep?.state !== 'all')
       plan.sweptAt = 0;
@@ -68,7 +68,7 @@ function namesIn({ labels, author, assignees, milestone }: Issue): string {
   return JSON.stringify([labels.map(({ name }) => name), people, milestone]);
 }
 
-/** Saves the page of newest comments, and doubts the issues whose comments have dropped off it. */
+/** Saves the page of newest comments. An issue whose comment has vanished from it is marked for a check. */
 export async function absorbNewestComments(
   edit: Edit,
   items: ListedComment[],

@@ -22,14 +22,14 @@ interface Step {
   cursor: Cursor;
   covered: Coverage | null;
   done: boolean;
-  /** The list ended in a crowded second, in which more may yet change. */
+  /** The list ended on a second that fills more than a page, and that second may not be over. */
   unsettled?: boolean;
 }
 
 /**
  * Moves a cursor past a page. Following `next` can skip an item, because pages shift when an
  * earlier item is edited or deleted. Asking again from the last time seen cannot, so `next` is
- * used only when a whole page shares one second. GitHub's clock is known to have reached `clock`.
+ * used only when a whole page shares one second. `clock` is a time that GitHub has passed.
  */
 export function advance(cursor: Cursor, { items, next }: Page<Listed>, clock: string): Step {
   const { since, tie, firstReading, secondIsOver } = cursor;
@@ -60,7 +60,8 @@ export function advance(cursor: Cursor, { items, next }: Page<Listed>, clock: st
       : { ...finished, unsettled: true };
   }
   if (tie && !gapless) {
-    // A skip needs an item to leave the second after it was read, so two equal readings had none.
+    // An item is skipped only if another leaves this second after being read. That would change
+    // the next reading, so two equal readings in a row prove that nothing was skipped.
     const tied = items.filter(({ updatedAt }) => updatedAt === second);
     const reading = [...tie.keys, ...tied.map(({ key }) => key)];
     if (reading.join() !== firstReading?.join()) {

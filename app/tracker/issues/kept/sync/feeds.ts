@@ -124,7 +124,7 @@ function knownClock({ plan, settledBefore }: Run, name: 'issues' | 'comments'): 
   return plan[name].newest > settledBefore ? plan[name].newest : settledBefore;
 }
 
-/** The last second read must be read again next time, unless it is long past. */
+/** Where the next sync starts. It reads the last second again, unless that is long past. */
 function resting(run: Run, { since }: Cursor): Cursor {
   return { since: since && since < run.settledBefore ? nextSecond(since) : since };
 }

@@ -8,12 +8,12 @@ export interface Cursor {
   tie?: { next: string; second: string; keys: number[]; gapless: boolean; over: boolean };
   /** The keys from the previous reading of that second. */
   firstReading?: number[];
-  /** That second, once a later time has been seen. */
+  /** Names that second once a later time has been seen, since nothing more can change within it. */
   secondIsOver?: string;
 }
 
 export interface FeedPlan {
-  /** Of the page of most recently updated items: its ETag, and its latest time. */
+  /** The ETag of the page of most recently updated items, and the latest time on that page. */
   etag: string | null;
   newest: string;
   cursor: Cursor;
@@ -39,8 +39,9 @@ export interface Plan {
   /** A reading of the whole list, or of the open part, to find what left without a trace. */
   sweep: { state: 'open' | 'all'; cursor: Cursor } | null;
   sweptAt: number;
-  /** Issues that a list should have shown, and issues whose comments look wrong. */
+  /** Issues that a list should have shown, and did not. */
   missing: number[];
+  /** Issues that have yet to be asked about directly. */
   doubted: number[];
   /** The revision at which every issue last had as many comments as it claims. */
   countedAt: number | null;
