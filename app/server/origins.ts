@@ -19,6 +19,8 @@ export const PARTS = [
   'checks2Api',
   'checks3',
   'checks3Api',
+  'slides',
+  'slidesApi',
 ] as const;
 
 export type Sites = Record<(typeof PARTS)[number], Site>;

@@ -2,6 +2,7 @@ import { resolve } from 'node:path';
 import type { WorkshopState } from '../shared/guide-protocol.ts';
 import { startCheckSite } from './checks/check-site.ts';
 import { startDemo } from './demo/demo.ts';
+import { startSlidesApp } from './demo/slides-app.ts';
 import type { RecordedIssue } from '../practice-github/recorded-issues.ts';
 import { startGuideSite } from './guide/guide-site.ts';
 import { closeAll, listenAll, type Sites } from './origins.ts';
@@ -56,10 +57,11 @@ async function startParts(sites: Sites, options: WorkshopOptions): Promise<Works
   const { issues, onFailure } = options;
   const workspace = await Workspace.open(options.workspace);
   const readSources = () => workspace.inTurn(() => workspace.read());
-  const [preview, tracker, demo] = await Promise.all([
+  const [preview, tracker, demo, present] = await Promise.all([
     startPreview({ site: sites.preview, api: sites.previewApi, guide, issues }),
     startTrackerSite({ site: sites.tracker, api: sites.trackerApi, issues }),
     startDemo({ plain: sites.demoPlain, worker: sites.demoWorker, api: sites.demoApi, guide }),
+    startSlidesApp({ site: sites.slides, api: sites.slidesApi, guide }),
   ]);
   startCheckSite({
     lanes: [
@@ -82,6 +84,7 @@ async function startParts(sites: Sites, options: WorkshopOptions): Promise<Works
     preview: sites.preview.origin,
     checks: sites.checks.origin,
     tracker: sites.tracker.origin,
+    slides: sites.slides.origin,
   };
   const checker = new BackgroundChecker();
   const networks = { preview: preview.network, tracker: tracker.network };
@@ -92,6 +95,7 @@ async function startParts(sites: Sites, options: WorkshopOptions): Promise<Works
     workspace,
     checker,
     networks,
+    present,
     demo: demo.page,
   });
 

@@ -83,7 +83,7 @@ export type GitHubTarget = 'practice' | 'real';
 export type NetworkPart = 'preview' | 'tracker';
 
 export interface WorkshopState {
-  origins: Record<'guide' | 'preview' | 'checks' | 'tracker', string>;
+  origins: Record<'guide' | 'preview' | 'checks' | 'tracker' | 'slides', string>;
   workspaceFolder: string;
   /** When a second server last tried to start on this workspace. It was refused, and stopped. */
   secondServerAt: string | null;
@@ -113,6 +113,10 @@ export interface Commands {
   save(input: { path: string; text: string; base: string | null; overwrite?: boolean }): SaveResult;
   /** Makes a backup in which `text` stands in for a file. The file itself is not touched. */
   setAside(input: { path: string; text: string }): { backup: Backup };
+  /** Backs the workspace up as it is. `reason` is as in `Backup`. */
+  backUp(input: { reason: string }): { backup: Backup };
+  /** Serves a lesson's app beside the slides, as it is after that many of the lesson's edits. */
+  present(input: { step: string; edits: number }): void;
   /** Backs the workspace up, then deletes a file. */
   remove(input: { path: string }): { backup: Backup | null };
   /** Type errors in the workspace, with unsaved texts standing in for their files. */

@@ -1,7 +1,7 @@
 import ts from 'typescript';
 import { checkpointOf, startOf } from '../../app/server/course/course.ts';
 import { readLesson } from '../../app/server/course/lessons.ts';
-import { parseParts } from '../../app/shared/lesson/parts.ts';
+import { editsIn, parseParts } from '../../app/shared/lesson/parts.ts';
 
 /** Shorter lines, such as `return response;`, turn up in any example. */
 const TELLING_LENGTH = 30;
@@ -37,12 +37,6 @@ function missingParts({ markdown }, parts) {
         `The task "${title}" needs a nudge, an outline, and an answer with an edit.`,
     ),
   ];
-}
-
-function editsIn(markdown) {
-  return [...markdown.matchAll(/^```edit (\d+)$/gm)].map(([, index]) =>
-    Number(index),
-  );
 }
 
 /** Looks for each answer's new lines in the code that is shown before the learner asks for it. */

@@ -1,5 +1,6 @@
 import { computed, signal, type ReadonlySignal } from '@preact/signals-core';
 import type { Article, Course, Lesson, WorkshopState } from '../../shared/guide-protocol.ts';
+import { ShowAnswers } from '../lesson/show-answers.ts';
 import { PreviewSession } from '../preview/session.ts';
 import { Buffers } from './buffers.ts';
 import { CheckRun } from './check-run.ts';
@@ -15,6 +16,7 @@ import { View } from './view.ts';
 /** Makes every store of the guide. The stores keep their state in signals, which elements read. */
 export class Guide {
   readonly messages = new Messages();
+  readonly showAnswers = new ShowAnswers();
   readonly course: Course;
   readonly server: WorkshopClient;
   readonly drafts: DraftStore;
@@ -46,7 +48,7 @@ export class Guide {
 
     state.subscribe(({ files }) => buffers.followDisk(files));
     // A reload should come back to this lesson, wherever the workspace has gone meanwhile.
-    if (this.route.view === 'page' && !this.route.slug) this.replaceRoute(`#/${this.current.slug}`);
+    if (this.route.view === 'page' && !this.route.slug) this.replaceRoute(`#/${this.#firstPage}`);
     addEventListener('hashchange', () => this.#navigated());
   }
 
@@ -75,6 +77,13 @@ export class Guide {
   get article(): Article | undefined {
     const { route } = this;
     return this.course.articles.find(({ slug }) => 'slug' in route && slug === route.slug);
+  }
+
+  /** With no address at all, a workspace that has not begun opens on the course's opening page. */
+  get #firstPage(): string {
+    const isNew = this.current === this.course.lessons[0] && !this.state.progress.passed.length;
+    const opening = this.course.articles.find(({ before }) => before === this.current.slug);
+    return (isNew && !location.hash && opening?.slug) || this.current.slug;
   }
 
   neighbour(lesson: Lesson, direction: 1 | -1): Lesson | undefined {

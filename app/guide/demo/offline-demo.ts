@@ -28,7 +28,8 @@ class OfflineDemo extends LightElement {
   #onKey(event: KeyboardEvent): void {
     const move = MOVES[event.key];
     const movesSwitch = event.target instanceof HTMLInputElement && event.key.startsWith('Arrow');
-    if (!move || movesSwitch || event.altKey || event.metaKey || event.ctrlKey) return;
+    if (!move || movesSwitch || event.isComposing || event.altKey || event.metaKey || event.ctrlKey)
+      return;
     event.preventDefault();
     this.#director.go(this.#director.step.value + move);
   }

@@ -1,18 +1,15 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { guard } from 'lit/directives/guard.js';
-import { unsafeHTML } from 'lit/directives/unsafe-html.js';
+import type { Article, Lesson } from '../../shared/guide-protocol.ts';
+import { describeLesson } from '../../shared/lesson/tracks.ts';
 import '../checks/check-results.ts';
 import type { Guide } from '../core/guide.ts';
 import type { Route } from '../core/route.ts';
-import type { Article, Lesson } from '../../shared/guide-protocol.ts';
 import { GuideElement } from '../ui/guide-element.ts';
-import { icon } from '../ui/icons.ts';
 import { catchUpOffer } from './catch-up.ts';
-import { copyCode } from './copy-code.ts';
+import { articleActions, lessonActions } from './lesson-actions.ts';
 import './lesson.css';
-import { guideLink, withContents } from '../../shared/lesson/render-markdown.ts';
-import { renderPage } from '../../shared/lesson/render-page.ts';
-import { describeLesson } from '../../shared/lesson/tracks.ts';
+import { PageText } from './page-text.ts';
+import { showAnswersBox } from './show-answers.ts';
 
 /** The lesson or article being read, and what the learner can do with it. */
 class LessonPane extends GuideElement {
@@ -20,6 +17,7 @@ class LessonPane extends GuideElement {
   #lastLesson?: Lesson;
   /** Coming back from troubleshooting finds the lesson where it was left. */
   readonly #scrolls = new Map<unknown, number>();
+  readonly #texts = new Map<Lesson | Article, PageText>();
 
   protected override render(): TemplateResult {
     const { guide } = this;
@@ -32,18 +30,25 @@ class LessonPane extends GuideElement {
         <article class="prose">
           ${lesson ? html`<p class="eyebrow">${describeLesson(lesson)}</p>` : nothing}
           <h1 tabindex="-1">${page?.title ?? 'There is no such page'}</h1>
-          ${lesson ? fileLinks(guide, lesson) : nothing} ${guard([page], () => text(page))}
+          ${lesson ? lessonTools(guide, lesson) : nothing}
+          ${page ? this.#textOf(page) : html`<p>Check the address, or choose from Lessons.</p>`}
         </article>
       </div>
       <check-results .guide=${guide}></check-results>
       <div class="lesson-actions">
-        ${lesson ? lessonActions(guide, lesson) : wayBack(this.#lastLesson ?? guide.current)}
+        ${lesson ? lessonActions(guide, lesson) : articleActions(guide, this.#lastLesson ?? guide.current, article)}
       </div>
     `;
   }
 
+  #textOf(page: Lesson | Article): PageText {
+    const text =
+      this.#texts.get(page) ?? Object.assign(new PageText(), { guide: this.guide, page });
+    this.#texts.set(page, text);
+    return text;
+  }
+
   #clicked(event: Event): void {
-    copyCode(event);
     // A link to the present address fires no hashchange, but must still lead to its heading.
     const link = (event.target as Element).closest('a');
     if (link?.href === location.href) this.guide.replaceRoute(location.hash);
@@ -54,64 +59,32 @@ class LessonPane extends GuideElement {
     if (route === this.#route || route.view !== 'page') return;
     const page = lesson ?? article;
     document.title = `${page?.title ?? 'No such page'} · Offline codelab`;
+    const isFirst = !this.#route;
+    this.#route = route;
+    this.#lastLesson = lesson ?? this.#lastLesson;
+    const drawn = page ? this.#textOf(page).updateComplete : Promise.resolve();
+    void drawn.then(() => this.#arrive(page, route.anchor, isFirst));
+  }
 
-    const heading = route.anchor && this.querySelector(`#${CSS.escape(route.anchor)}`);
+  #arrive(page: unknown, anchor: string, isFirst: boolean): void {
+    const heading = anchor && this.querySelector(`#${CSS.escape(anchor)}`);
     if (heading) heading.scrollIntoView();
     else this.querySelector('.lesson-text')?.scrollTo({ top: this.#scrolls.get(page) ?? 0 });
     // After a link, the keyboard and a screen reader carry on from the new text.
     const start = heading ? heading.querySelector('a') : this.querySelector('h1');
-    if (this.#route) start?.focus({ preventScroll: true });
-    this.#route = route;
-    this.#lastLesson = lesson ?? this.#lastLesson;
+    if (!isFirst) start?.focus({ preventScroll: true });
   }
 }
 
-function text(page?: Lesson | Article): unknown {
-  if (!page) return html`<p>Check the address, or choose from Lessons.</p>`;
-  const markdown = 'number' in page ? page.markdown : withContents(page.markdown);
-  return unsafeHTML(renderPage({ ...page, markdown }));
-}
-
-function fileLinks({ view }: Guide, { files }: Lesson): TemplateResult {
+function lessonTools({ view, showAnswers }: Guide, { files }: Lesson): TemplateResult {
   return html`<p class="lesson-files">
     You edit
     ${files.map(
       (file) =>
         html`<button class="button small" @click=${() => view.reveal({ file })}>${file}</button>`,
     )}
+    <label>${showAnswersBox(showAnswers)} Show answers</label>
   </p>`;
-}
-
-function lessonActions(guide: Guide, lesson: Lesson): TemplateResult {
-  const next = guide.neighbour(lesson, 1);
-  const isDone = guide.navigator.isDone(lesson);
-  const moveOn = () => {
-    if (next && lesson === guide.current) void guide.navigator.enter(next);
-  };
-  return html`
-    <button
-      class="button ${isDone ? '' : 'primary'}"
-      aria-disabled=${guide.checks.isRunning(lesson)}
-      @click=${() => guide.check(lesson)}
-    >
-      Check my work
-    </button>
-    <button class="button quiet" @click=${() => guide.view.showDialog('catch-up')}>Catch up</button>
-    <span class="spacer"></span>
-    <a
-      class="button ${isDone ? 'primary' : 'quiet'}"
-      href=${guideLink(next?.slug ?? 'next')}
-      @click=${moveOn}
-    >
-      ${next ? 'Next lesson' : 'What next'} ${icon('right')}
-    </a>
-  `;
-}
-
-function wayBack({ slug, number }: Lesson): TemplateResult {
-  return html`<a class="button" href=${guideLink(slug)}
-    >${icon('left')} Back to lesson ${number}</a
-  >`;
 }
 
 customElements.define('lesson-pane', LessonPane);

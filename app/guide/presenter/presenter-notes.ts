@@ -4,7 +4,7 @@ import { guard } from 'lit/directives/guard.js';
 import { unsafeHTML } from 'lit/directives/unsafe-html.js';
 import { copyCode } from '../lesson/copy-code.ts';
 import { renderMarkdown } from '../../shared/lesson/render-markdown.ts';
-import { describeLesson } from '../../shared/lesson/tracks.ts';
+import { courseOrder, describeLesson } from '../../shared/lesson/tracks.ts';
 import { GuideElement } from '../ui/guide-element.ts';
 import { icon } from '../ui/icons.ts';
 import './presenter.css';
@@ -41,22 +41,23 @@ class PresenterNotes extends GuideElement {
 
   protected override render(): TemplateResult {
     const showing = this.#showing.value;
-    const lesson = this.guide.course.lessons.find(({ slug }) => slug === showing?.slug);
-    if (!showing || !lesson) {
+    const page = courseOrder(this.guide.course).find(({ slug }) => slug === showing?.slug);
+    if (!showing || !page) {
       return html`<main class="empty">
         <h1>Instructor notes</h1>
         <p>Choose Present in the guide. Its notes will appear here.</p>
       </main>`;
     }
-    const planned = lesson.minutes * 60;
+    const lesson = 'number' in page ? page : undefined;
+    const planned = (lesson?.minutes ?? Infinity) * 60;
     const isOver = this.#lessonTime.seconds > planned;
     const watches = [this.#lessonTime, this.#totalTime];
-    const notes = lesson.notes || 'This lesson has no notes.';
+    const notes = page.notes || 'This page has no notes.';
     return html`
       <header>
         <div role="timer" aria-label="This lesson" class=${isOver ? 'danger' : ''}>
           <strong>${clock(this.#lessonTime.seconds)}</strong>
-          ${isOver ? 'over' : 'of'} ${clock(planned)}
+          ${lesson ? `${isOver ? 'over' : 'of'} ${clock(planned)}` : 'on this page'}
         </div>
         <div role="timer" aria-label="In all">
           <strong>${clock(this.#totalTime.seconds)}</strong> in all
@@ -70,19 +71,19 @@ class PresenterNotes extends GuideElement {
         </button>
       </header>
       <main class="prose" tabindex="0" @click=${copyCode}>
-        <p class="eyebrow">${describeLesson(lesson)}</p>
-        <h1>${lesson.title}</h1>
-        ${guard([lesson], () => unsafeHTML(renderMarkdown(notes, lesson.slug)))}
+        <p class="eyebrow">${lesson && describeLesson(lesson)}</p>
+        <h1>${page.title}</h1>
+        ${guard([page], () => unsafeHTML(renderMarkdown(notes, page.slug)))}
       </main>
       <footer>
         <p class="spacer">
           <strong>On screen: ${showing.title}</strong><br />
-          ${showing.next ? `Next: ${showing.next}` : 'This is the last section.'}
+          ${showing.next ? `Next: ${showing.next}` : 'This is the last slide.'}
         </p>
-        <button class="button" aria-label="Previous section" @click=${() => step(-1)}>
+        <button class="button" aria-label="Previous slide" @click=${() => step(-1)}>
           ${icon('left')}
         </button>
-        <button class="button" aria-label="Next section" @click=${() => step(1)}>
+        <button class="button" aria-label="Next slide" @click=${() => step(1)}>
           ${icon('right')}
         </button>
       </footer>

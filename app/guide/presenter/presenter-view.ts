@@ -1,11 +1,14 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import { unsafeHTML } from 'lit/directives/unsafe-html.js';
+import { guideLink } from '../../shared/lesson/render-markdown.ts';
+import { renderParts } from '../../shared/lesson/render-page.ts';
+import { courseOrder, describeLesson } from '../../shared/lesson/tracks.ts';
 import { copyCode } from '../lesson/copy-code.ts';
-import { guideLink, renderMarkdown } from '../../shared/lesson/render-markdown.ts';
-import { describeLesson } from '../../shared/lesson/tracks.ts';
 import { GuideElement } from '../ui/guide-element.ts';
 import { icon } from '../ui/icons.ts';
+import { withCode } from '../ui/with-code.ts';
+import { LiveApp } from './live-app.ts';
 import './presenter.css';
 import {
   presenterChannel,
@@ -15,12 +18,21 @@ import {
   type PresenterMessage,
 } from './remote.ts';
 import { slidesOf, type Slide } from './slides.ts';
+import { Tally, vote } from './vote.ts';
 
-/** A long section shrinks through these, and scrolls if it still does not fit. */
-const SCALES = [1, 0.92, 0.84, 0.76];
+/** A long slide shrinks through these, and scrolls if it still does not fit. */
+const SCALES = [1, 0.92, 0.84, 0.76, 0.68, 0.6];
 
-/** The course in large type, one section at a time. */
+const KINDS: Partial<Record<Slide['kind'], string>> = {
+  live: 'Try it',
+  task: 'Your turn',
+  answer: 'The answer',
+};
+
+/** The course as slides, with the live app beside each experiment. */
 class PresenterView extends GuideElement {
+  readonly #app = new LiveApp();
+  readonly #tally = new Tally();
   #slides: Slide[] = [];
   #shown?: Slide;
 
@@ -28,7 +40,7 @@ class PresenterView extends GuideElement {
     super();
     this.listen(window, 'resize', () => this.#fit());
     this.listen(window, 'keydown', (event: KeyboardEvent) => {
-      if (event.key === 'Escape') location.hash = guideLink(this.#lesson.slug);
+      if (event.key === 'Escape') location.hash = guideLink(this.#page.slug);
       else stepOnKey(event, (direction) => this.#step(direction));
     });
     this.listen(presenterChannel, 'message', ({ data }: MessageEvent<PresenterMessage>) => {
@@ -39,43 +51,43 @@ class PresenterView extends GuideElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    this.#slides = this.guide.course.lessons.flatMap(slidesOf);
+    this.#app.guide = this.guide;
+    this.#slides = courseOrder(this.guide.course).flatMap(slidesOf);
   }
 
-  get #lesson(): Slide['lesson'] {
-    return this.guide.lesson ?? this.guide.current;
+  get #page(): Slide['page'] {
+    const { lesson, article, current } = this.guide;
+    return this.#slides.find(({ page }) => page === (lesson ?? article))?.page ?? current;
   }
 
-  get #sections(): Slide[] {
-    return this.#slides.filter(({ lesson }) => lesson === this.#lesson);
+  get #slidesOfPage(): Slide[] {
+    const page = this.#page;
+    return this.#slides.filter((slide) => slide.page === page);
   }
 
   get #slide(): Slide | undefined {
     const { route } = this.guide;
-    return this.#sections[route.view === 'present' ? route.section - 1 : 0] ?? this.#sections[0];
+    const slides = this.#slidesOfPage;
+    return slides[route.view === 'present' ? route.section - 1 : 0] ?? slides[0];
   }
 
-  get #stage(): HTMLElement | null {
-    return this.querySelector('main');
+  get #sheet(): HTMLElement | null {
+    return this.querySelector('.slide');
   }
 
   protected override render(): TemplateResult {
     const slide = this.#slide;
-    const lesson = this.#lesson;
-    const isOpening = slide?.section === 1;
+    // The app is hidden rather than removed, so that it is as the instructor left it.
+    this.#app.hidden = slide?.kind !== 'live';
     return html`
-      <main tabindex="0" @click=${copyCode}>
-        <article class="prose ${isOpening ? 'opening' : ''}">
-          <p class="eyebrow">
-            ${isOpening ? describeLesson(lesson) : `Lesson ${lesson.number} · ${lesson.title}`}
-          </p>
-          <h1 aria-live="polite">${slide?.title}</h1>
-          ${guard([slide], () => unsafeHTML(renderMarkdown(slide?.markdown ?? '', lesson.slug)))}
-          ${isOpening ? agenda(this.#sections.slice(1)) : nothing}
-        </article>
+      <main>
+        <div class="slide" tabindex="0" @click=${copyCode}>
+          ${slide ? this.#renderSlide(slide) : nothing}
+        </div>
+        ${this.#app}
       </main>
       <footer>
-        <a class="button quiet" href=${guideLink(lesson.slug)}>${icon('close')} Exit</a>
+        <a class="button quiet" href=${guideLink(this.#page.slug)}>${icon('close')} Exit</a>
         <button class="button quiet" @click=${openNotes}>Notes and timer</button>
         <button
           class="button quiet"
@@ -85,23 +97,43 @@ class PresenterView extends GuideElement {
           Full screen
         </button>
         <span class="spacer"></span>
-        <button class="button quiet" aria-label="Previous section" @click=${() => this.#step(-1)}>
+        <button class="button quiet" aria-label="Previous slide" @click=${() => this.#step(-1)}>
           ${icon('left')}
         </button>
-        <span>${slide?.section} of ${this.#sections.length}</span>
-        <button class="button quiet" aria-label="Next section" @click=${() => this.#step(1)}>
+        <span>${slide?.number} of ${this.#slidesOfPage.length}</span>
+        <button class="button quiet" aria-label="Next slide" @click=${() => this.#step(1)}>
           ${icon('right')}
         </button>
       </footer>
     `;
   }
 
+  #renderSlide(slide: Slide): TemplateResult {
+    const { page, kind, title } = slide;
+    const content =
+      'prediction' in slide
+        ? vote(slide.prediction, page.slug, this.#tally, kind === 'result')
+        : guard([slide], () =>
+            unsafeHTML(renderParts(page, [{ kind: 'text', title, markdown: slide.markdown }])),
+          );
+    return html`<article class="prose" data-slide=${kind}>
+      <p class="eyebrow">${eyebrow(slide)}</p>
+      <h1 aria-live="polite">${withCode(title)}</h1>
+      <div class="content">${content}</div>
+    </article>`;
+  }
+
   protected override updated(): void {
-    if (this.#slide === this.#shown) return;
-    if (!this.#shown) this.#stage?.focus();
-    this.#shown = this.#slide;
+    const slide = this.#slide;
+    if (slide === this.#shown) return;
+    this.#shown = slide;
+    // A field or a switch of the last slide would otherwise keep the arrow keys.
+    if (!this.querySelector(':scope > footer :focus')) this.#sheet?.focus();
+    if (slide?.kind === 'live' && 'number' in slide.page) {
+      this.#app.show({ lesson: slide.page, edits: slide.edits });
+    }
     this.#fit();
-    this.#stage?.scrollTo({ top: 0 });
+    this.#sheet?.scrollTo({ top: 0 });
     this.#announce();
   }
 
@@ -109,34 +141,36 @@ class PresenterView extends GuideElement {
     return this.#slide && this.#slides[this.#slides.indexOf(this.#slide) + direction];
   }
 
-  /** A clicker has no wheel, so the rest of a long section comes before the next one. */
+  /** A clicker has no wheel, so the rest of a long slide comes before the next one. */
   #step(direction: Direction): void {
-    const stage = this.#stage;
-    if (!stage) return;
-    const before = stage.scrollTop;
-    stage.scrollBy({ top: direction * stage.clientHeight * 0.8 });
-    const slide = Math.abs(stage.scrollTop - before) < 1 && this.#neighbour(direction);
-    if (slide) this.guide.replaceRoute(`#/present/${slide.lesson.slug}/${slide.section}`);
+    const sheet = this.#sheet;
+    if (!sheet) return;
+    const before = sheet.scrollTop;
+    sheet.scrollBy({ top: direction * sheet.clientHeight * 0.8 });
+    const slide = Math.abs(sheet.scrollTop - before) < 1 && this.#neighbour(direction);
+    if (slide) this.guide.replaceRoute(`#/present/${slide.page.slug}/${slide.number}`);
   }
 
   #fit(): void {
-    const stage = this.#stage;
+    const sheet = this.#sheet;
     for (const scale of SCALES) {
       this.style.setProperty('--scale', String(scale));
-      if (stage && stage.scrollHeight <= stage.clientHeight) return;
+      if (sheet && sheet.scrollHeight <= sheet.clientHeight) return;
     }
   }
 
   #announce(): void {
-    const title = this.#slide?.title ?? '';
-    tell({ type: 'showing', slug: this.#lesson.slug, title, next: this.#neighbour(1)?.title });
+    const [title = '', next] = [this.#slide, this.#neighbour(1)].map(
+      (slide) => slide && [KINDS[slide.kind], slide.title].filter(Boolean).join(': '),
+    );
+    tell({ type: 'showing', slug: this.#page.slug, title, next });
   }
 }
 
-function agenda(sections: Slide[]): TemplateResult {
-  return html`<ol class="agenda">
-    ${sections.map(({ title }) => html`<li>${title}</li>`)}
-  </ol>`;
+function eyebrow({ page, kind }: Slide): string {
+  if (!('number' in page)) return kind === 'title' ? 'Offline codelab' : page.title;
+  if (kind === 'title') return describeLesson(page);
+  return `Lesson ${page.number} · ${KINDS[kind] ?? page.title}`;
 }
 
 function openNotes(): void {

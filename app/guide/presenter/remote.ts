@@ -27,8 +27,11 @@ const DIRECTIONS: Record<string, Direction> = {
 /** Calls `step` if the key is one that moves through the slides. */
 export function stepOnKey(event: KeyboardEvent, step: (direction: Direction) => void): void {
   const direction = DIRECTIONS[event.key];
-  const pressesButton = event.key === ' ' && event.target instanceof HTMLButtonElement;
-  if (!direction || pressesButton || event.altKey || event.ctrlKey || event.metaKey) return;
+  const { key, target } = event;
+  const pressesButton = key === ' ' && target instanceof HTMLButtonElement;
+  const isTyping = target instanceof HTMLInputElement && !key.startsWith('Page');
+  const isModified = event.altKey || event.ctrlKey || event.metaKey || event.isComposing;
+  if (!direction || pressesButton || isTyping || isModified) return;
   event.preventDefault();
   step(direction);
 }

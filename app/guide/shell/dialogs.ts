@@ -6,6 +6,7 @@ import type { DialogName } from '../core/view.ts';
 import { compareDialog, conflictDialog, newFileDialog } from '../editor/dialogs.ts';
 import { catchUpDialog } from '../lesson/catch-up.ts';
 import { lessonsDialog } from '../lesson/lesson-list.ts';
+import { showAnswersBox } from '../lesson/show-answers.ts';
 import type { Backup, GitHubTarget } from '../../shared/guide-protocol.ts';
 import { icon } from '../ui/icons.ts';
 import { modal, modalButton, type Modal } from '../ui/modal.ts';
@@ -73,6 +74,14 @@ function settingsDialog(guide: Guide): Modal {
         ${option('practice', 'Practice GitHub', 'Made-up issues on this computer. No account needed.')}
         ${option('real', 'Real GitHub', 'api.github.com, with a narrow token of your own that expires.')}
       </div>
+      <h3>Lessons</h3>
+      <label class="choice">
+        ${showAnswersBox(guide.showAnswers)}
+        <span>
+          <strong>Show answers</strong>
+          <span class="muted">Opens every answer, for when time is short.</span>
+        </span>
+      </label>
       <h3>Workspace</h3>
       <p>
         <code>${guide.state.workspaceFolder}</code><br />

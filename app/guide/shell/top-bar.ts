@@ -38,7 +38,11 @@ export function topBar(guide: Guide): TemplateResult {
             : html`<span class="badge warn">${state.network.tracker}</span>`
         }
       </button>
-      <a class="button quiet" href="#/present/${(guide.lesson ?? guide.current).slug}">Present</a>
+      <a
+        class="button quiet"
+        href="#/present/${(guide.lesson ?? guide.article ?? guide.current).slug}"
+        >Present</a
+      >
       <button class="button quiet" @click=${open('backups')}>Backups</button>
       <button class="button quiet" @click=${open('settings')}>Settings</button>
     </nav>

@@ -3,6 +3,7 @@ import type { Commands, NetworkPart } from '../../shared/guide-protocol.ts';
 import { NETWORK_MODES } from '../../shared/network-modes.ts';
 import { checkpointOf, findStep, startOf } from '../course/course.ts';
 import { readCourse } from '../course/lessons.ts';
+import type { Present } from '../demo/slides-app.ts';
 import type { Network } from '../http/network.ts';
 import type { BackgroundChecker } from '../types/background-checker.ts';
 import type { Texts } from '../types/checker.ts';
@@ -15,6 +16,7 @@ export interface CommandContext {
   workspace: Workspace;
   checker: BackgroundChecker;
   networks: Record<NetworkPart, Network>;
+  present: Present;
 }
 
 type CommandTable = {
@@ -29,7 +31,12 @@ const offset = v.pipe(v.number(), v.integer(), v.minValue(0));
 const question = { drafts, path, offset, completion: v.optional(v.string()) };
 
 /** What the guide can ask for, as `Commands` in its protocol describes. */
-export function guideCommands({ workspace, checker, networks }: CommandContext): CommandTable {
+export function guideCommands({
+  workspace,
+  checker,
+  networks,
+  present,
+}: CommandContext): CommandTable {
   const textsWith = async (unsaved: Texts) => ({
     ...typeScriptTexts(await workspace.read()),
     ...unsaved,
@@ -43,6 +50,10 @@ export function guideCommands({ workspace, checker, networks }: CommandContext):
     setAside: command({ path, text: v.string() }, async (input) => ({
       backup: await workspace.setAside(input.path, input.text),
     })),
+    backUp: command({ reason: v.string() }, async ({ reason }) => ({
+      backup: await workspace.backUp(reason),
+    })),
+    present: command({ step, edits: v.number() }, (input) => present(input.step, input.edits)),
     remove: command({ path }, async (input) => ({ backup: await workspace.remove(input.path) })),
     diagnose: command({ drafts }, async (input) => checker.check(await textsWith(input.drafts))),
     complete: command(question, async (at) =>

@@ -1,6 +1,6 @@
 import { escapeHtml } from '../../shared/escape-html.ts';
-import { tracksOf } from '../../shared/lesson/tracks.ts';
-import type { Course } from '../../shared/guide-protocol.ts';
+import { isReference, tracksOf } from '../../shared/lesson/tracks.ts';
+import type { Article, Course, Lesson } from '../../shared/guide-protocol.ts';
 
 export interface Page {
   /** The page's folder. The front page has none. */
@@ -38,22 +38,24 @@ ${slug ? `<main>${body}</main>${contents}` : `<main>${body}${contents}</main>`}
 `;
 }
 
-function renderContents({ lessons, articles }: Course, root: string, open: string): string {
-  const item = (slug: string, label: string) =>
-    `<li><a href="${root}${slug}/"${slug === open ? ' aria-current="page"' : ''}>${label}</a></li>`;
-  const tracks = tracksOf(lessons).map((track) => {
-    const items = track.lessons.map(({ slug, number, title, minutes }) =>
-      item(
-        slug,
-        `<span class="number">${number}</span> <span class="spacer">${escapeHtml(title)}</span> <small>${minutes} min</small>`,
-      ),
-    );
-    return `<div class="track"><h2>${track.name}</h2>${track.minutes} min</div><ol>${items.join('\n')}</ol>`;
-  });
+function renderContents(course: Course, root: string, open: string): string {
+  const item = (page: Lesson | Pick<Article, 'slug' | 'title'>) => {
+    const title = `<span class="spacer">${escapeHtml(page.title)}</span>`;
+    const label =
+      'number' in page
+        ? `<span class="number">${page.number}</span> ${title} <small>${page.minutes} min</small>`
+        : `<span class="number" aria-hidden="true">¶</span> ${title}`;
+    const current = page.slug === open ? ' aria-current="page"' : '';
+    return `<li><a href="${root}${page.slug}/"${current}>${label}</a></li>`;
+  };
+  const tracks = tracksOf(course).map(
+    ({ name, minutes, pages }) =>
+      `<div class="track"><h2>${name}</h2>${minutes} min</div><ol>${pages.map(item).join('\n')}</ol>`,
+  );
   return `<nav class="lesson-list" aria-label="Course">
 ${tracks.join('\n')}
 <div class="track"><h2>Reference</h2></div>
-<ul>${articles.map(({ slug, title }) => item(slug, escapeHtml(title))).join('\n')}
-${item('print', 'The whole course, to print')}</ul>
+<ul>${course.articles.filter(isReference).map(item).join('\n')}
+${item({ slug: 'print', title: 'The whole course, to print' })}</ul>
 </nav>`;
 }

@@ -1,8 +1,8 @@
 import { escapeHtml } from '../../shared/escape-html.ts';
 import { renderDiff } from '../../shared/lesson/render-diff.ts';
-import { codeBlock, withContents, type Linker } from '../../shared/lesson/render-markdown.ts';
+import { codeBlock, type Linker } from '../../shared/lesson/render-markdown.ts';
 import { renderPage } from '../../shared/lesson/render-page.ts';
-import { describeLesson } from '../../shared/lesson/tracks.ts';
+import { courseOrder, describeLesson, isReference } from '../../shared/lesson/tracks.ts';
 import type { Article, Course, FileChange, Lesson } from '../../shared/guide-protocol.ts';
 import { checkpointOf, findStep, startOf } from '../course/course.ts';
 import type { Files } from '../files.ts';
@@ -16,19 +16,21 @@ const FRONT_PAGE: Page = {
   title: 'Learn service workers',
   body: `<div class="prose">
 <h1>Learn service workers by building an issue tracker that works offline</h1>
-<p>Each lesson teaches one idea, and ends with the exact change that it makes to the code.</p>
+<p>Each lesson teaches one idea. It asks you to predict what will happen, draws what does happen, and
+sets you a task, with its answer folded away until you want it.</p>
 <blockquote><p>This is the edition for reading. To do the lessons, with the editor, network switch,
 inspector and checks that they mention, clone the project and run <code>npm start</code>.</p></blockquote>
 </div>`,
 };
 
-export async function sitePages({ lessons, articles }: Course): Promise<Page[]> {
-  const chapters = [
-    ...(await Promise.all(lessons.map((lesson, index) => lessonPage(lesson, lessons[index - 1])))),
-    ...articles.map(articlePage),
-  ];
-  // Lessons share headings, and one page may not repeat an id.
-  const whole = chapters.map(({ body }) => body.replace(/(<h\d) id="[^"]*"/g, '$1')).join('\n');
+export async function sitePages(course: Course): Promise<Page[]> {
+  const { lessons, articles } = course;
+  const chapters = await Promise.all(
+    [...courseOrder(course), ...articles.filter(isReference)].map(async (page) =>
+      'number' in page ? lessonPage(page, lessons[lessons.indexOf(page) - 1]) : articlePage(page),
+    ),
+  );
+  const whole = chapters.map(({ body }) => forPaper(body)).join('\n');
   return [
     FRONT_PAGE,
     ...chapters.map((page, index) => ({
@@ -37,6 +39,13 @@ export async function sitePages({ lessons, articles }: Course): Promise<Page[]> 
     })),
     { slug: 'print', title: 'The whole course', body: whole },
   ];
+}
+
+/** Paper cannot be unfolded, so help is open. Lessons share headings, so those lose their ids. */
+function forPaper(body: string): string {
+  return body
+    .replace(/<details class="(help|part) /g, '<details open class="$1 ')
+    .replace(/(<h\d) id="[^"]*"/g, '$1');
 }
 
 async function lessonPage(lesson: Lesson, previous?: Lesson): Promise<Page> {
@@ -49,15 +58,14 @@ async function lessonPage(lesson: Lesson, previous?: Lesson): Promise<Page> {
     ({ path, after }) =>
       `<details><summary><code>${escapeHtml(path)}</code></summary>${codeBlock(after.trimEnd(), path, path)}</details>`,
   );
+  // A lesson with tasks shows its changes in their answers.
+  const wholeChange = changesBetween(start, await checkpointOf(findStep(slug)));
   const body = `<article class="prose">
 <p class="eyebrow">${describeLesson(lesson)}</p>
 <h1>${escapeHtml(title)}</h1>
 ${renderPage(lesson, { link: siteLink })}
 ${handouts.length ? `<div class="handouts"><h2>Files that this lesson hands out</h2>${handouts.join('\n')}</div>` : ''}
-<h2>The whole change</h2>
-${changesBetween(start, await checkpointOf(findStep(slug)))
-  .map(renderDiff)
-  .join('')}
+${lesson.changes.length ? '' : `<h2>The whole change</h2>${wholeChange.map(renderDiff).join('')}`}
 </article>`;
   return { slug, title, body };
 }
@@ -71,8 +79,9 @@ function changesBetween(earlier: Files, later: Files): FileChange[] {
   });
 }
 
-function articlePage({ slug, title, markdown }: Article): Page {
-  const text = renderPage({ slug, markdown: withContents(markdown) }, { link: siteLink });
+function articlePage(article: Article): Page {
+  const { slug, title } = article;
+  const text = renderPage(article, { link: siteLink });
   return {
     slug,
     title,

@@ -85,6 +85,10 @@ export class Workspace {
     });
   }
 
+  backUp(reason: string): Promise<Backup> {
+    return this.inTurn(() => this.#backUp(reason));
+  }
+
   remove(path: string): Promise<Backup | null> {
     return this.inTurn(async () => {
       if (!(await this.read()).has(path)) return null;

@@ -64,6 +64,11 @@ export function parseParts(markdown: string): Part[] {
   return parts;
 }
 
+/** The indexes, in the lesson's `changes`, of the `edit` fences in some Markdown. */
+export function editsIn(markdown: string): number[] {
+  return [...markdown.matchAll(/^```edit (\d+)$/gm)].map(([, index]) => Number(index));
+}
+
 function sectionsOf(markdown: string): Section[] {
   let section: Section = { name: '', title: '', markdown: '' };
   const sections = [section];

@@ -1,14 +1,9 @@
 // Predictions and help are radio buttons and <details>, so that they work with no script.
-import type { FileChange } from '../guide-protocol.ts';
-import { parseParts, type Help, type Part, type Prediction, type Task } from './parts.ts';
+import type { Article, Lesson } from '../guide-protocol.ts';
+import { editsIn, parseParts, type Help, type Part, type Prediction, type Task } from './parts.ts';
 import { renderDiff } from './render-diff.ts';
-import { guideLink, markdownRenderer, type Linker } from './render-markdown.ts';
-
-interface Source {
-  slug: string;
-  markdown: string;
-  changes?: FileChange[];
-}
+import { guideLink, markdownRenderer, withContents, type Linker } from './render-markdown.ts';
+import { isReference } from './tracks.ts';
 
 interface Options {
   link?: Linker;
@@ -31,23 +26,31 @@ const HELP_LABELS: Record<Help['kind'], string> = {
 };
 
 /** Renders a lesson or an article, with all of its parts. */
-export function renderPage(source: Source, { link = guideLink, canApply }: Options = {}): string {
-  const marked = markdownRenderer(source.slug, link, (index) => {
-    const change = source.changes?.[index];
+export function renderPage(page: Lesson | Article, options: Options = {}): string {
+  const markdown = isReference(page) ? withContents(page.markdown) : page.markdown;
+  return renderParts(page, parseParts(markdown), options);
+}
+
+/** Renders only some parts of a page, as a slide does. */
+export function renderParts(
+  page: Lesson | Article,
+  parts: Part[],
+  { link = guideLink, canApply }: Options = {},
+): string {
+  const marked = markdownRenderer(page.slug, link, (index) => {
+    const change = 'changes' in page && page.changes[index];
     return change ? renderDiff(change) : '';
   });
   const write: Writer = {
     block: (markdown) => marked.parse(markdown, { async: false }),
     inline: (markdown) => marked.parseInline(markdown, { async: false }),
     button(markdown, label) {
-      const edits = [...markdown.matchAll(/^```edit (\d+)$/gm)].map(([, index]) => index);
+      const edits = editsIn(markdown);
       if (!canApply || !edits.length) return '';
       return `<p class="apply"><button type="button" class="button primary small" data-apply="${edits.join()}">${label}</button></p>`;
     },
   };
-  return parseParts(source.markdown)
-    .map((part, index) => renderPart(part, `${source.slug}-${index}`, write))
-    .join('\n');
+  return parts.map((part, index) => renderPart(part, `${page.slug}-${index}`, write)).join('\n');
 }
 
 function renderPart(part: Part, name: string, write: Writer): string {

@@ -11,7 +11,7 @@ function sideOf(page, name) {
   const side = page.getByRole('region', { name, exact: true });
   return Object.assign(side, {
     app: side.frameLocator('iframe').frameLocator('iframe'),
-    path: (text) => side.getByRole('listitem').filter({ hasText: text }),
+    path: (text) => side.getByRole('listitem').filter({ hasText: text }).getByRole('img'),
   });
 }
 
@@ -30,9 +30,13 @@ test('the demo plays from online to an update, and starts again in a click', asy
   async function expectOnline() {
     await expect(page.getByRole('status')).toContainText('On a good network');
     for (const side of [plain, worker]) await expect(side).toContainText(TIMED);
-    await expect(plain.path('main.js')).toHaveText(/Network\s*$/);
-    await expect(worker.path('main.js')).toContainText('Worker');
-    await expect(worker.path('fresh issues')).toContainText('Network, through the worker');
+    await expect(plain.path('main.js')).toHaveAccessibleName('Page to Network: answered');
+    await expect(worker.path('main.js')).toHaveAccessibleName(
+      'Page to Cache through Worker: answered',
+    );
+    await expect(worker.path('fresh issues')).toHaveAccessibleName(
+      'Page to Network through Worker: answered',
+    );
     await expect(written(worker)).toHaveCount(0);
     await expect(page.getByText('Release 2')).toHaveCount(0);
   }
@@ -45,15 +49,15 @@ test('the demo plays from online to an update, and starts again in a click', asy
     await expect(worker).toContainText(TIMED);
 
     await next('Lie-fi');
-    await expect(plain.path('index.html')).toContainText('Waiting');
-    await expect(worker.path('fresh issues')).toContainText('Waiting');
+    await expect(plain.path('index.html')).toHaveAccessibleName(/waiting$/);
+    await expect(worker.path('fresh issues')).toHaveAccessibleName(/waiting$/);
     await expect(worker).toContainText(TIMED);
     await expect(plain).toContainText('still waiting');
     if (run === 0) await expectAccessible(page);
 
     await next('Offline');
     await expect(plain).toContainText('Nobody answered');
-    await expect(worker.path('fresh issues')).toContainText('Nobody');
+    await expect(worker.path('fresh issues')).toHaveAccessibleName(/failed$/);
     await expect(worker.app.getByText('Map goes blank')).toBeAttached();
 
     await next('Offline');

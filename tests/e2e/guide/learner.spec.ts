@@ -97,12 +97,13 @@ test('a lesson can be finished by keyboard alone, and moving on keeps the code',
     await expect(target).toBeFocused();
   }
 
-  await tabTo(guide.button('Copy').first());
+  for (const step of ['Give me a nudge', 'Show an outline', 'Show the answer']) {
+    await tabTo(page.getByText(step));
+    await keyboard.press('Enter');
+  }
+  await tabTo(guide.button('Apply the answer'));
   await keyboard.press('Enter');
-  await expect(guide.button('Copied')).toBeVisible();
-  await tabTo(guide.code);
-  for (const key of ['ControlOrMeta+End', 'Shift+ArrowUp', 'ControlOrMeta+v'])
-    await keyboard.press(key);
+  await expect(guide.code).toBeFocused();
   await tabTo(guide.button('Save'));
   await keyboard.press('Enter');
   await expect(guide.app.getByText('registered for')).toBeVisible();

@@ -42,7 +42,12 @@ test('the reader site works offline from a sub-folder, beside the tracker', asyn
 
   await page.goto(`${root}index.html?from=a-bookmark`);
   await page.getByRole('link', { name: /^4 / }).click();
-  await expect(page.getByRole('insertion').filter({ hasText: 'respondWith' })).toBeVisible();
+  const answer = page.getByRole('insertion').filter({ hasText: 'respondWith' });
+  await expect(answer).toBeHidden();
+  for (const step of ['Give me a nudge', 'Show an outline', 'Show the answer']) {
+    for (const summary of await page.getByText(step).all()) await summary.click();
+  }
+  await expect(answer).toBeVisible();
   await expect(page.getByText('Instructor notes')).toBeHidden();
   await expectAccessible(page);
 
@@ -53,6 +58,8 @@ test('the reader site works offline from a sub-folder, beside the tracker', asyn
     lessons.length + articles.length,
   );
   await expect(page.getByRole('navigation')).toBeHidden();
+  await expect(answer.first()).toBeVisible();
+  await expect(page.getByText('Not quite.').first()).toBeVisible();
 
   await page.goto(`${root}tracker/`);
   await expect(page.getByLabel('GitHub token')).toBeAttached();

@@ -116,7 +116,7 @@ test('the presenter view follows a clicker, with notes and a timer in a second w
   await page.getByRole('link', { name: 'Present' }).click();
   await expect(guide.title).toHaveText('Register a service worker');
   await page.keyboard.press('PageDown');
-  await expect(guide.title).toHaveText('Break it');
+  await expect(guide.title).toHaveText('Predict');
   await expect(page.getByRole('main')).not.toContainText('Ask who has stared');
   await expectAccessible(page);
 

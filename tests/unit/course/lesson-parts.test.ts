@@ -98,7 +98,7 @@ test('an answer is a folded diff, with a button only where it can be applied', a
 
 test('help needs no answer', () => {
   const markdown = '::: task Mend it\n::: hint\nOne\n::: hint\nTwo\n:::\n::: debrief\nWhy\n:::';
-  const html = renderPage({ slug: 'a', markdown }, { canApply: true });
+  const html = renderPage({ slug: 'a', number: 1, markdown }, { canApply: true });
   expect(html.match(/<details/g)).toHaveLength(3);
   expect(html).not.toContain('<button');
 });

@@ -1,0 +1,115 @@
+import type { FileChange, Lesson } from '../../shared/guide-protocol.ts';
+import type { Guide } from '../core/guide.ts';
+import { firstChangedLine, hasChange, mergeChange } from './merge-change.ts';
+
+/** What an Apply button stands for: some of a lesson's changes, by index. */
+export interface Offer {
+  lesson: Lesson;
+  indexes: number[];
+  isBoilerplate: boolean;
+}
+
+/** A file's text before and after applying. `mine` is null if the file was missing. */
+interface Rewrite {
+  path: string;
+  mine: string | null;
+  text: string;
+  isReplaced: boolean;
+}
+
+const LIST = new Intl.ListFormat('en');
+
+export function isApplied(guide: Guide, offer: Offer): boolean {
+  return offer.lesson === guide.current && missingChanges(guide, offer).length === 0;
+}
+
+/** Puts an answer or boilerplate into the learner's own files, saves them, and offers Undo. */
+export async function applyChanges(guide: Guide, offer: Offer): Promise<void> {
+  const { buffers, messages, server, view } = guide;
+  const { lesson, isBoilerplate } = offer;
+  const name = isBoilerplate ? 'the boilerplate' : 'the answer';
+  await messages.attempt(async () => {
+    if (lesson !== guide.current) {
+      throw new Error(
+        `Your workspace is on lesson ${guide.current.number}. Choose “Continue with my code” or “Jump to start” first.`,
+      );
+    }
+    const rewrites = await plan(guide, offer);
+    const [first] = rewrites;
+    if (!first) return messages.say({ text: `Your code already has ${name}.` });
+
+    const replaced = rewrites.filter(({ isReplaced }) => isReplaced).map(({ path }) => path);
+    if (replaced.length) {
+      if (!(await guide.save())) return;
+      await server.send('backUp', { reason: `applying ${name} in lesson ${lesson.number}` });
+    }
+    if (rewrites.some(({ path, mine }) => buffers.text(path) !== mine)) {
+      throw new Error('Your code changed meanwhile, so nothing was applied. Try again.');
+    }
+    for (const { path, text } of rewrites) buffers.edit(path, text);
+    view.reveal({ file: first.path, line: firstChangedLine(first.mine ?? '', first.text) });
+    if (!(await guide.save())) return;
+
+    const text = replaced.length
+      ? `Your edits clashed with ${name}, so it replaced ${LIST.format(replaced)}. Your version is in Backups.`
+      : `Applied ${name} to ${LIST.format(rewrites.map(({ path }) => path))}, and saved.`;
+    messages.say({ text, undo: () => messages.attempt(() => undo(guide, rewrites, name)) });
+  });
+}
+
+function missingChanges({ buffers }: Guide, { lesson, indexes }: Offer): FileChange[] {
+  return indexes.flatMap((index) => {
+    const [change, ...later] = lesson.changes.slice(index);
+    if (!change) return [];
+    const mine = buffers.text(change.path);
+    // A later task may have rewritten the lines that this change added.
+    const isOvertaken = later.some(({ path, after }) => path === change.path && after === mine);
+    return isOvertaken || hasChange(mine, change) ? [] : [change];
+  });
+}
+
+async function plan(guide: Guide, offer: Offer): Promise<Rewrite[]> {
+  const rewrites = new Map<string, Rewrite & { after: string }>();
+  for (const change of missingChanges(guide, offer)) {
+    const { path, after } = change;
+    const mine = guide.buffers.text(path);
+    const earlier = rewrites.get(path);
+    const merged = mergeChange(earlier?.text ?? mine, change, offer.isBoilerplate);
+    const isReplaced = merged === null || Boolean(earlier?.isReplaced);
+    rewrites.set(path, { path, mine, text: merged ?? after, after, isReplaced });
+  }
+  const merged = [...rewrites.values()];
+  if (merged.every(({ text, after }) => text === after)) return merged;
+
+  // Texts can merge cleanly and still clash, as when both declare the same function.
+  const replaced = merged.map((rewrite) =>
+    rewrite.text === rewrite.after
+      ? rewrite
+      : { ...rewrite, text: rewrite.after, isReplaced: true },
+  );
+  const errors = await countTypeErrors(guide, merged);
+  if (errors === 0) return merged;
+  const others = await Promise.all([countTypeErrors(guide, []), countTypeErrors(guide, replaced)]);
+  return errors > Math.max(...others) ? replaced : merged;
+}
+
+async function countTypeErrors({ server, buffers }: Guide, rewrites: Rewrite[]): Promise<number> {
+  const texts = [...buffers.unsaved, ...rewrites.map(({ path, text }) => [path, text] as const)];
+  return (await server.send('diagnose', { drafts: Object.fromEntries(texts) })).length;
+}
+
+async function undo(guide: Guide, rewrites: Rewrite[], name: string): Promise<void> {
+  const { buffers, messages, server } = guide;
+  const hasMovedOn = rewrites.some(({ path, text }) => buffers.text(path) !== text);
+  if (hasMovedOn) {
+    if (!(await guide.save())) return;
+    await server.send('backUp', { reason: `undoing ${name}` });
+  }
+  for (const { path, mine } of rewrites) {
+    if (mine === null) await buffers.remove(path);
+    else buffers.edit(path, mine);
+  }
+  if (!(await guide.save())) return;
+  const later = hasMovedOn ? ' What you wrote since is in Backups.' : '';
+  messages.say({ text: `Your code is back as it was.${later}` });
+}

@@ -1,0 +1,55 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import type { Article, Lesson } from '../../shared/guide-protocol.ts';
+import { guideLink } from '../../shared/lesson/render-markdown.ts';
+import { courseOrder } from '../../shared/lesson/tracks.ts';
+import type { Guide } from '../core/guide.ts';
+import { icon } from '../ui/icons.ts';
+
+export function lessonActions(guide: Guide, lesson: Lesson): TemplateResult {
+  const isDone = guide.navigator.isDone(lesson);
+  return html`
+    <button
+      class="button ${isDone ? '' : 'primary'}"
+      aria-disabled=${guide.checks.isRunning(lesson)}
+      @click=${() => guide.check(lesson)}
+    >
+      Check my work
+    </button>
+    <button class="button quiet" @click=${() => guide.view.showDialog('catch-up')}>Catch up</button>
+    ${wayOn(guide, lesson, isDone)}
+  `;
+}
+
+/** `from` is the lesson that the learner was last reading. */
+export function articleActions(guide: Guide, from: Lesson, article?: Article): TemplateResult {
+  const onward = article ? wayOn(guide, article, true) : nothing;
+  const leadsThere = article && pageAfter(guide, article) === from;
+  const back = html`<a class="button" href=${guideLink(from.slug)}>
+    ${icon('left')} Back to lesson ${from.number}
+  </a>`;
+  return html`${leadsThere ? nothing : back} ${onward}`;
+}
+
+function pageAfter({ course }: Guide, page: Lesson | Article): Lesson | Article | undefined {
+  const order = courseOrder(course);
+  return order.find((_, index) => order[index - 1] === page);
+}
+
+function wayOn(guide: Guide, page: Lesson | Article, isPrimary: boolean): unknown {
+  const next = pageAfter(guide, page);
+  if (!next) return nothing;
+  let label = 'Continue';
+  if ('number' in next) label = 'number' in page ? 'Next lesson' : `Start lesson ${next.number}`;
+  const moveOn = () => {
+    const following = guide.neighbour(guide.current, 1);
+    if (next === following) void guide.navigator.enter(following);
+  };
+  return html`<span class="spacer"></span>
+    <a
+      class="button ${isPrimary ? 'primary' : 'quiet'}"
+      href=${guideLink(next.slug)}
+      @click=${moveOn}
+    >
+      ${label} ${icon('right')}
+    </a>`;
+}

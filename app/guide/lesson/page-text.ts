@@ -1,0 +1,53 @@
+import type { Article, Lesson } from '../../shared/guide-protocol.ts';
+import { renderPage } from '../../shared/lesson/render-page.ts';
+import { GuideElement } from '../ui/guide-element.ts';
+import { applyChanges, isApplied, type Offer } from './apply-changes.ts';
+import { copyCode } from './copy-code.ts';
+
+/** The text of one page. It is drawn once, so that the choices and help in it stay as they are. */
+export class PageText extends GuideElement {
+  declare page: Lesson | Article;
+  #text?: HTMLElement;
+  #showsAnswers = false;
+  #isApplying = false;
+
+  protected override render(): HTMLElement {
+    const text = (this.#text ??= this.#draw());
+    const { isOn } = this.guide.showAnswers;
+    if (isOn !== this.#showsAnswers) {
+      this.#showsAnswers = isOn;
+      for (const answer of text.querySelectorAll('.answer')) answer.toggleAttribute('open', isOn);
+    }
+    for (const button of text.querySelectorAll<HTMLElement>('[data-apply]')) {
+      const offer = this.#offerOf(button);
+      button.parentElement?.toggleAttribute('data-applied', offer && isApplied(this.guide, offer));
+    }
+    return text;
+  }
+
+  #draw(): HTMLElement {
+    const text = document.createElement('div');
+    text.innerHTML = renderPage(this.page, { canApply: true });
+    text.addEventListener('click', copyCode);
+    text.addEventListener('click', ({ target }) => void this.#apply(target as HTMLElement));
+    return text;
+  }
+
+  async #apply(button: HTMLElement): Promise<void> {
+    const offer = this.#offerOf(button);
+    if (!offer || this.#isApplying) return;
+    this.#isApplying = true;
+    button.ariaDisabled = 'true';
+    await applyChanges(this.guide, offer);
+    button.ariaDisabled = null;
+    this.#isApplying = false;
+  }
+
+  #offerOf(button: HTMLElement): Offer | undefined {
+    const indexes = button.dataset.apply?.split(',').map(Number);
+    if (!indexes || !('number' in this.page)) return undefined;
+    return { lesson: this.page, indexes, isBoilerplate: button.closest('.boilerplate') !== null };
+  }
+}
+
+customElements.define('page-text', PageText);

@@ -1,0 +1,38 @@
+import { createPracticeGitHub } from '../../practice-github/practice-github.ts';
+import { buildLearnerApp } from '../build/learner-app.ts';
+import { checkpointOf, startOf, type Step } from '../course/course.ts';
+import { readLesson } from '../course/lessons.ts';
+import type { Files } from '../files.ts';
+import { Network } from '../http/network.ts';
+import type { Site } from '../http/site.ts';
+import { buildProbes } from '../preview/add-probes.ts';
+import { AppHost } from '../preview/app-host.ts';
+
+/** Serves a lesson's app as it is after that many of the lesson's edits. */
+export type Present = (step: Step, edits: number) => Promise<void>;
+
+/** The app beside the slides. Its origin, network and practice GitHub are its own. */
+export async function startSlidesApp(
+  sites: Record<'site' | 'api' | 'guide', Site>,
+): Promise<Present> {
+  const { site, api } = sites;
+  const network = new Network();
+  const github = createPracticeGitHub({ origin: api.origin });
+  api.serve(network.guard(github.handle), [site]);
+  const restart = () => Promise.resolve(github.reset());
+  const host = new AppHost({ ...sites, github, network, probes: await buildProbes(), restart });
+
+  return async (step, edits) => {
+    host.show(await buildLearnerApp(await filesAfter(step, edits), api.origin));
+    // Nothing can install while the network is cut.
+    network.setMode('online');
+  };
+}
+
+async function filesAfter(step: Step, edits: number): Promise<Files> {
+  const { changes } = await readLesson(step);
+  if (edits >= changes.length) return checkpointOf(step);
+  const files = await startOf(step);
+  for (const { path, after } of changes.slice(0, edits)) files.set(path, Buffer.from(after));
+  return files;
+}

@@ -1,0 +1,35 @@
+import { checkpointOf, listSteps } from '../../../app/server/course/course.ts';
+import { expect, test } from '../../support/guide.ts';
+
+test('with Show answers on, clicks alone lead from the opening page to every checkpoint', async ({
+  page,
+  guide,
+  disk,
+  workshop,
+}) => {
+  test.setTimeout(240_000);
+  const onward = page.getByRole('link', { name: /^(Next lesson|Continue|Start lesson)/ });
+  await page.goto(workshop.origins.guide);
+  await onward.click();
+  await page.getByRole('checkbox', { name: 'Show answers' }).check();
+
+  for (const step of listSteps()) {
+    await expect(page.getByText(`Lesson ${step.number} ·`)).toBeVisible();
+    await expect.poll(() => workshop.live.view.progress.current).toBe(step.slug);
+    await expect(page.getByText('You are only reading.')).toBeHidden();
+    for (const button of await page.locator('[data-apply]').all()) {
+      await button.click();
+      await expect(guide.message).toContainText('Applied');
+      await guide.button('Dismiss message').click();
+    }
+    for (const [path, content] of await checkpointOf(step)) {
+      expect(disk.read(path), `${path} after lesson ${step.number}`).toBe(String(content));
+    }
+    const isLastOfTrack = (await onward.innerText()).includes('Continue');
+    await onward.click();
+    if (isLastOfTrack) {
+      await expect(guide.button('Check my work')).toBeHidden();
+      await onward.click();
+    }
+  }
+});

@@ -1,0 +1,96 @@
+import { expectAccessible } from '../../support/accessibility.ts';
+import { expect, solutionOf, test } from '../../support/guide.ts';
+
+test('a new learner is welcomed, predicts, asks for help in steps and applies the answer', async ({
+  page,
+  guide,
+  disk,
+  workshop,
+}) => {
+  await page.goto(workshop.origins.guide);
+  await expect(guide.title).toHaveText('Welcome');
+  await page.getByRole('link', { name: 'Start lesson 1' }).click();
+
+  const prediction = page.getByRole('radiogroup', { name: /What do you see/ });
+  await expect(prediction.getByText('Right.')).toBeHidden();
+  await prediction.getByRole('radio').first().check();
+  await expect(prediction.getByText('Not quite.').first()).toBeVisible();
+
+  for (const step of ['Give me a nudge', 'Show an outline']) {
+    await expect(page.getByText('Show the answer')).toBeHidden();
+    await page.getByText(step).click();
+  }
+  await page.getByText('Show the answer').click();
+  await expectAccessible(page);
+
+  // An edit elsewhere in the file is kept.
+  const start = disk.read('main.ts');
+  const solution = await solutionOf('register', 'main.ts');
+  await guide.replaceCode(`// Mine.\n${start}`);
+  await guide.button('Apply the answer').click();
+  await expect(guide.message).toContainText('Applied the answer to main.ts');
+  expect(disk.read('main.ts')).toBe(`// Mine.\n${solution}`);
+  await expect(guide.app.getByText('registered for')).toBeVisible();
+
+  // An attempt at the same lines is replaced, after a backup, and Undo brings it back.
+  const attempt = start.replace('none yet', 'my attempt');
+  await guide.replaceCode(attempt);
+  await guide.button('Apply the answer').click();
+  await expect(guide.message).toContainText('it replaced main.ts. Your version is in Backups.');
+  expect(disk.read('main.ts')).toBe(solution);
+  expect(workshop.live.view.backups[0].reason).toBe('applying the answer in lesson 1');
+  await guide.button('Undo').click();
+  await expect(guide.message).toContainText('back as it was');
+  expect(disk.read('main.ts')).toBe(attempt);
+
+  // These merge as text, but would declare the same function twice.
+  await guide.replaceCode(`async function registerWorker() {}\n${start}`);
+  await guide.button('Apply the answer').click();
+  await expect(guide.message).toContainText('it replaced main.ts');
+  expect(disk.read('main.ts')).toBe(solution);
+
+  await page.getByRole('checkbox', { name: 'Show answers' }).check();
+  await guide.open('precache');
+  await page.reload();
+  await guide.button('Apply the answer').first().click();
+  await expect(guide.message).toContainText('Your workspace is on lesson 1');
+});
+
+test('the slides take a vote and run the lesson’s app, apart from the workspace', async ({
+  page,
+  guide,
+  workshop,
+}) => {
+  const files = await workshop.workspace.read();
+  const live = page.getByRole('region', { name: 'Live app' });
+  const app = live.frameLocator('iframe').frameLocator('iframe');
+  async function reloadOffline() {
+    await expect(live).toHaveAttribute('aria-busy', 'false');
+    await expect(app.getByText('activated')).toBeVisible();
+    await live.getByRole('radio', { name: 'Offline' }).check();
+    await expect(live.getByText(/really\s+Offline/)).toBeVisible();
+    await live.getByRole('button', { name: 'Reload' }).click();
+  }
+
+  await page.goto(`${workshop.origins.guide}/#/present/serve-offline/2`);
+  await page.getByLabel('Hands for A').fill('7');
+  await expect(page.getByRole('img', { name: /, right$/ })).toBeHidden();
+  await page.keyboard.press('PageDown');
+  await reloadOffline();
+  await expect(live).toContainText('Nobody answered');
+  await expectAccessible(page);
+
+  await page.keyboard.press('PageDown');
+  await expect(guide.title).toHaveText('What happened');
+  await expect(page.getByRole('img', { name: /, right$/ })).toBeVisible();
+  await expect(page.getByLabel('Hands for A')).toHaveValue('7');
+
+  while ((await guide.title.innerText()) !== 'See it work') await page.keyboard.press('PageDown');
+  await reloadOffline();
+  await expect(live.getByText('Controlled', { exact: true })).toBeVisible();
+
+  expect(workshop.preview.network.mode).toBe('online');
+  expect(await workshop.workspace.read()).toEqual(files);
+  await page.keyboard.press('Escape');
+  await expect(guide.app.getByText('none yet')).toBeVisible();
+});
