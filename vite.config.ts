@@ -5,11 +5,10 @@ import { serviceWorker } from './app/tracker/build/service-worker-plugin.ts';
 
 const pathTo = (relative: string) => fileURLToPath(new URL(relative, import.meta.url));
 const packages = (names: string) => new RegExp(`node_modules[\\\\/](${names})[\\\\/]`);
-const LIT = packages('lit|lit-html|lit-element|@lit');
+const LIT = packages('lit|lit-html|lit-element|@lit|@preact|@lit-labs.preact-signals');
 
 /** The first screen, and the modules that load other views and so hold their file names. */
-const NAMES_VIEWS =
-  /\.(html|css)$|tracker[\\/](main\.ts|ui[\\/](frame|list|write)[\\/]|outbox[\\/])/;
+const NAMES_VIEWS = /\.(html|css)$|tracker[\\/](main\.ts|ui[\\/](frame|list)[\\/])/;
 
 /** Builds the finished tracker. */
 export default defineConfig({
@@ -36,10 +35,9 @@ export default defineConfig({
           groups: [
             { name: 'lit', test: (id) => LIT.test(id) || id.includes('vite/preload-helper') },
             { name: 'markdown', test: packages('micromark[\\w-]*|dompurify|gemoji') },
-            { name: 'virtualizer', test: packages('@lit-labs|tslib') },
+            { name: 'virtualizer', test: packages('@lit-labs.virtualizer|tslib') },
             { name: 'octokit', test: packages('@octokit') },
             { name: 'shared', tags: ['$initial'], test: (id) => !NAMES_VIEWS.test(id) },
-            { name: 'pending', test: /write[\\/]pending\.ts$/ },
           ],
         },
       },

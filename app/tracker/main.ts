@@ -1,16 +1,23 @@
-import { workerState } from './offline/offline-worker.ts';
-import { reader } from './store/reader.ts';
 import './ui/styles/index.css';
-import { firstContent, paintWithContent } from './ui/first-content.ts';
+import { createApp } from './app.ts';
+import { provideApp } from './ui/element.ts';
 import './ui/frame/tracker-app.ts';
-import { listingFor } from './ui/current-listing.ts';
-import { route } from './ui/route.ts';
+import { searchOf } from './ui/route.ts';
 
-// The saved list is asked for before anything is drawn, so that it arrives meanwhile.
-if (route.value.view === 'list' && reader.value.session.user) {
-  listingFor(reader.value, route.value);
-  paintWithContent();
+const app = createApp();
+const route = app.router.route.value;
+const { session, issues } = app.account.value;
+
+// Ask for the saved list before anything is drawn, so that it arrives in the meantime.
+if (route.view === 'list' && session.user) {
+  issues.list(route.source, searchOf(route));
+  app.paint.hideUntilContent();
 }
+provideApp(document.body, app);
+document.body.prepend(document.createElement('tracker-app'));
 
-// Everything that showing it does not need comes after it is on screen.
-firstContent.then(() => import('./background.ts')).catch(() => (workerState.value = 'failed'));
+// Whatever the first screen does not need is loaded after it has been painted.
+app.paint.firstContent
+  .then(() => import('./background/start.ts'))
+  .then(({ startBackgroundWork }) => startBackgroundWork(app))
+  .catch(() => (app.worker.state.value = 'failed'));

@@ -6,6 +6,10 @@ export interface Account {
   userId: number;
 }
 
+export function sameAccount(a: Account, b: Account): boolean {
+  return a.apiUrl === b.apiUrl && a.userId === b.userId;
+}
+
 /** The name for one of an account's databases, caches, locks or channels. */
 export function storageName({ apiUrl, userId }: Account, part: string): string {
   return `offline-issues|${apiUrl}|${userId}|${part}`;

@@ -1,6 +1,6 @@
+import { signal } from '@preact/signals-core';
 import { isRecord } from '../github/shapes.ts';
 import type { User } from '../github/types.ts';
-import { Signal } from '../store/signal.ts';
 import type { Account } from './account.ts';
 import { knownHosts } from './hosts.ts';
 import { readPreference, writePreference } from './preferences.ts';
@@ -15,31 +15,36 @@ const TOKEN_KEY = 'githubToken';
 const HOST_KEY = 'githubApiUrl';
 const OWNER_KEY = 'githubTokenOwner.v1';
 
-/** Replaced when the host, the token or its owner changes, in this tab or another. */
-export const session = new Signal(readSession());
+/** The host, the token and its owner, as localStorage has them. */
+export class SessionStore {
+  /** It is replaced when any of them changes, in this tab or another. */
+  readonly current = signal(readSession());
 
-addEventListener('storage', ({ key }) => {
-  if (key === null || [TOKEN_KEY, HOST_KEY, OWNER_KEY].includes(key)) reloadSession();
-});
+  constructor() {
+    addEventListener('storage', ({ key }) => {
+      if (key === null || [TOKEN_KEY, HOST_KEY, OWNER_KEY].includes(key)) this.#reload();
+    });
+  }
 
-export function saveSession(apiUrl: string, owner: { token: string; user: User } | null): void {
-  const record = owner && { user: owner.user, of: fingerprint(apiUrl, owner.token) };
-  // In this order no tab ever pairs a token with the wrong host or owner, whenever it looks.
-  writePreference(TOKEN_KEY, null);
-  writePreference(HOST_KEY, apiUrl);
-  writePreference(OWNER_KEY, record && JSON.stringify(record));
-  writePreference(TOKEN_KEY, owner?.token ?? null);
-  reloadSession();
-}
+  /** A stored token whose owner is unknown. It unlocks nobody's data until GitHub names them. */
+  get unverifiedToken(): string | null {
+    return this.current.value.user ? null : readPreference(TOKEN_KEY);
+  }
 
-/** A stored token whose owner is unknown. It unlocks nobody's data until GitHub names them. */
-export function unverifiedToken(): string | null {
-  return session.value.user ? null : readPreference(TOKEN_KEY);
-}
+  save(apiUrl: string, owner: { token: string; user: User } | null): void {
+    const record = owner && { user: owner.user, of: fingerprint(apiUrl, owner.token) };
+    // In this order no tab ever pairs a token with the wrong host or owner, whenever it looks.
+    writePreference(TOKEN_KEY, null);
+    writePreference(HOST_KEY, apiUrl);
+    writePreference(OWNER_KEY, record && JSON.stringify(record));
+    writePreference(TOKEN_KEY, owner?.token ?? null);
+    this.#reload();
+  }
 
-function reloadSession(): void {
-  const stored = readSession();
-  if (JSON.stringify(stored) !== JSON.stringify(session.value)) session.value = stored;
+  #reload(): void {
+    const stored = readSession();
+    if (JSON.stringify(stored) !== JSON.stringify(this.current.value)) this.current.value = stored;
+  }
 }
 
 function readSession(): Session {

@@ -1,60 +1,78 @@
+import { signal } from '@preact/signals-core';
 import type { WorkerMessage } from '../../../sw/protocol.ts';
-import { Signal } from '../store/signal.ts';
 
-export type WorkerState = 'installing' | 'active' | 'bypassed' | 'failed' | 'unavailable';
+type WorkerState = 'installing' | 'active' | 'bypassed' | 'failed' | 'unavailable';
 
-/** `applied`: another tab accepted the update, and this one still runs the old version. */
-export type UpdateState = 'none' | 'waiting' | 'applied';
-
-const SCRIPT_URL = new URL('sw.js', location.href).href;
-const SCOPE = new URL('./', location.href).href;
 const REMIND_MS = 1000;
 
-export const workerState = new Signal<WorkerState>(workerInControl() ? 'active' : 'installing');
-export const update = new Signal<UpdateState>('none');
+/** Registers the service worker, and follows its updates. */
+export class OfflineWorker {
+  readonly #workers = container();
+  readonly #scriptUrl = new URL('sw.js', location.href).href;
+  readonly state = signal<WorkerState>(this.inControl ? 'active' : 'installing');
+  /** `applied` means that another tab accepted the update, and this one runs the old version. */
+  readonly update = signal<'none' | 'waiting' | 'applied'>('none');
+  #registration: ServiceWorkerRegistration | undefined;
 
-let registration: ServiceWorkerRegistration | undefined;
-
-/** On a first visit the controller can be some other app's worker, from a folder above ours. */
-export function workerInControl(): boolean {
-  return container()?.controller?.scriptURL === SCRIPT_URL;
-}
-
-export async function startWorker(): Promise<void> {
-  const workers = container();
-  workers?.addEventListener('controllerchange', () => {
-    if (workerInControl() && workerState.value === 'active') update.value = 'applied';
-    report();
-  });
-  if (workerInControl()) send(workers?.controller, 'tidy');
-  // Asked first, because registering and updating both wait for the network.
-  const existing = await workers?.getRegistration().catch(() => undefined);
-  if (existing?.scope === SCOPE) follow(existing);
-  await checkForUpdate();
-}
-
-/** Also has another try at a first install that failed. */
-export async function checkForUpdate(): Promise<void> {
-  const workers = container();
-  try {
-    if (registration?.active) await registration.update();
-    else if (workers) follow(await workers.register(SCRIPT_URL));
-    else workerState.value = 'unavailable';
-  } catch (error) {
-    report();
-    if (error instanceof DOMException && !registration?.active) workerState.value = 'unavailable';
+  /** On a first visit the controller can be some other app's worker, from a folder above ours. */
+  get inControl(): boolean {
+    return this.#workers?.controller?.scriptURL === this.#scriptUrl;
   }
-}
 
-/** Reloads this tab alone. Others carry on with their version until their user is ready. */
-export function acceptUpdate(): void {
-  const waiting = registration?.waiting;
-  if (!waiting) return location.reload();
-  waiting.addEventListener('statechange', () => {
-    if (waiting.state === 'activated') location.reload();
-  });
-  send(waiting, 'activate');
-  setInterval(() => waiting.state === 'installed' && remindBrowser(), REMIND_MS);
+  async start(): Promise<void> {
+    this.#workers?.addEventListener('controllerchange', () => {
+      if (this.inControl && this.state.value === 'active') this.update.value = 'applied';
+      this.#report();
+    });
+    if (this.inControl) send(this.#workers?.controller, 'tidy');
+    // This comes first because registering and updating both wait for the network.
+    const existing = await this.#workers?.getRegistration().catch(() => undefined);
+    if (existing?.scope === new URL('./', location.href).href) this.#follow(existing);
+    await this.checkForUpdate();
+  }
+
+  /** If the first install failed, this tries it again. */
+  async checkForUpdate(): Promise<void> {
+    try {
+      if (this.#registration?.active) await this.#registration.update();
+      else if (this.#workers) this.#follow(await this.#workers.register(this.#scriptUrl));
+      else this.state.value = 'unavailable';
+    } catch (error) {
+      this.#report();
+      const isRefused = error instanceof DOMException && !this.#registration?.active;
+      if (isRefused) this.state.value = 'unavailable';
+    }
+  }
+
+  /** Reloads this tab alone. Others carry on with their version until their user is ready. */
+  acceptUpdate(): void {
+    const waiting = this.#registration?.waiting;
+    if (!waiting) return location.reload();
+    waiting.addEventListener('statechange', () => {
+      if (waiting.state === 'activated') location.reload();
+    });
+    send(waiting, 'activate');
+    setInterval(() => waiting.state === 'installed' && remindBrowser(), REMIND_MS);
+  }
+
+  #follow(registration: ServiceWorkerRegistration | undefined): void {
+    this.#registration = registration;
+    registration?.addEventListener('updatefound', this.#report);
+    this.#report();
+  }
+
+  readonly #report = (): void => {
+    const { installing, waiting, active } = this.#registration ?? {};
+    for (const worker of [installing, waiting, active]) {
+      worker?.addEventListener('statechange', this.#report);
+    }
+    if (waiting && active) this.update.value = 'waiting';
+    else if (this.update.value === 'waiting') this.update.value = 'applied';
+
+    if (this.inControl) this.state.value = 'active';
+    else if (active?.state === 'activated') this.state.value = 'bypassed';
+    else this.state.value = (installing ?? waiting ?? active) ? 'installing' : 'failed';
+  };
 }
 
 /**
@@ -67,30 +85,11 @@ function remindBrowser(): void {
   document.body.append(frame);
 }
 
-function follow(found: ServiceWorkerRegistration | undefined): void {
-  registration = found;
-  found?.addEventListener('updatefound', report);
-  report();
-}
-
-function report(): void {
-  const { installing, waiting, active } = registration ?? {};
-  for (const worker of [installing, waiting, active]) {
-    worker?.addEventListener('statechange', report);
-  }
-  if (waiting && active) update.value = 'waiting';
-  else if (update.value === 'waiting') update.value = 'applied';
-
-  if (workerInControl()) workerState.value = 'active';
-  else if (active?.state === 'activated') workerState.value = 'bypassed';
-  else workerState.value = (installing ?? waiting ?? active) ? 'installing' : 'failed';
-}
-
 function send(worker: ServiceWorker | null | undefined, message: WorkerMessage): void {
   worker?.postMessage(message);
 }
 
-/** Missing on plain HTTP, and some browsers throw when their user has blocked storage. */
+/** It is missing on plain HTTP, and some browsers throw when their user has blocked storage. */
 function container(): ServiceWorkerContainer | undefined {
   try {
     return navigator.serviceWorker;

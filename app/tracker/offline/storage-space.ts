@@ -1,27 +1,29 @@
-import { Signal } from '../store/signal.ts';
+import { signal } from '@preact/signals-core';
 
-interface StorageSpace {
-  /** Whether the browser has promised not to clear this site's data by itself. */
-  isPersistent: boolean;
-  used: number | undefined;
-  quota: number | undefined;
-}
+/** How much the browser lets this site store, and whether it has promised not to clear it. */
+export class StorageSpace {
+  /** Undefined until it has been measured, and in a browser that will not say. */
+  readonly estimate = signal<StorageEstimate & { isPersistent: boolean }>();
+  #hasAsked = false;
 
-/** Null until it has been measured, and in a browser that will not say. */
-export const storageSpace = new Signal<StorageSpace | null>(null);
-
-export async function measureStorage(): Promise<void> {
-  try {
-    const { usage, quota } = await navigator.storage.estimate();
-    storageSpace.value = { isPersistent: await navigator.storage.persisted(), used: usage, quota };
-  } catch {
-    storageSpace.value = null;
+  async measure(): Promise<void> {
+    try {
+      const { usage, quota } = await navigator.storage.estimate();
+      this.estimate.value = { usage, quota, isPersistent: await navigator.storage.persisted() };
+    } catch {
+      this.estimate.value = undefined;
+    }
   }
-}
 
-/** Firefox asks its user. Chromium and Safari decide for themselves. */
-export async function askForPersistence(): Promise<void> {
-  await measureStorage();
-  if (storageSpace.value) await navigator.storage.persist().catch(() => false);
-  await measureStorage();
+  /** Firefox asks its user. Chromium and Safari decide for themselves. */
+  async askForPersistence(): Promise<void> {
+    this.#hasAsked = true;
+    await this.measure();
+    if (this.estimate.value) await navigator.storage.persist().catch(() => false);
+    await this.measure();
+  }
+
+  askOnce(): void {
+    if (!this.#hasAsked) void this.askForPersistence();
+  }
 }

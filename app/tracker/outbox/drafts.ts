@@ -1,12 +1,12 @@
+import { signal } from '@preact/signals-core';
 import { messageOf } from '../github/failure.ts';
-import { Signal } from '../store/signal.ts';
 import type { Draft, Store } from './storage/store.ts';
 
 /** Text that is still in a form. Forms read and write it at once, and it is stored behind them. */
 export class Drafts {
-  readonly all = new Signal<Draft[]>([]);
+  readonly all = signal<Draft[]>([]);
   /** Why the last change could not be stored. */
-  readonly problem = new Signal<string | undefined>(undefined);
+  readonly problem = signal<string>();
   readonly #store: Store;
   readonly #onStored: () => void;
   /** Changes that the store does not have yet, which a reload must not take back. */

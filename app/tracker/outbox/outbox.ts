@@ -1,5 +1,5 @@
+import { signal } from '@preact/signals-core';
 import type { Issue, User } from '../github/types.ts';
-import { Signal } from '../store/signal.ts';
 import { Drafts } from './drafts.ts';
 import {
   hasNumber,
@@ -26,7 +26,7 @@ export interface OutboxOptions {
 
 /** One account's queue, and what its user can do to it. Each method resolves once committed. */
 export class Outbox {
-  readonly entries = new Signal<Entry[]>([]);
+  readonly entries = signal<Entry[]>([]);
   readonly drafts: Drafts;
   readonly store: Store;
   readonly author: User;

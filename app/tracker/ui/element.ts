@@ -1,34 +1,35 @@
+import { SignalWatcher } from '@lit-labs/preact-signals';
+import { ContextConsumer, ContextProvider, createContext } from '@lit/context';
 import { LitElement } from 'lit';
+import type { AccountScope, App } from '../app.ts';
 
-export interface Subscribable {
-  subscribe(listener: () => void): () => void;
+const context = createContext<{ app: App; account: AccountScope }>('app');
+
+/** Hands the app, and the current account's scope, to each element that is put inside `root`. */
+export function provideApp(root: HTMLElement, app: App): void {
+  const provider = new ContextProvider(root, { context });
+  app.account.subscribe((account) => provider.setValue({ app, account }));
 }
 
-/** Renders without a shadow root, so that one style sheet, labels and links reach everything. */
-export class AppElement extends LitElement {
-  #watched = new Map<Subscribable, () => void>();
+/** An element that renders again whenever a signal that it has read changes. */
+export class AppElement extends SignalWatcher(LitElement) {
+  readonly #context = new ContextConsumer(this, { context });
 
+  protected get app(): App {
+    return this.#context.value!.app;
+  }
+
+  /** An element stays with the account that it was made for. `<tracker-app>` then replaces it. */
+  protected get account(): AccountScope {
+    return this.#context.value!.account;
+  }
+
+  /** There is no shadow root, so that one style sheet, labels and links reach everything. */
   protected override createRenderRoot(): HTMLElement {
     return this;
   }
+}
 
-  override connectedCallback(): void {
-    super.connectedCallback();
-    this.requestUpdate();
-  }
-
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
-    for (const unsubscribe of this.#watched.values()) unsubscribe();
-    this.#watched.clear();
-  }
-
-  /** Call while rendering: the element renders again whenever `source` changes. */
-  protected watch<T extends Subscribable>(source: T): T {
-    if (this.isConnected && !this.#watched.has(source)) {
-      const unsubscribe = source.subscribe(() => this.requestUpdate());
-      this.#watched.set(source, unsubscribe);
-    }
-    return source;
-  }
+export function setTitle(title: string): void {
+  document.title = `${title} · Offline Issues`;
 }

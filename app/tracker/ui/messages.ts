@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { isFailure, messageOf } from '../github/failure.ts';
-import { connectivity } from '../offline/connectivity.ts';
+import type { Connectivity } from '../offline/connectivity.ts';
 import { icon, type IconName } from './icons.ts';
 
 type Tone = 'neutral' | 'good' | 'warn' | 'bad' | 'info';
@@ -49,8 +49,8 @@ export function failedState(failure: unknown, retry: () => void): TemplateResult
   return html`<div role="alert">${emptyState('warning', title, messageOf(failure), actions)}</div>`;
 }
 
-export function loadingState(): TemplateResult {
-  const text = connectivity.value === 'lie-fi' ? 'Still waiting for GitHub to answer…' : 'Loading…';
+export function loadingState({ state }: Connectivity): TemplateResult {
+  const text = state.value === 'lie-fi' ? 'Still waiting for GitHub to answer…' : 'Loading…';
   return html`<div class="loading" role="status"><p class="muted">${text}</p></div>`;
 }
 

@@ -1,7 +1,4 @@
-import type { ListSource } from '../store/issue-feed.ts';
-import type { Search, StateFilter } from '../store/listing.ts';
-import { Signal } from '../store/signal.ts';
-import { replaceAddress, replaceAddressSoon } from './address.ts';
+import type { IssueAddress, ListSource, Search, StateFilter } from '../issues/types.ts';
 
 export interface ListRoute {
   view: 'list';
@@ -20,22 +17,6 @@ export type Route =
 const REPO_PATH = /^([\w-]+\/(?!\.\.?(?:\/|$))[\w.-]+)(?:\/issues(?:\/(new|-?\d+))?)?$/;
 const STATE_IN_QUERY = /(?<=^|\s)(?:is|state):(open|closed)(?:\s+|$)/gi;
 
-export const route = new Signal(parseRoute(location.hash));
-
-addEventListener('hashchange', () => (route.value = parseRoute(location.hash)));
-
-/** Changes the address without a new entry in the history. */
-export function replaceRoute(hash: string): void {
-  replaceAddress(hash);
-  route.value = parseRoute(hash);
-}
-
-/** The same for a route that is being typed: the view follows at once, and the address soon. */
-export function typeRoute(hash: string): void {
-  replaceAddressSoon(hash);
-  route.value = parseRoute(hash);
-}
-
 export function listHash({ source, query = '', state = null }: ListLink): string {
   const mine = 'filter' in source && source.filter !== 'assigned' ? `issues/${source.filter}` : '';
   const search = new URLSearchParams({ ...(query && { q: query }), ...(state && { state }) });
@@ -44,7 +25,7 @@ export function listHash({ source, query = '', state = null }: ListLink): string
 
 type ListLink = Pick<ListRoute, 'source'> & Partial<ListRoute>;
 
-export function issueHash({ repo, number }: { repo: string; number: number }): string {
+export function issueHash({ repo, number }: IssueAddress): string {
   return `#/${repo}/issues/${number}`;
 }
 
@@ -65,7 +46,7 @@ export function searchOf({ source, query, state }: ListRoute): Search {
   return { query: rest, state: (typed as StateFilter | undefined) ?? state ?? usual };
 }
 
-function parseRoute(hash: string): Route {
+export function parseRoute(hash: string): Route {
   const [, path = '', search] = /^#?\/?([^?#]*?)\/?(?:\?([^#]*))?(?:#.*)?$/.exec(hash) ?? [];
   const parameters = new URLSearchParams(search);
   const list = (source: ListSource): ListRoute => ({

@@ -1,5 +1,4 @@
 import { html, nothing } from 'lit';
-import { askForPersistence, measureStorage, storageSpace } from '../offline/storage-space.ts';
 import { AppElement } from './element.ts';
 
 export function bytesInWords(bytes: number): string {
@@ -12,23 +11,26 @@ export function bytesInWords(bytes: number): string {
 /** The browser's answer about persistent storage, and how much of its allowance is used. */
 class StorageSummary extends AppElement {
   protected override firstUpdated(): void {
-    void measureStorage();
+    void this.app.storage.measure();
   }
 
   protected override render(): unknown {
-    const space = this.watch(storageSpace).value;
+    const { storage } = this.app;
+    const space = storage.estimate.value;
     if (!space) return html`This browser does not say how long it will keep this data.`;
-    const { isPersistent, used, quota } = space;
+    const { isPersistent, usage, quota } = space;
     return html`${
       isPersistent
         ? 'Storage is persistent: the browser will not clear it by itself.'
         : 'Storage is not persistent: the browser may clear it if the disk runs low. Installing or bookmarking the app can change its mind.'
     }
-    ${used && quota ? `This site uses ${bytesInWords(used)} of ${bytesInWords(quota)}.` : nothing}
+    ${usage && quota ? `This site uses ${bytesInWords(usage)} of ${bytesInWords(quota)}.` : nothing}
     ${
       isPersistent
         ? nothing
-        : html`<button class="small" @click=${askForPersistence}>Ask the browser</button>`
+        : html`<button class="small" @click=${() => storage.askForPersistence()}>
+            Ask the browser
+          </button>`
     }`;
   }
 }

@@ -9,7 +9,7 @@ const UNITS = [
 ] as const;
 
 /** Plain arithmetic, because the first use of `Intl` loads data that would delay the first paint. */
-export function ago(time: string | number, now = Date.now()): string {
+function ago(time: string | number, now = Date.now()): string {
   const minutes = (now - new Date(time).getTime()) / 60_000;
   for (const [unit, length] of UNITS) {
     const count = Math.floor(minutes / length);

@@ -1,7 +1,7 @@
+import { signal } from '@preact/signals-core';
 import type { Session } from '../../account/session.ts';
 import type { Issue } from '../../github/types.ts';
 import type { Facets } from '../../search/issue-index.ts';
-import { Signal } from '../../store/signal.ts';
 import { keptName, openDatabase, type Database } from './database.ts';
 import type { WorkerCalls } from './worker-client.ts';
 import { ListReader } from './list-reader.ts';
@@ -21,9 +21,9 @@ const PLAIN_LIST = /^\s*(?:is:issue\s+)?(?:is|state):(open|closed)(?:\s+is:issue
  */
 export class KeptRepositories {
   /** Replaced on any change, in any tab. Empty until `ready`. */
-  readonly list = new Signal<readonly KeptRepository[]>([]);
+  readonly list = signal<readonly KeptRepository[]>([]);
   /** Why nothing can be kept or read, if so. */
-  readonly unavailable = new Signal<string | null>(null);
+  readonly unavailable = signal<string | null>(null);
   /** Never rejects. */
   readonly ready: Promise<void>;
   readonly #session: Session;

@@ -1,5 +1,5 @@
+import { signal } from '@preact/signals-core';
 import { messageOf } from '../../github/failure.ts';
-import { Signal } from '../../store/signal.ts';
 import { Round, type RoundEnd, type RoundOptions } from './round.ts';
 
 const FIRST_RETRY_MS = 1000;
@@ -15,8 +15,8 @@ export interface SenderOptions extends RoundOptions {
 /** Decides when to send. It lives as long as one token does: a new token gets a new sender. */
 export class Sender {
   /** How the last round ended. */
-  readonly status = new Signal<RoundEnd>({ kind: 'idle' });
-  readonly busy = new Signal(false);
+  readonly status = signal<RoundEnd>({ kind: 'idle' });
+  readonly busy = signal(false);
   readonly #options: SenderOptions;
   #askedAgain = false;
   #failedRounds = 0;
@@ -30,6 +30,12 @@ export class Sender {
   sendNow(): void {
     if (this.busy.value) this.#askedAgain = true;
     else if (!this.#stopped) void this.#run();
+  }
+
+  /** The user's own request is the only thing that gives a rejected token another try. */
+  sendOnRequest(): void {
+    if (this.status.value.kind === 'unauthorized') this.status.value = { kind: 'idle' };
+    this.sendNow();
   }
 
   /**

@@ -1,23 +1,21 @@
 import { html, nothing } from 'lit';
 import { hostName } from '../../account/hosts.ts';
-import { MY_FILTERS } from '../../store/issue-feed.ts';
-import { keptNames } from '../../store/kept-repos.ts';
 import { sameRepo } from '../../issues/kept/repo-name.ts';
-import { reader } from '../../store/reader.ts';
-import { distinctRepos, likelyRepositories } from '../../store/repositories.ts';
+import { distinctRepos } from '../../issues/cached/repositories.ts';
+import { MY_FILTERS } from '../../issues/types.ts';
 import { avatar } from '../badges.ts';
 import { AppElement } from '../element.ts';
 import { icon } from '../icons.ts';
 import { MY_LISTS } from '../my-lists.ts';
-import { listHash, repoOf, route } from '../route.ts';
+import { listHash, repoOf } from '../route.ts';
 import './sidebar.css';
 
 const MAX_SUGGESTED = 8;
 
 class AppSidebar extends AppElement {
   protected override render(): unknown {
-    const current = this.watch(route).value;
-    const { user, apiUrl } = this.watch(reader).value.session;
+    const current = this.app.router.route.value;
+    const { user, apiUrl } = this.account.session;
     const source = current.view === 'list' ? current.source : {};
     const filter = 'filter' in source ? source.filter : undefined;
     const myLists = MY_FILTERS.map((name) =>
@@ -42,7 +40,7 @@ class AppSidebar extends AppElement {
           html`${icon('search')} <span>All repositories</span>`,
         )}
         <span class="nav-space"></span>
-        <button class="nav-link" @click=${() => dispatchEvent(new Event('show-shortcuts'))}>
+        <button class="nav-link" @click=${showShortcuts}>
           ${icon('keyboard')} <span>Keyboard shortcuts</span>
         </button>
         ${link(
@@ -59,8 +57,8 @@ class AppSidebar extends AppElement {
   }
 
   #repositories(current = ''): unknown {
-    const kept = this.watch(keptNames(reader.value)).value;
-    const likely = this.watch(likelyRepositories(reader.value).names).value;
+    const kept = this.account.issues.kept.names.value;
+    const likely = this.account.repositories.names.value;
     // By name, so that a link stays where it was when it is visited.
     const byName = (a: string, b: string) => (a.toLowerCase() < b.toLowerCase() ? -1 : 1);
     return distinctRepos([...kept, ...likely.slice(0, MAX_SUGGESTED)])
@@ -79,6 +77,10 @@ class AppSidebar extends AppElement {
         ),
       );
   }
+}
+
+async function showShortcuts(): Promise<void> {
+  (await import('./shortcuts.ts')).showHelp();
 }
 
 function link(href: string, isCurrent: boolean, content: unknown): unknown {

@@ -1,6 +1,7 @@
 import { html, render } from 'lit';
 import { readPreference, writePreference } from '../../account/preferences.ts';
-import { listHash, newIssueHash, repoOf, route } from '../route.ts';
+import { listHash, newIssueHash, repoOf, type Route } from '../route.ts';
+import type { Router } from '../router.ts';
 import './shortcuts.css';
 
 interface Control extends HTMLElement {
@@ -9,7 +10,7 @@ interface Control extends HTMLElement {
   addQualifier?(qualifier: string): void;
 }
 
-type Shortcut = [keys: string, description: string, run: () => void];
+type Shortcut = [keys: string, description: string, run: (route: Route) => void];
 
 const OFF_KEY = 'offlineIssuesShortcutsOff';
 const SEQUENCE_MS = 1500;
@@ -23,7 +24,7 @@ const filterBy = (qualifier: string) => () => find('issue-list')?.addQualifier?.
 const GROUPS: Record<string, Shortcut[]> = {
   Anywhere: [
     ['?', 'Show these shortcuts', showHelp],
-    ['c', 'Create an issue', createIssue],
+    ['c', 'Create an issue', (route) => (location.hash = newIssueHash(repoOf(route)))],
     ['g d', 'Go to my assigned issues', go('#/')],
     ['g i', 'Go to this repository’s issues', goToRepository],
     ['g r', 'Go to all repositories', go('#/repositories')],
@@ -47,37 +48,32 @@ const GROUPS: Record<string, Shortcut[]> = {
   ],
 };
 
-let sequenceBegan = -Infinity;
+export function listenForShortcuts(router: Router): void {
+  let sequenceBegan = -Infinity;
+  addEventListener('keydown', (event) => {
+    const { key, target, timeStamp } = event;
+    const isTyping = target instanceof Element && target.closest('input, textarea, select, dialog');
+    // AltGr reports as Ctrl and Alt, and some keyboards need it for "/" and "?".
+    const isChord =
+      (event.ctrlKey || event.metaKey || event.altKey) && !event.getModifierState('AltGraph');
+    if (isTyping || isChord || event.defaultPrevented || readPreference(OFF_KEY)) return;
 
-addEventListener('keydown', (event) => {
-  const { key, target, timeStamp } = event;
-  const isTyping = target instanceof Element && target.closest('input, textarea, select, dialog');
-  // AltGr reports as Ctrl and Alt, and some keyboards need it for "/" and "?".
-  const isChord =
-    (event.ctrlKey || event.metaKey || event.altKey) && !event.getModifierState('AltGraph');
-  if (isTyping || isChord || event.defaultPrevented || readPreference(OFF_KEY)) return;
-
-  const keys = timeStamp - sequenceBegan < SEQUENCE_MS ? `g ${key}` : key;
-  sequenceBegan = keys === 'g' ? timeStamp : -Infinity;
-  for (const [candidate, , run] of Object.values(GROUPS).flat()) {
-    if (candidate !== keys) continue;
-    event.preventDefault();
-    run();
-  }
-});
-
-addEventListener('show-shortcuts', showHelp);
-
-function createIssue(): void {
-  location.hash = newIssueHash(repoOf(route.value));
+    const keys = timeStamp - sequenceBegan < SEQUENCE_MS ? `g ${key}` : key;
+    sequenceBegan = keys === 'g' ? timeStamp : -Infinity;
+    for (const [candidate, , run] of Object.values(GROUPS).flat()) {
+      if (candidate !== keys) continue;
+      event.preventDefault();
+      run(router.route.value);
+    }
+  });
 }
 
-function goToRepository(): void {
-  const repo = repoOf(route.value);
+function goToRepository(route: Route): void {
+  const repo = repoOf(route);
   if (repo) location.hash = listHash({ source: { repo } });
 }
 
-function showHelp(): void {
+export function showHelp(): void {
   const dialog = document.body.appendChild(document.createElement('dialog'));
   dialog.className = 'shortcuts';
   dialog.setAttribute('aria-labelledby', 'shortcuts-title');

@@ -1,18 +1,16 @@
-import { html, type PropertyDeclarations } from 'lit';
+import { signal } from '@preact/signals-core';
+import { html } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
-import { storageName } from '../../account/account.ts';
-import { Lazy } from '../../store/lazy.ts';
-import { reader } from '../../store/reader.ts';
-import { likelyRepositories } from '../../store/repositories.ts';
-import { AppElement } from '../element.ts';
+import type { AccountScope } from '../../app.ts';
+import { Lazy } from '../../lazy.ts';
+import { AppElement, setTitle } from '../element.ts';
 import { icon } from '../icons.ts';
 import '../list/issue-list.ts';
 import { emptyState, loadingState } from '../messages.ts';
-import { listHash, route, type Route } from '../route.ts';
+import { listHash, type Route } from '../route.ts';
 import './app-banners.ts';
 import './app-sidebar.ts';
 import './frame.css';
-import { setTitle, shownDataTime } from '../page-status.ts';
 import './status-bar.ts';
 
 const issueView = new Lazy(() => import('../issue/issue-view.ts'));
@@ -29,17 +27,16 @@ const TITLES = {
   unknown: 'No such page',
 };
 
-/** The frame around every view, and the choice of view. */
+/** The frame around every view, and the choice of view. Each account gets new elements. */
 class TrackerApp extends AppElement {
-  static override properties: PropertyDeclarations = { menuOpen: { state: true } };
-  declare menuOpen: boolean | undefined;
+  readonly #menuOpen = signal(false);
   #page = '';
 
   protected override render(): unknown {
-    const current = this.watch(route).value;
-    const account = storageName(this.watch(reader).value.session, '');
+    const current = this.app.router.route.value;
+    const account = this.app.account.value;
     this.#turnPage(current, account);
-    const isOpen = Boolean(this.menuOpen);
+    const isOpen = this.#menuOpen.value;
     return html`
       <header class="side ${isOpen ? 'open' : ''}" @keydown=${this.#closeMenuOnEscape}>
         <button class="skip-link" @click=${this.#focusMain}>Skip to content</button>
@@ -47,34 +44,29 @@ class TrackerApp extends AppElement {
         <button
           class="quiet menu"
           aria-expanded=${isOpen}
-          @click=${() => (this.menuOpen = !isOpen)}
+          @click=${() => (this.#menuOpen.value = !isOpen)}
         >
           ${icon(isOpen ? 'close' : 'menu')} Menu
         </button>
-        <app-sidebar @click=${() => (this.menuOpen = false)}></app-sidebar>
+        ${keyed(account, html`<app-sidebar @click=${() => (this.#menuOpen.value = false)}></app-sidebar>`)}
       </header>
       <main class="stack" tabindex="-1">
-        <app-banners></app-banners>
-        ${keyed(account, this.#view(current))}
+        ${keyed(account, html`<app-banners></app-banners>${this.#view(current, account)}`)}
       </main>
-      <status-bar role="contentinfo"></status-bar>
+      ${keyed(account, html`<status-bar role="contentinfo"></status-bar>`)}
     `;
   }
 
-  #view(current: Route): unknown {
-    const suggestions = () => this.watch(likelyRepositories(reader.value).names).value;
+  #view(current: Route, { session }: AccountScope): unknown {
     switch (current.view) {
       case 'list':
-        return 'filter' in current.source && !reader.value.session.user
+        return 'filter' in current.source && !session.user
           ? this.#once(settingsViews, html`<welcome-view></welcome-view>`)
           : keyed(this.#page, html`<issue-list .route=${current}></issue-list>`);
       case 'issue':
         return this.#once(issueView, html`<issue-view .address=${current}></issue-view>`);
       case 'new':
-        return html`<new-issue-view
-          .repo=${current.repo}
-          .repos=${suggestions()}
-        ></new-issue-view>`;
+        return html`<new-issue-view .repo=${current.repo}></new-issue-view>`;
       case 'outbox':
         return html`<outbox-view></outbox-view>`;
       case 'repositories':
@@ -94,8 +86,8 @@ class TrackerApp extends AppElement {
 
   /** Shows `view` once its code has arrived. */
   #once<T>(module: Lazy<T>, view: unknown): unknown {
-    if (this.watch(module.load()).value) return view;
-    if (!this.watch(module.failed).value) return loadingState();
+    if (module.load()) return view;
+    if (!module.failed.value) return loadingState(this.app.connectivity);
     return html`<h1>This view is not saved yet</h1>
       ${emptyState(
         'warning',
@@ -106,9 +98,9 @@ class TrackerApp extends AppElement {
   }
 
   /** Does what a browser does for a new page. A new search or tab is still the same page. */
-  #turnPage(current: Route, account: string): void {
+  #turnPage(current: Route, { session }: AccountScope): void {
     const place = current.view === 'list' ? listHash({ source: current.source }) : location.hash;
-    const page = account + place;
+    const page = `${session.apiUrl} ${session.userId} ${place}`;
     if (page === this.#page) return;
     // An issue made offline gets its number while someone may be typing in it.
     const isRenumbered = current.view === 'issue' && /\/-\d+$/.test(this.#page);
@@ -117,7 +109,7 @@ class TrackerApp extends AppElement {
       this.#focusMain();
     }
     this.#page = page;
-    shownDataTime.value = null;
+    this.app.shownDataTime.value = null;
     setTitle(TITLES[current.view]);
   }
 
@@ -126,8 +118,8 @@ class TrackerApp extends AppElement {
   }
 
   #closeMenuOnEscape({ key }: KeyboardEvent): void {
-    if (key !== 'Escape' || !this.menuOpen) return;
-    this.menuOpen = false;
+    if (key !== 'Escape' || !this.#menuOpen.value) return;
+    this.#menuOpen.value = false;
     this.querySelector<HTMLElement>('.menu')?.focus();
   }
 }

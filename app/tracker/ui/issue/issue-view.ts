@@ -3,20 +3,13 @@ import { keyed } from 'lit/directives/keyed.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { isFailure } from '../../github/failure.ts';
 import type { Issue } from '../../github/types.ts';
-import { connectivity } from '../../offline/connectivity.ts';
-import { staleBefore } from '../../store/freshness.ts';
-import { IssueThread, type IssueAddress, type ThreadState } from '../../store/issue-thread.ts';
-import { issuePath } from '../../store/pages.ts';
-import { reader } from '../../store/reader.ts';
-import { AppElement } from '../element.ts';
-import { contentRendered } from '../first-content.ts';
-import { setTitle, shownDataTime } from '../page-status.ts';
+import type { IssueThread, ThreadState } from '../../issues/issue-thread.ts';
+import { sameIssue, type IssueAddress } from '../../issues/types.ts';
+import { AppElement, setTitle } from '../element.ts';
 import { icon } from '../icons.ts';
-import { lastList } from '../current-listing.ts';
 import { MY_LISTS } from '../my-lists.ts';
 import { emptyState, failedState, loadingState, notice, plural, staleNotice } from '../messages.ts';
-import { issueHash, listHash, replaceRoute } from '../route.ts';
-import { Pending } from '../write/pending.ts';
+import { issueHash, listHash } from '../route.ts';
 import { issueFacts, issueHeading, post } from './issue-parts.ts';
 import './issue.css';
 
@@ -24,55 +17,37 @@ import './issue.css';
 class IssueView extends AppElement {
   static override properties: PropertyDeclarations = { address: {} };
   declare address: IssueAddress;
-  readonly #pending = new Pending(this);
-  #thread: IssueThread | undefined;
-  #threadKey = '';
-  #refreshedFor = -1;
-  #shown: Issue | undefined;
+  #thread!: IssueThread;
   /** Changes for another issue, but not when this one is numbered or moved, so typing goes on. */
-  #formsKey = '';
+  #formsKey = 0;
 
   protected override willUpdate(): void {
-    const source = this.watch(reader).value;
-    const key = issuePath(this.address);
-    if (key !== this.#threadKey) {
-      this.#threadKey = key;
-      if (!this.#shown || issuePath(this.#shown) !== key) this.#formsKey = key;
-      this.#thread = this.address.number > 0 ? new IssueThread(source, this.address) : undefined;
-      this.#refreshedFor = -1;
+    if (!sameIssue(this.#thread?.address, this.address)) {
+      if (!sameIssue(this.#thread?.state.peek()?.issue, this.address)) this.#formsKey++;
+      this.#thread = this.account.issues.thread(this.address);
     }
-    if (this.#refreshedFor !== this.watch(staleBefore).value) {
-      this.#refreshedFor = staleBefore.value;
-      this.#refresh();
-    }
+    void this.#thread.refresh(this.app.staleBefore.value);
   }
 
   protected override render(): unknown {
-    this.watch(connectivity);
-    const state = this.#thread && this.watch(this.#thread.state).value;
-    const { repo, number } = this.address;
-    const saved = state?.issue;
-    const issue = saved
-      ? this.#pending.issue(saved.data, saved.savedAt)
-      : this.#pending.find(repo, number);
-    this.#shown = this.#pending.ready ? issue : undefined;
+    const state = this.#thread.state.value;
     return html`${this.#toolbar(state)}
-    ${this.#shown ? keyed(this.#formsKey, this.#issue(this.#shown, state)) : this.#absent(state)}`;
+    ${state?.issue ? keyed(this.#formsKey, this.#issue(state.issue, state)) : this.#absent(state)}`;
   }
 
   protected override updated(): void {
-    const issue = this.#shown;
+    const { issue, savedAt = null } = this.#thread.state.value ?? {};
     if (!issue) return;
-    contentRendered();
+    this.app.paint.contentRendered();
     setTitle(issue.title);
-    shownDataTime.value = this.#thread?.state.value.issue?.savedAt ?? null;
+    this.app.shownDataTime.value = savedAt;
     // It has been numbered or transferred, or its repository has been renamed.
-    if (issuePath(issue) !== this.#threadKey) replaceRoute(issueHash(issue));
+    if (!sameIssue(issue, this.address)) this.app.router.replace(issueHash(issue));
   }
 
-  #toolbar(state: ThreadState | undefined): unknown {
-    const { repo } = this.#shown ?? this.address;
-    const list = lastList(reader.value).route;
+  #toolbar(state: ThreadState | null): unknown {
+    const { repo } = state?.issue ?? this.address;
+    const list = this.app.router.lastList?.route;
     const from = list && 'filter' in list.source ? MY_LISTS[list.source.filter].title : undefined;
     const repoHash = listHash({ source: { repo } });
     const isSameList =
@@ -84,20 +59,21 @@ class IssueView extends AppElement {
         </a>
         ${from ? html`<span aria-hidden="true">/</span><a href=${repoHash}>${repo}</a>` : nothing}
       </nav>
-      <button class=${state?.loading ? 'busy' : ''} ?hidden=${!state} @click=${this.#refresh}>
+      <button
+        class=${state?.loading ? 'busy' : ''}
+        ?hidden=${this.address.number <= 0}
+        @click=${this.#refresh}
+      >
         ${icon('refresh')} Refresh
       </button>
     </div>`;
   }
 
-  #issue(issue: Issue, state: ThreadState | undefined): unknown {
-    const { data = [], savedAt = 0 } = state?.comments ?? {};
-    const comments = this.#pending.comments(issue, data, savedAt);
-    const unsaved = state?.failure ? (state.issue?.data.commentCount ?? 0) - data.length : 0;
+  #issue(issue: Issue, { comments, missingComments, loading, failure }: ThreadState): unknown {
     const isPullRequest = /\/pull\/\d+$/.test(issue.url);
-    const isEditable = !isPullRequest && !isFailure(state?.failure, 'gone');
+    const isEditable = !isPullRequest && !isFailure(failure, 'gone');
     return html`
-      ${issueHeading(issue)} ${staleNotice(state?.failure)}
+      ${issueHeading(issue)} ${staleNotice(failure)}
       ${
         isPullRequest
           ? notice('info', 'This is a pull request. Its changes and reviews are on GitHub.')
@@ -113,11 +89,14 @@ class IssueView extends AppElement {
             (comment) => post(comment, issue.repo),
           )}
           ${
-            unsaved > 0
-              ? notice('neutral', `Not saved on this device: ${plural(unsaved, 'comment')}.`)
+            failure && missingComments > 0
+              ? notice(
+                  'neutral',
+                  `Not saved on this device: ${plural(missingComments, 'comment')}.`,
+                )
               : nothing
           }
-          ${state?.loading && state.issue && !state.comments ? loadingState() : nothing}
+          ${loading && missingComments > 0 && comments.length === 0 ? loadingState(this.app.connectivity) : nothing}
           ${isEditable ? html`<comment-form .issue=${issue}></comment-form>` : nothing}
         </div>
         ${issueFacts(issue, isEditable)}
@@ -125,9 +104,9 @@ class IssueView extends AppElement {
     `;
   }
 
-  #absent(state: ThreadState | undefined): unknown {
-    if (!this.#pending.ready || (state && (state.loading || !state.failure))) return loadingState();
-    if (state) {
+  #absent(state: ThreadState | null): unknown {
+    if (!state || state.loading) return loadingState(this.app.connectivity);
+    if (state.failure) {
       return html`<h1>Issue #${this.address.number}</h1>
         ${failedState(state.failure, () => this.#refresh())}`;
     }
@@ -140,7 +119,7 @@ class IssueView extends AppElement {
   }
 
   #refresh(): void {
-    void this.#thread?.refresh();
+    void this.#thread.refresh();
   }
 }
 

@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import type { Search } from '../../store/listing.ts';
+import type { Search } from '../../issues/types.ts';
 import { emptyState } from '../messages.ts';
 import { listHash, type ListRoute } from '../route.ts';
 import { MY_LISTS } from '../my-lists.ts';

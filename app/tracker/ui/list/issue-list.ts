@@ -1,23 +1,12 @@
 import { html, nothing, type PropertyDeclarations } from 'lit';
-import type { IssueSummary } from '../../github/types.ts';
-import { connectivity } from '../../offline/connectivity.ts';
-import { refreshEverything, staleBefore } from '../../store/freshness.ts';
-import { KeptListing } from '../../store/kept-listing.ts';
-import { keptNames } from '../../store/kept-repos.ts';
-import { Lazy } from '../../store/lazy.ts';
-import { sameSearch, type Listing, type ListState } from '../../store/listing.ts';
-import { reader } from '../../store/reader.ts';
-import { likelyRepositories } from '../../store/repositories.ts';
-import { searchEngine } from '../../store/search-engine.ts';
-import { AppElement } from '../element.ts';
-import { contentRendered, firstContent } from '../first-content.ts';
-import { setTitle, shownDataTime } from '../page-status.ts';
+import type { IssueList } from '../../issues/issue-list.ts';
+import { Lazy } from '../../lazy.ts';
+import { sameSearch, type ListState } from '../../issues/types.ts';
+import { searchEngine } from '../../issues/search-engine.ts';
+import { AppElement, setTitle } from '../element.ts';
 import { icon } from '../icons.ts';
 import { failedState, loadingState, plural, staleNotice } from '../messages.ts';
-import { issueHash, listHash, replaceRoute, repoOf, searchOf, type ListRoute } from '../route.ts';
-import { Pending } from '../write/pending.ts';
-import { belongsIn } from './belongs.ts';
-import { lastList, listingFor } from '../current-listing.ts';
+import { issueHash, listHash, newIssueHash, repoOf, searchOf, type ListRoute } from '../route.ts';
 import { emptyList } from './empty-list.ts';
 import './issue-rows.ts';
 import type { IssueRows } from './issue-rows.ts';
@@ -31,27 +20,29 @@ const FRESH_FOR_MS = 20_000;
 const keptPanel = new Lazy(() => import('../repositories/kept-panel.ts'));
 
 /** One of my lists, or a repository's. */
-class IssueList extends AppElement {
+class IssueListView extends AppElement {
   static override properties: PropertyDeclarations = { route: {} };
   declare route: ListRoute;
-  readonly #pending = new Pending(this);
-  #listing: Listing | undefined;
-  #shown: IssueSummary[] = [];
+  #list!: IssueList;
   #isVisited = false;
 
   addQualifier(qualifier: string): void {
-    replaceRoute(listHash({ ...this.route, query: `${this.route.query} ${qualifier}`.trim() }));
+    this.app.router.replace(
+      listHash({ ...this.route, query: `${this.route.query} ${qualifier}`.trim() }),
+    );
     this.querySelector<HTMLElement>('[type=search]')?.focus();
   }
 
+  protected override willUpdate(): void {
+    const { route, account, app } = this;
+    const previous = account.issues.lastList;
+    this.#list = account.issues.list(route.source, searchOf(route));
+    app.router.lastList = { ...(this.#list === previous && app.router.lastList), route };
+  }
+
   protected override render(): unknown {
-    const source = this.watch(reader).value;
     const repo = repoOf(this.route);
-    if (repo) this.watch(keptNames(source));
-    this.watch(connectivity);
-    this.watch(searchEngine);
-    this.#listing = listingFor(source, this.route);
-    const state = this.watch(this.#listing.state).value;
+    const state = this.#list.state.value;
     const title = this.#title(state);
     setTitle(title);
     return html`
@@ -62,29 +53,35 @@ class IssueList extends AppElement {
           <button class=${state?.loading ? 'busy' : ''} @click=${this.#refresh}>
             ${icon('refresh')} Refresh
           </button>
-          <new-issue-button .repo=${repo}></new-issue-button>
+          <button class="primary" @click=${() => (location.hash = newIssueHash(repo))}>
+            ${icon('plus')} New issue
+          </button>
         </div>
       </div>
-      ${repo ? html`<kept-panel .repo=${repo} ?expected=${this.#listing instanceof KeptListing}></kept-panel>` : nothing}
-      ${listToolbar(this.route, () => this.#rows?.focusRow(0))}
-      ${state && this.#pending.ready ? this.#results(state) : loadingState()}
+      ${repo ? html`<kept-panel .repo=${repo} ?expected=${this.account.issues.kept.nameOf(repo)}></kept-panel>` : nothing}
+      ${listToolbar(this.route, this.app.router, this.account, () => this.#rows?.focusRow(0))}
+      ${state ? this.#results(state) : loadingState(this.app.connectivity)}
     `;
   }
 
   protected override firstUpdated(): void {
-    this.#listing?.refresh(Math.max(staleBefore.value, performance.now() - FRESH_FOR_MS));
-    void firstContent.then(() => [searchEngine, keptPanel].map((module) => module.load()));
+    this.#list.refresh(Math.max(this.app.staleBefore.value, performance.now() - FRESH_FOR_MS));
+    void this.app.paint.firstContent.then(() =>
+      [searchEngine, keptPanel].map((module) => module.load()),
+    );
   }
 
   protected override updated(): void {
-    const state = this.#listing?.state.value;
-    if (!state || !this.#pending.ready) return;
-    contentRendered();
-    shownDataTime.value = state.savedAt;
+    const state = this.#list.state.value;
+    if (!state) return;
+    this.app.paint.contentRendered();
+    this.app.shownDataTime.value = state.savedAt;
     const repo = repoOf(this.route);
     if (repo && state.savedAt !== null && !this.#isVisited) {
       this.#isVisited = true;
-      void firstContent.then(() => likelyRepositories(reader.value).visit(this.#title(state)));
+      void this.app.paint.firstContent.then(() =>
+        this.account.repositories.visit(this.#title(state)),
+      );
     }
     void this.#rows?.updateComplete.then(() => {
       this.#returnToOpenedIssue();
@@ -100,19 +97,17 @@ class IssueList extends AppElement {
   #title(state: ListState | null): string {
     const { source } = this.route;
     return 'repo' in source
-      ? (state?.issues[0]?.repo ?? source.repo)
+      ? (state?.issues.find(({ number }) => number > 0)?.repo ?? source.repo)
       : MY_LISTS[source.filter].title;
   }
 
   #results(state: ListState): unknown {
-    const belongs = belongsIn(this.route.source, state, reader.value.session.user?.login ?? null);
-    const issues = (this.#shown = this.#pending.list(state.issues, belongs, state.oldestAt));
+    const { issues, total } = state;
     if (issues.length === 0 && state.savedAt === null) {
       return state.failure && !state.loading
         ? failedState(state.failure, () => this.#refresh())
-        : loadingState();
+        : loadingState(this.app.connectivity);
     }
-    const total = state.total === null ? null : state.total + issues.length - state.issues.length;
     const count =
       total === null ? `${plural(issues.length, 'issue')} so far` : plural(total, 'issue');
     const isCurrent = sameSearch(state.search, searchOf(this.route));
@@ -139,7 +134,7 @@ class IssueList extends AppElement {
 
   #olderIssues({ search, loading }: ListState): unknown {
     return html`<div class="older">
-      <button aria-disabled=${loading} @click=${() => this.#listing?.loadMore()}>
+      <button aria-disabled=${loading} @click=${() => this.#list.loadMore()}>
         ${loading ? 'Loading…' : 'Load older issues'}
       </button>
       ${
@@ -154,25 +149,27 @@ class IssueList extends AppElement {
   }
 
   #refresh(): void {
-    if (repoOf(this.route)) this.#listing?.refresh();
-    else refreshEverything();
+    if (repoOf(this.route)) this.#list.refresh();
+    else this.app.refreshEverything();
   }
 
   #reach(): void {
-    this.#listing?.reach(this.#rows?.lastVisible ?? 0);
+    this.#list.reach(this.#rows?.lastVisible ?? 0);
   }
 
   #rememberOpenedIssue({ target }: Event): void {
-    lastList(reader.value).openedHash = (target as Element).closest('a')?.hash;
+    const openedHash = (target as Element).closest('a')?.hash;
+    this.app.router.lastList = { route: this.route, openedHash };
   }
 
   #returnToOpenedIssue(): void {
-    const last = lastList(reader.value);
-    if (!last.openedHash || last.openedHash === location.hash) return;
-    const index = this.#shown.findIndex((issue) => issueHash(issue) === last.openedHash);
+    const last = this.app.router.lastList;
+    if (!last?.openedHash || last.openedHash === location.hash) return;
+    const { issues = [] } = this.#list.state.value ?? {};
+    const index = issues.findIndex((issue) => issueHash(issue) === last.openedHash);
     last.openedHash = undefined;
     if (index >= 0) this.#rows?.focusRow(index);
   }
 }
 
-customElements.define('issue-list', IssueList);
+customElements.define('issue-list', IssueListView);

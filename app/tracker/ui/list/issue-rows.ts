@@ -1,33 +1,20 @@
 import type { VisibilityChangedEvent } from '@lit-labs/virtualizer/events.js';
+import { signal } from '@preact/signals-core';
 import { html, type PropertyDeclarations } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import type { IssueSummary } from '../../github/types.ts';
-import { nextPaint } from '../../store/paint.ts';
-import { Lazy } from '../../store/lazy.ts';
-import type { Search } from '../../store/listing.ts';
-import { Signal } from '../../store/signal.ts';
+import { Lazy } from '../../lazy.ts';
+import type { Search } from '../../issues/types.ts';
 import { AppElement } from '../element.ts';
-import { firstContent } from '../first-content.ts';
 import { issueRow } from './issue-row.ts';
 import { RowKeys } from './row-keys.ts';
 
 /** Rows are never lower than this, and start no higher on the page. */
 const [ROW_PX, TOP_PX] = [60, 150];
-const SCREENFUL = Math.max(8, Math.ceil((innerHeight - TOP_PX) / ROW_PX));
 /** A list this short is drawn whole, so that the browser's own Find sees all of it. */
 const PLAIN_ROWS = 100;
 
 const virtualList = new Lazy(() => import('./virtual-list.ts'));
-const painted = new Signal(false);
-/** The first paint draws one screenful, and each frame after it another, so that none is long. */
-const allowedRows = new Signal(SCREENFUL);
-void firstContent.then(async () => {
-  painted.value = true;
-  while (allowedRows.value < PLAIN_ROWS) {
-    await nextPaint();
-    allowedRows.value += SCREENFUL;
-  }
-});
 
 /** The rows of a list, and the keyboard's place among them. Fires `scrolled`. */
 export class IssueRows extends AppElement {
@@ -43,13 +30,16 @@ export class IssueRows extends AppElement {
   declare total: number | null;
   declare showsRepo: boolean;
   readonly #keys = new RowKeys();
+  readonly #screenful = Math.max(8, Math.ceil((innerHeight - TOP_PX) / ROW_PX));
+  /** While the app starts, each frame draws one more screenful, so that no frame is long. */
+  readonly #allowedRows = signal(this.#screenful);
   #isLong = false;
   #visible = { first: 0, last: 0 };
   /** The row that is to have the focus as soon as it is drawn. */
   #wanted: number | undefined;
 
   get lastVisible(): number {
-    if (!painted.value) return 0;
+    if (!this.app.paint.hasContent.value) return 0;
     return this.#isLong ? this.#visible.last : this.issues.length - 1;
   }
 
@@ -62,7 +52,12 @@ export class IssueRows extends AppElement {
     this.#wanted = Math.max(0, Math.min(index, this.issues.length - 1));
     this.#focusWanted();
     const list = this.querySelector('ul');
-    if (list && this.#wanted !== undefined) virtualList.value?.scrollToRow(list, this.#wanted);
+    if (list && this.#wanted !== undefined)
+      virtualList.module.value?.scrollToRow(list, this.#wanted);
+  }
+
+  protected override willUpdate(): void {
+    if (!this.hasUpdated) void this.#allowMoreRows();
   }
 
   protected override render(): unknown {
@@ -72,17 +67,15 @@ export class IssueRows extends AppElement {
     this.#keys.follow(this.search);
     // Once virtual it stays so, because changing back would lose the place.
     this.#isLong ||= (total ?? Infinity) > PLAIN_ROWS;
-    const isPainted = this.watch(painted).value;
-    if (isPainted && this.#isLong) this.watch(virtualList.load());
-
-    if (this.#isLong && virtualList.value) {
+    const virtual = this.#isLong && this.app.paint.hasContent.value && virtualList.load();
+    if (virtual) {
       if (!this.querySelector('.virtual')) this.#wanted ??= this.#focusedIndex();
       return html`<ul class="rows virtual" aria-label="Issues" @visibilityChanged=${this.#scrolled}>
-        ${virtualList.value.virtualRows(issues, this.#keys.keyOf, row)}
+        ${virtual.virtualRows(issues, this.#keys.keyOf, row)}
       </ul>`;
     }
-    const isWhole = this.#isLong && this.watch(virtualList.failed).value;
-    const limit = this.#isLong ? SCREENFUL : this.watch(allowedRows).value;
+    const isWhole = this.#isLong && virtualList.failed.value;
+    const limit = this.#isLong ? this.#screenful : this.#allowedRows.value;
     const drawn = isWhole ? issues : issues.slice(0, limit);
     return html`<ul class="rows" aria-label="Issues">
       ${repeat(drawn, this.#keys.keyOf, row)}
@@ -91,6 +84,16 @@ export class IssueRows extends AppElement {
 
   protected override updated(): void {
     this.#focusWanted();
+  }
+
+  async #allowMoreRows(): Promise<void> {
+    const { paint } = this.app;
+    if (paint.hasContent.peek()) this.#allowedRows.value = PLAIN_ROWS;
+    await paint.firstContent;
+    while (this.#allowedRows.value < PLAIN_ROWS) {
+      await paint.next();
+      this.#allowedRows.value += this.#screenful;
+    }
   }
 
   #scrolled({ first, last }: VisibilityChangedEvent): void {

@@ -1,24 +1,34 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
-import { keptNames, keptRepositories } from '../../store/kept-repos.ts';
-import { reader } from '../../store/reader.ts';
-import { searchEngine } from '../../store/search-engine.ts';
+import type { AccountScope } from '../../app.ts';
+import { searchEngine } from '../../issues/search-engine.ts';
 import { icon } from '../icons.ts';
 import { notice } from '../messages.ts';
-import { listHash, repoOf, searchOf, typeRoute, type ListRoute } from '../route.ts';
+import { listHash, repoOf, searchOf, type ListRoute } from '../route.ts';
+import type { Router } from '../router.ts';
 
 const STATES = { open: 'Open', closed: 'Closed', all: 'All' } as const;
 
 /** The search box and the state tabs. Both only change the address. */
-export function listToolbar(route: ListRoute, enterList: () => void): TemplateResult {
+export function listToolbar(
+  route: ListRoute,
+  router: Router,
+  { session, issues }: AccountScope,
+  enterList: () => void,
+): TemplateResult {
   const search = searchOf(route);
-  const login = reader.value.session.user?.login;
+  const login = session.user?.login;
   const typed = ({ target }: Event) =>
-    typeRoute(listHash({ ...route, query: (target as HTMLInputElement).value }));
+    router.replaceWhileTyping(listHash({ ...route, query: (target as HTMLInputElement).value }));
   const pressed = (event: KeyboardEvent) => {
     if (event.isComposing || !['Enter', 'ArrowDown'].includes(event.key)) return;
     event.preventDefault();
     enterList();
+  };
+  // The index is then there by the first keystroke. If this fails, the search will say why.
+  const loadSearchIndex = () => {
+    const repo = issues.kept.nameOf(repoOf(route) ?? '');
+    if (repo) issues.kept.repositories.facets(repo).catch(() => undefined);
   };
   const tab = (state: keyof typeof STATES) =>
     html`<a
@@ -38,20 +48,12 @@ export function listToolbar(route: ListRoute, enterList: () => void): TemplateRe
           autocapitalize="off"
           spellcheck="false"
           .value=${live(route.query)}
-          @focus=${() => loadSearchIndex(repoOf(route))}
+          @focus=${loadSearchIndex}
           @input=${typed}
           @keydown=${pressed}
         />
       </div>
       <nav class="segments" aria-label="State">${tab('open')}${tab('closed')}${tab('all')}</nav>
     </div>
-    ${searchEngine.value?.parseQuery(search.query, login).problems.map((problem) => notice('info', problem))}`;
-}
-
-/** So that it is there by the first keystroke. If this fails, the search will say why. */
-function loadSearchIndex(repo: string | undefined): void {
-  if (!repo || keptNames(reader.value).value.length === 0) return;
-  keptRepositories(reader.value)
-    .facets(repo)
-    .catch(() => undefined);
+    ${searchEngine.module.value?.parseQuery(search.query, login).problems.map((problem) => notice('info', problem))}`;
 }

@@ -1,4 +1,4 @@
-import type { Search } from '../../store/listing.ts';
+import type { Search } from '../../issues/types.ts';
 
 /**
  * Says which element draws which issue. Within one search an issue keeps its element, and so the

@@ -1,8 +1,6 @@
 import type { PropertyDeclarations } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import { webOrigin } from '../../account/hosts.ts';
-import { session } from '../../account/session.ts';
-import { onReconnect } from '../../offline/connectivity.ts';
 import { AppElement } from '../element.ts';
 import { retryImages } from './images.ts';
 import './markdown.css';
@@ -17,7 +15,10 @@ export class MarkdownView extends AppElement {
   protected override render(): unknown {
     const { source = '', repo = '' } = this;
     return guard([source, repo], () => {
-      const fragment = renderMarkdown(source, { repo, site: webOrigin(session.value.apiUrl) });
+      const fragment = renderMarkdown(source, {
+        repo,
+        site: webOrigin(this.account.session.apiUrl),
+      });
       const blocks = fragment.querySelectorAll<HTMLElement>('pre > code[data-language]');
       if (blocks.length > 0) {
         import('./highlight.ts').then(
@@ -28,7 +29,10 @@ export class MarkdownView extends AppElement {
       return fragment;
     });
   }
+
+  protected override updated(): void {
+    if (this.app.connectivity.reconnections.value > 0) retryImages(this);
+  }
 }
 
 customElements.define('markdown-view', MarkdownView);
-onReconnect(() => document.querySelectorAll('markdown-view').forEach(retryImages));

@@ -1,24 +1,17 @@
-import { html, nothing, type PropertyDeclarations } from 'lit';
+import { signal } from '@preact/signals-core';
+import { html, nothing } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { repeat } from 'lit/directives/repeat.js';
 import type { Repository } from '../../github/types.ts';
-import { staleBefore } from '../../store/freshness.ts';
-import { keptRepositories } from '../../store/kept-repos.ts';
 import { NO_REPO_NAME, parseRepoName, sameRepo } from '../../issues/kept/repo-name.ts';
 import { MAX_KEPT_ISSUES } from '../../issues/kept/types.ts';
-import { freshPages, savedPages } from '../../store/pages.ts';
-import { reader } from '../../store/reader.ts';
-import {
-  likelyRepositories,
-  MY_REPOSITORIES_PATH,
-  parseRepositories,
-} from '../../store/repositories.ts';
+import { freshPages, savedPages } from '../../issues/cached/pages.ts';
+import { MY_REPOSITORIES_PATH, parseRepositories } from '../../issues/cached/repositories.ts';
 import { AppElement } from '../element.ts';
-import { shownDataTime } from '../page-status.ts';
 import { icon } from '../icons.ts';
 import { failedState, loadingState, notice, plural, staleNotice } from '../messages.ts';
 import { listHash } from '../route.ts';
-import { keep, lastAction } from './keeping.ts';
+import { keep } from './keeping.ts';
 import './kept-panel.ts';
 
 type Listed = Pick<Repository, 'repo'> & Partial<Repository>;
@@ -27,26 +20,21 @@ const MAX_LISTED = 200;
 
 /** Finds a repository: one that is kept, one of the user's own, or any by name or address. */
 class RepositoriesView extends AppElement {
-  static override properties: PropertyDeclarations = {
-    text: { state: true },
-    own: { state: true },
-    failure: { state: true },
-  };
-  declare text: string | undefined;
-  declare own: Repository[] | undefined;
-  declare failure: unknown;
+  readonly #text = signal('');
+  readonly #own = signal<Repository[]>();
+  readonly #failure = signal<unknown>();
   #loadedFor = -1;
 
   protected override willUpdate(): void {
-    if (this.#loadedFor === this.watch(staleBefore).value) return;
-    this.#loadedFor = staleBefore.value;
+    if (this.#loadedFor === this.app.staleBefore.value) return;
+    this.#loadedFor = this.app.staleBefore.value;
     void this.#load();
   }
 
   protected override render(): unknown {
-    const kept = keptRepositories(this.watch(reader).value);
-    const unavailable = this.watch(kept.unavailable).value;
-    const action = this.watch(lastAction).value;
+    const { repositories: kept, lastAction } = this.account.issues.kept;
+    const unavailable = kept.unavailable.value;
+    const action = lastAction.value;
     return html`
       <h1>Repositories</h1>
       <form class="field" @submit=${this.#open}>
@@ -58,8 +46,8 @@ class RepositoriesView extends AppElement {
             autocomplete="off"
             autocapitalize="off"
             spellcheck="false"
-            .value=${live(this.text ?? '')}
-            @input=${({ target }: Event) => (this.text = (target as HTMLInputElement).value)}
+            .value=${live(this.#text.value)}
+            @input=${({ target }: Event) => (this.#text.value = (target as HTMLInputElement).value)}
           />
           <button class="primary">Open</button>
           <button type="button" @click=${this.#keep}>${icon('download')} Keep offline</button>
@@ -72,7 +60,7 @@ class RepositoriesView extends AppElement {
       ${action?.problem && !kept.find(action.repo) ? notice('bad', action.problem) : nothing}
       ${unavailable ? notice('warn', unavailable) : nothing}
       ${
-        this.watch(kept.list).value.length > 0
+        kept.list.value.length > 0
           ? html`<h2>On this device</h2>
               ${repeat(
                 kept.list.value,
@@ -87,13 +75,15 @@ class RepositoriesView extends AppElement {
   }
 
   #choices(): unknown {
-    const { user } = reader.value.session;
-    if (user && !this.own) {
-      return this.failure ? failedState(this.failure, () => void this.#load()) : loadingState();
+    const { user } = this.account.session;
+    if (user && !this.#own.value) {
+      return this.#failure.value
+        ? failedState(this.#failure.value, () => void this.#load())
+        : loadingState(this.app.connectivity);
     }
-    const own: Listed[] = this.own ?? [];
-    const visited = this.watch(likelyRepositories(reader.value).names)
-      .value.filter((name) => !own.some(({ repo }) => sameRepo(repo, name)))
+    const own: Listed[] = this.#own.value ?? [];
+    const visited = this.account.repositories.names.value
+      .filter((name) => !own.some(({ repo }) => sameRepo(repo, name)))
       .map((repo) => ({ repo }));
     const all = [...own, ...visited];
     if (all.length === 0) {
@@ -105,10 +95,10 @@ class RepositoriesView extends AppElement {
         }
       </p>`;
     }
-    const wanted = (parseRepoName(this.text ?? '') ?? this.text ?? '').trim().toLowerCase();
+    const wanted = (parseRepoName(this.#text.value) ?? this.#text.value).trim().toLowerCase();
     const found = all.filter(({ repo }) => repo.toLowerCase().includes(wanted));
     return html`<h2>${user ? 'Yours, and those you have visited' : 'Visited'}</h2>
-      ${staleNotice(this.failure)}
+      ${staleNotice(this.#failure.value)}
       <ul class="plain-list repo-cards">
         ${found.slice(0, MAX_LISTED).map(repoCard)}
       </ul>
@@ -117,30 +107,30 @@ class RepositoriesView extends AppElement {
   }
 
   async #load(): Promise<void> {
-    const source = reader.value;
-    if (!source.session.user) return;
+    const { reader } = this.account;
+    if (!reader.session.user) return;
     try {
       for (const read of [savedPages, freshPages]) {
-        const answer = await read(source, MY_REPOSITORIES_PATH, parseRepositories);
+        const answer = await read(reader, MY_REPOSITORIES_PATH, parseRepositories);
         if (!answer || !this.isConnected) continue;
-        this.own = answer.data;
-        shownDataTime.value = answer.savedAt;
+        this.#own.value = answer.data;
+        this.app.shownDataTime.value = answer.savedAt;
       }
-      this.failure = null;
+      this.#failure.value = null;
     } catch (error) {
-      this.failure = error;
+      this.#failure.value = error;
     }
   }
 
   #open(event: Event): void {
     event.preventDefault();
-    const repo = parseRepoName(this.text ?? '');
+    const repo = parseRepoName(this.#text.value);
     if (repo) location.hash = listHash({ source: { repo } });
-    else lastAction.value = { repo: '', problem: NO_REPO_NAME };
+    else this.account.issues.kept.lastAction.value = { repo: '', problem: NO_REPO_NAME };
   }
 
   async #keep(): Promise<void> {
-    if (await keep(this.text ?? '')) this.text = '';
+    if (await keep(this.app, this.#text.value)) this.#text.value = '';
   }
 }
 

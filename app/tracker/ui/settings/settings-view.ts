@@ -1,6 +1,6 @@
-import { html, nothing, type PropertyDeclarations } from 'lit';
+import { signal } from '@preact/signals-core';
+import { html, nothing } from 'lit';
 import { hostName } from '../../account/hosts.ts';
-import { session } from '../../account/session.ts';
 import { signOut } from '../../account/sign-in.ts';
 import { messageOf } from '../../github/failure.ts';
 import type { User } from '../../github/types.ts';
@@ -13,15 +13,14 @@ import './token-form.ts';
 import './welcome-view.ts';
 
 class SettingsView extends AppElement {
-  static override properties: PropertyDeclarations = { problem: { state: true } };
-  declare problem: string | undefined;
+  readonly #problem = signal('');
 
   protected override render(): unknown {
-    const { user, apiUrl } = this.watch(session).value;
+    const { user, apiUrl } = this.account.session;
     const version = document.querySelector<HTMLMetaElement>('meta[name=version]')?.content;
     return html`
       <h1>Settings</h1>
-      ${user ? this.#account(user, apiUrl) : nothing}
+      ${user ? this.#profile(user, apiUrl) : nothing}
       <section class="card stack">
         <h2>${user ? 'New token or another account' : 'Sign in'}</h2>
         <token-form></token-form>
@@ -37,7 +36,7 @@ class SettingsView extends AppElement {
     `;
   }
 
-  #account(user: User, apiUrl: string): unknown {
+  #profile(user: User, apiUrl: string): unknown {
     return html`<section class="card stack">
       <div class="account">
         ${avatar(user)}
@@ -50,20 +49,21 @@ class SettingsView extends AppElement {
       <p class="muted small">
         Signing out deletes the token and everything saved for this account on this device.
       </p>
-      ${this.problem ? notice('bad', this.problem) : nothing}
+      ${this.#problem.value ? notice('bad', this.#problem.value) : nothing}
     </section>`;
   }
 
   async #signOut(): Promise<void> {
     try {
       const { releaseOutbox } = await import('../write/sign-out.ts');
-      if (!(await releaseOutbox())) return;
-      await signOut();
+      if (!(await releaseOutbox(this.account))) return;
+      await signOut(this.app.sessions);
       location.hash = '#/';
     } catch (error) {
-      this.problem = `Signing out did not finish: ${messageOf(error)}`;
+      this.#problem.value = `Signing out did not finish: ${messageOf(error)}`;
       // Once the token has gone this view is replaced, and the news must still reach the user.
-      if (!this.isConnected) alert(`${this.problem} Clear this site’s data in your browser.`);
+      if (!this.isConnected)
+        alert(`${this.#problem.value} Clear this site’s data in your browser.`);
     }
   }
 }

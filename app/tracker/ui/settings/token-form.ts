@@ -1,7 +1,7 @@
-import { html, nothing, type PropertyDeclarations } from 'lit';
+import { signal } from '@preact/signals-core';
+import { html, nothing } from 'lit';
 import { GITHUB, knownHosts, webOrigin, type Host } from '../../account/hosts.ts';
 import { apiUrlFor, cleanToken } from '../../account/input.ts';
-import { saveSession, session, unverifiedToken } from '../../account/session.ts';
 import { signIn } from '../../account/sign-in.ts';
 import { messageOf } from '../../github/failure.ts';
 import { AppElement } from '../element.ts';
@@ -11,36 +11,30 @@ const ENTERPRISE: Host = { name: 'Enterprise', apiUrl: '' };
 
 /** Chooses a host and takes a token for it. */
 class TokenForm extends AppElement {
-  static override properties: PropertyDeclarations = {
-    host: { state: true },
-    problem: { state: true },
-    busy: { state: true },
-  };
-  declare host: Host;
-  declare problem: string;
-  declare busy: boolean;
+  readonly #host = signal(ENTERPRISE);
+  readonly #problem = signal('');
+  readonly #busy = signal(false);
   readonly #hosts = [...knownHosts(), ENTERPRISE];
 
-  constructor() {
-    super();
-    this.host = this.#hosts.find(({ apiUrl }) => apiUrl === session.value.apiUrl) ?? ENTERPRISE;
-    this.problem = '';
-    this.busy = false;
+  protected override willUpdate(): void {
+    if (this.hasUpdated) return;
+    const { apiUrl } = this.account.session;
+    this.#host.value = this.#hosts.find((host) => host.apiUrl === apiUrl) ?? ENTERPRISE;
   }
 
   protected override firstUpdated(): void {
-    const stored = unverifiedToken();
+    const stored = this.app.sessions.unverifiedToken;
     if (stored) void this.#signIn(stored);
   }
 
   protected override render(): unknown {
-    const { name, token } = this.host;
+    const { name, token } = this.#host.value;
     return html`<form class="stack" novalidate @submit=${this.#submit}>
       <fieldset class="field">
         <legend>Where your issues are</legend>
         <div class="host-choices">${this.#hosts.map((host) => this.#choice(host))}</div>
       </fieldset>
-      ${this.host === ENTERPRISE ? this.#addressField() : nothing}
+      ${this.#host.value === ENTERPRISE ? this.#addressField() : nothing}
       ${
         token
           ? html`<button type="button" class="primary" @click=${() => this.#signIn(token)}>
@@ -56,10 +50,10 @@ class TokenForm extends AppElement {
         </div>
         <p id="token-help" class="muted small">${this.#help()}</p>
       </div>
-      ${this.busy ? notice('neutral', 'Asking GitHub whose token this is…') : nothing}
-      ${this.problem ? notice('bad', this.problem) : nothing}
+      ${this.#busy.value ? notice('neutral', 'Asking GitHub whose token this is…') : nothing}
+      ${this.#problem.value ? notice('bad', this.#problem.value) : nothing}
       ${
-        session.value.user
+        this.account.session.user
           ? nothing
           : html`<button type="button" class="quiet" @click=${this.#browse}>
               Read public repositories without a token
@@ -69,15 +63,18 @@ class TokenForm extends AppElement {
   }
 
   #choice(host: Host): unknown {
-    const choose = () => Object.assign(this, { host, problem: '' });
+    const choose = () => {
+      this.#host.value = host;
+      this.#problem.value = '';
+    };
     return html`<label>
-      <input type="radio" name="host" .checked=${host === this.host} @change=${choose} />
+      <input type="radio" name="host" .checked=${host === this.#host.value} @change=${choose} />
       ${host.name}
     </label>`;
   }
 
   #addressField(): unknown {
-    const { apiUrl } = session.value;
+    const { apiUrl } = this.account.session;
     const isKnown = this.#hosts.some((host) => host.apiUrl === apiUrl);
     return html`<div class="field">
       <label for="api-host">API host</label>
@@ -92,9 +89,10 @@ class TokenForm extends AppElement {
   }
 
   #help(): unknown {
-    if (this.host.token) return 'This host needs no account of your own. Its token is no secret.';
+    if (this.#host.value.token)
+      return 'This host needs no account of your own. Its token is no secret.';
     const link = (text: string, path: string) =>
-      this.host.apiUrl === GITHUB.apiUrl
+      this.#host.value.apiUrl === GITHUB.apiUrl
         ? html`<a href="${webOrigin(GITHUB.apiUrl)}/settings/${path}" target="_blank">${text}</a>`
         : text;
     return html`Make a
@@ -108,7 +106,7 @@ class TokenForm extends AppElement {
   }
 
   #apiUrl(): string {
-    return this.host.apiUrl || apiUrlFor(this.#value('api-host'));
+    return this.#host.value.apiUrl || apiUrlFor(this.#value('api-host'));
   }
 
   #submit(event: Event): void {
@@ -117,24 +115,24 @@ class TokenForm extends AppElement {
   }
 
   async #signIn(pasted: string): Promise<void> {
-    if (this.busy) return;
-    this.problem = '';
-    this.busy = true;
+    if (this.#busy.value) return;
+    this.#problem.value = '';
+    this.#busy.value = true;
     try {
-      await signIn(this.#apiUrl(), cleanToken(pasted));
+      await signIn(this.app.sessions, this.#apiUrl(), cleanToken(pasted));
       if (location.hash === '#/settings') location.hash = '#/';
     } catch (error) {
-      this.problem = messageOf(error);
+      this.#problem.value = messageOf(error);
     }
-    this.busy = false;
+    this.#busy.value = false;
   }
 
   #browse(): void {
     try {
-      saveSession(this.#apiUrl(), null);
+      this.app.sessions.save(this.#apiUrl(), null);
       location.hash = '#/repositories';
     } catch (error) {
-      this.problem = messageOf(error);
+      this.#problem.value = messageOf(error);
     }
   }
 }

@@ -1,6 +1,5 @@
 import { html } from 'lit';
 import { AppElement } from '../element.ts';
-import { contentRendered } from '../first-content.ts';
 import { icon, type IconName } from '../icons.ts';
 import './token-form.ts';
 
@@ -30,7 +29,7 @@ class WelcomeView extends AppElement {
   }
 
   protected override firstUpdated(): void {
-    contentRendered();
+    this.app.paint.contentRendered();
   }
 }
 

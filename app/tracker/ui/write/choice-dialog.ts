@@ -1,10 +1,17 @@
+import { signal } from '@preact/signals-core';
 import { html, nothing, type PropertyDeclarations, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { hasItem, nameOf, sameName, without } from '../../outbox/entry.ts';
 import { avatar, labelChip } from '../badges.ts';
 import { icon } from '../icons.ts';
-import { distinct, findChoices, namedChoice, type Choice, type Field } from './choices.ts';
+import {
+  distinct,
+  findChoices,
+  namedChoice,
+  type Choice,
+  type Field,
+} from '../../issues/choices.ts';
 import { onText, WriteElement } from './write-element.ts';
 
 const MAX_SHOWN = 200;
@@ -32,7 +39,6 @@ export class ChoiceDialog extends WriteElement {
     chosen: { attribute: false },
     apply: { attribute: false },
     compact: { type: Boolean },
-    choosing: { state: true },
   };
   declare field: Field;
   declare repo: string;
@@ -40,22 +46,22 @@ export class ChoiceDialog extends WriteElement {
   /** The dialog stays open if this rejects. */
   declare apply: (chosen: Choice[], before: Choice[]) => unknown;
   declare compact: boolean;
-  declare private choosing: Choosing | undefined;
+  readonly #choosing = signal<Choosing>();
 
   async open(): Promise<void> {
-    if (!this.outbox || this.choosing) return;
+    if (!this.outbox || this.#choosing.value) return;
     const before = [...this.chosen];
     const me = this.field === 'assignees' ? [this.outbox.author] : [];
     const known = distinct([...before, ...me]);
     this.clearError();
-    this.choosing = { before, ticked: before, known, filter: '', incomplete: false };
+    this.#choosing.value = { before, ticked: before, known, filter: '', incomplete: false };
     await this.updateComplete;
     this.querySelector('dialog')?.showModal();
 
     const update = (fields: (now: Choosing) => Partial<Choosing>) => {
-      if (this.choosing?.before === before) this.#set(fields(this.choosing));
+      if (this.#choosing.value?.before === before) this.#set(fields(this.#choosing.value));
     };
-    await findChoices(this.repo, this.field, (found) =>
+    await findChoices(this.account.issues, this.repo, this.field, (found) =>
       update((now) => ({ known: distinct([...now.known, ...found]) })),
     ).catch(() => update(() => ({ incomplete: true })));
   }
@@ -72,14 +78,14 @@ export class ChoiceDialog extends WriteElement {
       >
         ${icon('pencil')}${this.compact ? nothing : name}
       </button>
-      ${this.choosing ? this.#dialog(this.choosing) : nothing}`;
+      ${this.#choosing.value ? this.#dialog(this.#choosing.value) : nothing}`;
   }
 
   #dialog(choosing: Choosing): unknown {
     const heading = this.field === 'labels' ? 'Labels' : 'Assignees';
     return html`<dialog
       aria-label=${heading}
-      @close=${() => (this.choosing = undefined)}
+      @close=${() => (this.#choosing.value = undefined)}
       @keydown=${(event: KeyboardEvent) => this.#onKey(event, choosing)}
     >
       <div class="stack">
@@ -158,7 +164,7 @@ export class ChoiceDialog extends WriteElement {
   }
 
   #set(fields: Partial<Choosing>): void {
-    this.choosing &&= { ...this.choosing, ...fields };
+    this.#choosing.value &&= { ...this.#choosing.value, ...fields };
   }
 
   #close(): void {

@@ -1,3 +1,4 @@
+import { signal } from '@preact/signals-core';
 import { html, nothing, type PropertyDeclarations, type PropertyValues } from 'lit';
 import type { Issue } from '../../github/types.ts';
 import {
@@ -28,12 +29,9 @@ const IGNORE_SECOND_CLICK = {
 
 /** `<comment-form .issue>`: comments on an issue, closes it or reopens it. */
 export class CommentForm extends WriteElement {
-  static override properties: PropertyDeclarations = {
-    issue: { attribute: false },
-    reason: { state: true },
-  };
+  static override properties: PropertyDeclarations = { issue: { attribute: false } };
   declare issue: Issue;
-  declare private reason: CloseReason;
+  readonly #reason = signal<CloseReason>('completed');
 
   open(): void {
     void this.focusOn('markdown-field');
@@ -42,7 +40,7 @@ export class CommentForm extends WriteElement {
   protected override willUpdate(changed: PropertyValues<this>): void {
     const before = changed.get('issue');
     if (changed.has('issue') && (!before || this.#key(before) !== this.#key(this.issue))) {
-      this.reason = 'completed';
+      this.#reason.value = 'completed';
       this.clearError();
     }
   }
@@ -75,16 +73,16 @@ export class CommentForm extends WriteElement {
     const verb = open ? 'Close' : 'Reopen';
     const reasons = html`<select
       aria-label="Reason for closing"
-      @change=${onText((reason) => (this.reason = reason as CloseReason))}
+      @change=${onText((reason) => (this.#reason.value = reason as CloseReason))}
     >
       ${Object.entries(REASONS).map(
         ([value, text]) =>
-          html`<option value=${value} .selected=${value === this.reason}>${text}</option>`,
+          html`<option value=${value} .selected=${value === this.#reason.value}>${text}</option>`,
       )}
     </select>`;
     return html`<button
         type="button"
-        @click=${() => this.#post(form, open ? this.reason : 'reopened')}
+        @click=${() => this.#post(form, open ? this.#reason.value : 'reopened')}
       >
         ${icon(open ? 'closed' : 'open')}
         ${form.draft.body.trim() ? `Post and ${verb.toLowerCase()}` : verb} issue

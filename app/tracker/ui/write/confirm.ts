@@ -1,6 +1,4 @@
 import { html, nothing, render } from 'lit';
-import { current } from '../../outbox/current.ts';
-import type { Draft } from '../../outbox/storage/store.ts';
 import './write.css';
 
 interface Question {
@@ -35,18 +33,4 @@ export function confirmLoss({ heading, detail, action, extra }: Question): Promi
       resolve(dialog.returnValue === 'yes');
     });
   });
-}
-
-/** Deletes a draft, asking first if anything was typed. Resolves with whether it did. */
-export async function discardDraft({ key, title, body, base }: Draft): Promise<boolean> {
-  const drafts = current.value?.drafts;
-  const agreed =
-    (title === base?.title && body === base.body) ||
-    (await confirmLoss({
-      heading: 'Discard this draft?',
-      detail: 'What you typed is not saved anywhere else.',
-      action: 'Discard',
-    }));
-  if (agreed) drafts?.delete(key);
-  return agreed;
 }

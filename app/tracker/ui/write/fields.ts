@@ -5,7 +5,7 @@ import type { NewIssue } from '../../outbox/entry.ts';
 import type { Draft } from '../../outbox/storage/store.ts';
 import { parseRepoName } from '../../issues/kept/repo-name.ts';
 import { chip } from './choice-dialog.ts';
-import type { Field } from './choices.ts';
+import type { Field } from '../../issues/choices.ts';
 import './markdown-field.ts';
 import { onText, type Form } from './write-element.ts';
 

@@ -3,10 +3,8 @@ import { repeat } from 'lit/directives/repeat.js';
 import type { Issue } from '../../github/types.ts';
 import { needsAttention, type IssueChange } from '../../outbox/entry.ts';
 import { editableText } from '../../outbox/hidden-id.ts';
-import { overlay } from '../../outbox/shown.ts';
 import type { Draft } from '../../outbox/storage/store.ts';
 import { icon } from '../icons.ts';
-import { discardDraft } from './confirm.ts';
 import { bodyField, titleField } from './fields.ts';
 import './outbox-entry.ts';
 import { draftKey, onSubmit, WriteElement } from './write-element.ts';
@@ -30,7 +28,7 @@ export class IssueEditor extends WriteElement {
   protected override render(): unknown {
     if (!this.outbox) return nothing;
     const draft = this.draft(draftKey('edit', this.issue));
-    const entries = this.watch(overlay).value?.entriesFor(this.issue) ?? [];
+    const entries = this.outbox.overlay.value?.entriesFor(this.issue) ?? [];
     return html`${
       draft
         ? this.#form(draft)
@@ -67,7 +65,7 @@ export class IssueEditor extends WriteElement {
   }
 
   async #cancel(draft: Draft): Promise<void> {
-    if (await discardDraft(draft)) await this.focusOn('.edit-issue');
+    if (await this.discardDraft(draft)) await this.focusOn('.edit-issue');
   }
 }
 

@@ -3,8 +3,7 @@ import type { Issue } from '../../github/types.ts';
 import { without, type SetChange } from '../../outbox/entry.ts';
 import './choice-dialog.ts';
 import type { ChoiceDialog } from './choice-dialog.ts';
-import type { Choice, Field } from './choices.ts';
-import { ChoicesAhead } from './choices-ahead.ts';
+import type { Choice, Field } from '../../issues/choices.ts';
 import { WriteElement } from './write-element.ts';
 
 /** `<issue-picker field="labels" .issue>`: changes an issue's labels or its assignees. */
@@ -12,11 +11,6 @@ export class IssuePicker extends WriteElement {
   static override properties: PropertyDeclarations = { field: {}, issue: { attribute: false } };
   declare field: Field;
   declare issue: Issue;
-
-  constructor() {
-    super();
-    new ChoicesAhead(this, () => this.issue.repo);
-  }
 
   open(): void {
     void this.querySelector<ChoiceDialog>('choice-dialog')?.open();

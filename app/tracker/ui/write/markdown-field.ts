@@ -1,3 +1,4 @@
+import { signal } from '@preact/signals-core';
 import { html, nothing, type PropertyDeclarations, type PropertyValues } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { AppElement } from '../element.ts';
@@ -12,30 +13,29 @@ export class MarkdownField extends AppElement {
     value: {},
     repo: {},
     frozen: { type: Boolean },
-    previewing: { state: true },
   };
   declare label: string;
   declare value: string;
   declare repo: string;
   declare frozen: boolean;
-  declare private previewing: boolean;
+  readonly #previewing = signal(false);
   readonly #id = `markdown-field-${++fields}`;
 
   override focus(): void {
-    this.previewing = false;
+    this.#previewing.value = false;
     void this.updateComplete.then(() => this.querySelector('textarea')?.focus());
   }
 
   protected override willUpdate(changed: PropertyValues): void {
-    if (changed.has('value') && !this.value) this.previewing = false;
+    if (changed.has('value') && !this.value) this.#previewing.value = false;
   }
 
   protected override render(): unknown {
     const mode = (name: string, previewing: boolean) =>
       html`<button
         type="button"
-        aria-pressed=${Boolean(this.previewing) === previewing}
-        @click=${() => (previewing ? (this.previewing = true) : this.focus())}
+        aria-pressed=${this.#previewing.value === previewing}
+        @click=${() => (previewing ? (this.#previewing.value = true) : this.focus())}
       >
         ${name}
       </button>`;
@@ -49,12 +49,12 @@ export class MarkdownField extends AppElement {
         dir="auto"
         rows="5"
         placeholder="Markdown works here"
-        ?hidden=${this.previewing}
+        ?hidden=${this.#previewing.value}
         ?readonly=${this.frozen}
         .value=${live(this.value)}
         @keydown=${submitOnControlEnter}
       ></textarea>
-      ${this.previewing ? this.#preview() : nothing}
+      ${this.#previewing.value ? this.#preview() : nothing}
     `;
   }
 

@@ -1,15 +1,13 @@
 import { html, nothing, type PropertyDeclarations } from 'lit';
 import type { Draft } from '../../outbox/storage/store.ts';
 import { issueHash } from '../route.ts';
-import { discardDraft } from './confirm.ts';
 import { newIssueFields, newIssueFrom, repoField } from './fields.ts';
 import { onSubmit, signInTo, WriteElement } from './write-element.ts';
 
-/** `<new-issue-view .repo .repos>`. Without `repo` it asks for one, and suggests `repos`. */
+/** `<new-issue-view .repo>`. Without `repo`, it asks for one. */
 export class NewIssueView extends WriteElement {
-  static override properties: PropertyDeclarations = { repo: {}, repos: { attribute: false } };
+  static override properties: PropertyDeclarations = { repo: {} };
   declare repo: string | undefined;
-  declare repos: string[] | undefined;
   #focused = false;
 
   protected override render(): unknown {
@@ -31,8 +29,8 @@ export class NewIssueView extends WriteElement {
     const key = `issue:${repo.toLowerCase()}`;
     const form = this.form({ key, kind: 'issue', repo, title: '', body: '' });
     return html`<form class="stack" @submit=${onSubmit(() => this.#create(form.draft))}>
-      ${this.repo ? nothing : repoField(form, this.repos)} ${newIssueFields(form)}
-      ${this.formProblems()}
+      ${this.repo ? nothing : repoField(form, this.account.repositories.names.value)}
+      ${newIssueFields(form)} ${this.formProblems()}
       <div class="form-actions">
         ${
           this.draft(key)
@@ -54,7 +52,7 @@ export class NewIssueView extends WriteElement {
   }
 
   async #discard(draft: Draft): Promise<void> {
-    if (await discardDraft(draft)) await this.focusOn('input');
+    if (await this.discardDraft(draft)) await this.focusOn('input');
   }
 }
 

@@ -7,7 +7,7 @@ import type { Draft } from '../../outbox/storage/store.ts';
 import { notice, plural } from '../messages.ts';
 import { issueHash } from '../route.ts';
 import { timeAgo } from '../time.ts';
-import { confirmLoss, discardDraft } from './confirm.ts';
+import { confirmLoss } from './confirm.ts';
 import { conflict } from './conflict.ts';
 import './entry.css';
 import { stateMark } from './pending-mark.ts';
@@ -50,7 +50,7 @@ export class OutboxEntry extends WriteElement {
     const { state, problem, receipt, unknownSince } = this.entry;
     if (receipt) return receipt.notice ? notice('warn', receipt.notice) : nothing;
     if (state === 'refused') return notice('bad', problem);
-    const entries = this.outbox ? this.watch(this.outbox.entries).value : [];
+    const entries = this.outbox?.entries.value ?? [];
     const notes = [
       isHeldBack(this.entry, entries) &&
         'Waiting for you to settle an earlier change to this issue.',
@@ -95,7 +95,7 @@ export class OutboxEntry extends WriteElement {
       this.#settle((outbox) =>
         outbox.revise(this.entry.id, revisedChange(this.entry, draft), draft.key),
       );
-    const cancel = async () => (await discardDraft(draft)) && this.focusOn('.edit');
+    const cancel = async () => (await this.discardDraft(draft)) && this.focusOn('.edit');
     return html`<form class="stack" @submit=${onSubmit(save)}>
       ${revisionFields(this.entry, this.form(draft))} ${this.formProblems()}
       <div class="form-actions">

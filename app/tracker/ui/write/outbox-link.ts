@@ -1,8 +1,6 @@
 import { html, nothing } from 'lit';
 import { isUnsent, needsAttention } from '../../outbox/entry.ts';
-import { sender } from '../../outbox/sending/start.ts';
 import { icon } from '../icons.ts';
-import { route } from '../route.ts';
 import { summary } from './sending-status.ts';
 import { WriteElement } from './write-element.ts';
 
@@ -12,10 +10,9 @@ export class OutboxLink extends WriteElement {
 
   protected override render(): unknown {
     if (!this.outbox) return nothing;
-    const entries = this.watch(this.outbox.entries).value;
+    const entries = this.outbox.entries.value;
     const open = entries.filter((entry) => isUnsent(entry) || needsAttention(entry));
-    const status = this.watch(sender).value?.status;
-    const paused = status && this.watch(status).value.kind === 'unauthorized';
+    const paused = this.account.sender.value?.status.value.kind === 'unauthorized';
     const stuck = paused || open.some(needsAttention);
     this.#used ||= open.length > 0;
 
@@ -26,7 +23,7 @@ export class OutboxLink extends WriteElement {
     return html`<a
         class="nav-link"
         href="#/outbox"
-        aria-current=${this.watch(route).value.view === 'outbox' ? 'page' : nothing}
+        aria-current=${this.app.router.route.value.view === 'outbox' ? 'page' : nothing}
         >${icon('outbox')} <span>Outbox</span> ${open.length > 0 ? badge : nothing}</a
       >
       <span class="visually-hidden" aria-live="polite">

@@ -1,15 +1,12 @@
 import { html, nothing } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
-import { unreadable } from '../../outbox/current.ts';
 import { addressOf, DRAFT_KINDS } from '../../outbox/describe.ts';
 import { isUnsent, needsAttention, type Entry } from '../../outbox/entry.ts';
 import type { Outbox } from '../../outbox/outbox.ts';
-import { sender, sendOnRequest } from '../../outbox/sending/start.ts';
 import type { Draft } from '../../outbox/storage/store.ts';
 import { icon } from '../icons.ts';
-import { notice } from '../messages.ts';
+import { emptyState, notice } from '../messages.ts';
 import { issueHash, newIssueHash } from '../route.ts';
-import { discardDraft } from './confirm.ts';
 import { exportButton } from './download.ts';
 import { excerpt } from './outbox-entry.ts';
 import { revisionKey } from './revision.ts';
@@ -17,20 +14,29 @@ import { delay, summary, sendable } from './sending-status.ts';
 import { NO_STORAGE, signInTo, WriteElement } from './write-element.ts';
 
 const SENT_SHOWN = 50;
+const HOW_IT_WORKS =
+  'Whatever you write is saved here first, online or not, and stays until GitHub has confirmed it.';
 
 /** Everything that the user has written here, and how far it has got. */
 export class OutboxView extends WriteElement {
   protected override render(): unknown {
     const { outbox } = this;
-    const entries = outbox ? this.watch(outbox.entries).value : [];
+    const entries = outbox?.entries.value ?? [];
     const unsent = entries.filter(isUnsent);
-    const drafts = (outbox ? this.watch(outbox.drafts.all).value : []).filter(
+    const drafts = (outbox?.drafts.all.value ?? []).filter(
       ({ key }) => !unsent.some((entry) => revisionKey(entry) === key),
     );
-    const problem = this.watch(unreadable).value;
+    const problem = outbox?.unreadable.value;
     const canSend = sendable(entries).length > 0;
-    const busy = this.watch(sender).value?.busy;
-    const trying = canSend && busy && this.watch(busy).value;
+    const sender = this.account.sender.value;
+    const trying = canSend && sender?.busy.value;
+    const sendButton = html`<button
+      type="button"
+      class="primary"
+      @click=${() => sender?.sendOnRequest()}
+    >
+      ${icon('outbox')} Send now
+    </button>`;
     return html`<header class="page-header">
         <div>
           <h1 tabindex="-1">Outbox</h1>
@@ -38,7 +44,7 @@ export class OutboxView extends WriteElement {
         </div>
         <div class="cluster">
           ${outbox && unsent.length + drafts.length > 0 ? exportButton(outbox) : nothing}
-          ${canSend ? SEND_BUTTON : nothing}
+          ${canSend ? sendButton : nothing}
         </div>
       </header>
       ${outbox === null ? signInTo('write issues and comments') : nothing}
@@ -48,28 +54,17 @@ export class OutboxView extends WriteElement {
   #contents(outbox: Outbox, entries: Entry[], drafts: Draft[]): unknown {
     const rest = entries.filter((entry) => !needsAttention(entry));
     const sent = rest.filter((entry) => !isUnsent(entry));
-    const status = this.watch(sender).value?.status;
-    const reason = status && sendable(entries).length > 0 && delay(this.watch(status).value);
+    const status = this.account.sender.value?.status;
+    const reason = status && sendable(entries).length > 0 && delay(status.value);
     return html`${outbox.store.persistent ? nothing : notice('warn', NO_STORAGE)}
     ${reason ? notice('warn', reason) : nothing}
     ${section('Needs your attention', entries.filter(needsAttention), entryCard)}
-    ${section('To send', rest.filter(isUnsent), entryCard)} ${section('Drafts', drafts, draftCard)}
+    ${section('To send', rest.filter(isUnsent), entryCard)}
+    ${section('Drafts', drafts, (draft) => draftCard(draft, () => this.discardDraft(draft)))}
     ${section('Sent', sent.slice(-SENT_SHOWN).reverse(), entryCard)}
-    ${entries.length + drafts.length === 0 ? EMPTY : nothing}`;
+    ${entries.length + drafts.length === 0 ? emptyState('outbox', 'The outbox is empty', HOW_IT_WORKS) : nothing}`;
   }
 }
-
-const SEND_BUTTON = html`<button type="button" class="primary" @click=${sendOnRequest}>
-  ${icon('outbox')} Send now
-</button>`;
-
-const EMPTY = html`<div class="empty">
-  ${icon('outbox')}
-  <h2>The outbox is empty</h2>
-  <p>
-    Whatever you write is saved here first, online or not, and stays until GitHub has confirmed it.
-  </p>
-</div>`;
 
 function section<T extends Entry | Draft>(
   heading: string,
@@ -87,7 +82,7 @@ function entryCard(entry: Entry): unknown {
   return html`<outbox-entry .entry=${entry}></outbox-entry>`;
 }
 
-function draftCard(draft: Draft): unknown {
+function draftCard(draft: Draft, discard: () => unknown): unknown {
   const { key, kind, repo, number, title, body } = draft;
   const link = number ? issueHash({ repo, number }) : newIssueHash(key.split(':')[1] && repo);
   const orphaned = 'The change was sent or discarded before you saved this wording.';
@@ -100,9 +95,7 @@ function draftCard(draft: Draft): unknown {
           ${addressOf(draft) || 'No repository yet'}
         </p>
       </div>
-      <button type="button" class="small quiet danger" @click=${() => discardDraft(draft)}>
-        Discard
-      </button>
+      <button type="button" class="small quiet danger" @click=${discard}>Discard</button>
     </header>
     ${kind === 'revision' ? html`<p class="muted small">${orphaned}</p>` : nothing} ${excerpt(body)}
   </article>`;

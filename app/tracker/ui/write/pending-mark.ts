@@ -2,7 +2,6 @@ import { html, nothing, type PropertyDeclarations, type TemplateResult } from 'l
 import type { IssueComment, IssueSummary } from '../../github/types.ts';
 import { describe } from '../../outbox/describe.ts';
 import { isUnsent, needsAttention, type Entry } from '../../outbox/entry.ts';
-import { overlay } from '../../outbox/shown.ts';
 import { AppElement } from '../element.ts';
 import { icon, type IconName } from '../icons.ts';
 
@@ -38,9 +37,9 @@ export class PendingMark extends AppElement {
   }
 
   #entries(): Entry[] {
-    const shown = this.watch(overlay).value;
-    if (this.issue) return shown?.entriesFor(this.issue) ?? [];
-    const entry = this.comment && shown?.entryFor(this.comment);
+    const overlay = this.account.outbox.overlay.value;
+    if (this.issue) return overlay?.entriesFor(this.issue) ?? [];
+    const entry = this.comment && overlay?.entryFor(this.comment);
     return entry ? [entry] : [];
   }
 }

@@ -1,5 +1,4 @@
-import { session } from '../../account/session.ts';
-import { current, forgetOutbox } from '../../outbox/current.ts';
+import type { AccountScope } from '../../app.ts';
 import { isUnsent } from '../../outbox/entry.ts';
 import type { Outbox } from '../../outbox/outbox.ts';
 import { plural } from '../messages.ts';
@@ -7,13 +6,12 @@ import { confirmLoss } from './confirm.ts';
 import { exportButton } from './download.ts';
 
 /** Call before wiping the account. Resolves with false if the user would rather keep their work. */
-export async function releaseOutbox(): Promise<boolean> {
-  const account = session.value;
-  const outbox = await opened();
+export async function releaseOutbox(account: AccountScope): Promise<boolean> {
+  const outbox = await account.outbox.open();
   if (outbox && !(await mayDelete(outbox))) return false;
   // The answer was about this account's work, and another tab may have switched since.
-  if (session.value !== account) return false;
-  forgetOutbox(account);
+  if (account.ended.aborted) return false;
+  account.outbox.forget();
   return true;
 }
 
@@ -34,13 +32,4 @@ async function mayDelete(outbox: Outbox): Promise<boolean> {
     `You have ${work.filter(Boolean).join(' and ')}. Signing out deletes this work, ` +
     'which exists nowhere else. If you only need a new token, enter it without signing out.';
   return confirmLoss({ heading, action, detail, extra: exportButton(outbox) });
-}
-
-async function opened(): Promise<Outbox | null> {
-  while (current.value === undefined) {
-    await new Promise<void>((resolve) => {
-      const unsubscribe = current.subscribe(() => resolve(unsubscribe()));
-    });
-  }
-  return current.value;
 }

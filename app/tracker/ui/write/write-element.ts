@@ -1,12 +1,14 @@
+import { signal } from '@preact/signals-core';
 import { html, nothing, type TemplateResult } from 'lit';
 import { messageOf } from '../../github/failure.ts';
 import type { Issue } from '../../github/types.ts';
-import { current } from '../../outbox/current.ts';
 import { hiddenIdOf } from '../../outbox/hidden-id.ts';
 import type { Outbox } from '../../outbox/outbox.ts';
+import type { SharedOutbox } from '../../outbox/shared-outbox.ts';
 import type { Draft } from '../../outbox/storage/store.ts';
 import { AppElement } from '../element.ts';
 import { notice } from '../messages.ts';
+import { confirmLoss } from './confirm.ts';
 
 export interface Form {
   draft: Draft;
@@ -18,18 +20,16 @@ export interface Form {
 /** What every element that writes needs: the outbox, drafts, and one action at a time. */
 export class WriteElement extends AppElement {
   /** An action is being committed. */
-  protected busy = false;
-  #error: string | undefined;
+  readonly #busy = signal(false);
+  readonly #error = signal<string>();
 
   /** Null when nobody is signed in, and undefined while it is being opened. */
-  protected get outbox(): Outbox | null | undefined {
-    return this.watch(current).value;
+  protected get outbox(): SharedOutbox | null | undefined {
+    return this.account.outbox.current.value;
   }
 
   protected draft(key: string): Draft | undefined {
-    const drafts = this.outbox?.drafts;
-    if (drafts) this.watch(drafts.all);
-    return drafts?.get(key);
+    return this.outbox?.drafts.get(key);
   }
 
   /** A form on the stored draft that has `blank`'s key, or on `blank` if there is none. */
@@ -43,37 +43,48 @@ export class WriteElement extends AppElement {
       if (needless) this.outbox?.drafts.delete(draft.key);
       else this.outbox?.drafts.save(draft);
     };
-    return { draft: this.draft(blank.key) ?? blank, save, frozen: this.busy };
+    return { draft: this.draft(blank.key) ?? blank, save, frozen: this.#busy.value };
   }
 
   /** Resolves with whether the action worked. If it did not, `problems` says why. */
   protected async attempt(action: (outbox: Outbox) => Promise<unknown>): Promise<boolean> {
-    if (this.busy || !this.outbox) return false;
-    this.busy = true;
+    if (this.#busy.value || !this.outbox) return false;
+    this.#busy.value = true;
     this.clearError();
     try {
       await action(this.outbox);
     } catch (error) {
-      this.#error = messageOf(error);
+      this.#error.value = messageOf(error);
     }
-    this.busy = false;
-    this.requestUpdate();
-    return this.#error === undefined;
+    this.#busy.value = false;
+    return this.#error.value === undefined;
+  }
+
+  /** Deletes a draft, asking first if anything was typed. Resolves with whether it did. */
+  protected async discardDraft({ key, title, body, base }: Draft): Promise<boolean> {
+    const agreed =
+      (title === base?.title && body === base.body) ||
+      (await confirmLoss({
+        heading: 'Discard this draft?',
+        detail: 'What you typed is not saved anywhere else.',
+        action: 'Discard',
+      }));
+    if (agreed) this.outbox?.drafts.delete(key);
+    return agreed;
   }
 
   protected clearError(): void {
-    this.#error = undefined;
-    this.requestUpdate();
+    this.#error.value = undefined;
   }
 
   protected problems(): unknown {
-    return this.#error ? notice('bad', this.#error) : nothing;
+    return this.#error.value ? notice('bad', this.#error.value) : nothing;
   }
 
   /** For under a form: anything that puts its text at risk. */
   protected formProblems(): unknown {
-    if (this.#error || !this.outbox) return this.problems();
-    const unstored = this.watch(this.outbox.drafts.problem).value;
+    if (this.#error.value || !this.outbox) return this.problems();
+    const unstored = this.outbox.drafts.problem.value;
     if (unstored) return notice('warn', `This draft is not saved. ${unstored}`);
     return this.outbox.store.persistent ? nothing : notice('warn', NO_STORAGE);
   }

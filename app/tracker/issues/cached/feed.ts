@@ -1,15 +1,10 @@
-import { parseIssues } from '../github/shapes.ts';
-import type { Issue, IssueState } from '../github/types.ts';
-import { nextPaint } from './paint.ts';
-import { perReader, type Reader } from './reader.ts';
-import { Signal } from './signal.ts';
-
-export const MY_FILTERS = ['assigned', 'created', 'mentioned'] as const;
-
-export type ListSource = { filter: (typeof MY_FILTERS)[number] } | { repo: string };
+import { signal } from '@preact/signals-core';
+import { parseIssues } from '../../github/shapes.ts';
+import type { Issue } from '../../github/types.ts';
+import type { Reader } from './reader.ts';
 
 /** Saved as one entry, so that a refresh which fails on page 3 cannot leave a gap in the list. */
-interface Seen {
+interface SavedList {
   issues: Issue[];
   /** GitHub has pages that were never read. */
   more: boolean;
@@ -17,7 +12,7 @@ interface Seen {
   oldestAt: number;
 }
 
-export interface FeedState extends Seen {
+interface FeedState extends SavedList {
   /** Null until there is an answer, saved or fresh. */
   savedAt: number | null;
   restored: boolean;
@@ -25,7 +20,7 @@ export interface FeedState extends Seen {
   failure: unknown;
 }
 
-/** One pass through GitHub's pages. A newer pass silences it. */
+/** One pass through GitHub's pages. Its results are ignored once a newer pass has begun. */
 interface Pass {
   began: number;
   savedAt: number | null;
@@ -39,7 +34,7 @@ const SCREENFUL = 30;
 
 /** One list on GitHub, newest first: as saved, then as it is now. */
 export class IssueFeed {
-  readonly state = new Signal<FeedState>({
+  readonly state = signal<FeedState>({
     issues: [],
     more: false,
     oldestAt: 0,
@@ -53,12 +48,14 @@ export class IssueFeed {
   readonly #path: string;
   /** My lists are read whole. A repository's could use up the quota, so it is read on demand. */
   readonly #readsWhole: boolean;
+  readonly #nextPaint: () => Promise<void>;
   #pass: Pass | undefined;
 
-  constructor(reader: Reader, source: ListSource, state: IssueState) {
+  constructor(reader: Reader, path: string, readsWhole: boolean, nextPaint: () => Promise<void>) {
     this.#reader = reader;
-    this.#path = pathOf(source, state);
-    this.#readsWhole = 'filter' in source;
+    this.#path = path;
+    this.#readsWhole = readsWhole;
+    this.#nextPaint = nextPaint;
     this.restored = this.#restore();
   }
 
@@ -86,14 +83,15 @@ export class IssueFeed {
   }
 
   async #restore(): Promise<void> {
-    const saved = await this.#reader.saved(seenPath(this.#path), (raw) => raw as Seen);
+    const saved = await this.#reader.saved(savedListPath(this.#path), (raw) => raw as SavedList);
     this.#update({ ...saved?.data, savedAt: saved?.savedAt ?? null, restored: true });
   }
 
   async #advance(pass: Pass): Promise<void> {
     this.#update({ loading: true });
     await this.restored;
-    await nextPaint();
+    // Loading Octokit and reading GitHub's answer would delay the saved list's paint.
+    await this.#nextPaint();
     const wanted = this.#readsWhole ? Infinity : pass.issues.length + SCREENFUL;
     let failure: unknown = null;
     try {
@@ -117,38 +115,22 @@ export class IssueFeed {
     const unread = before.issues.filter(({ createdAt }) => !reached || createdAt <= reached);
     const issues = next ? distinct([...fresh, ...unread]) : fresh;
     const hasOlder = issues.length > fresh.length;
-    const seen: Seen = {
+    const list: SavedList = {
       issues,
       more: hasOlder ? before.more : next !== null,
       oldestAt: hasOlder ? before.oldestAt : savedAt,
     };
     // Saved before it is shown, so that what has been seen is there after a reload.
-    await this.#reader.save(seenPath(this.#path), seen, savedAt);
-    if (pass === this.#pass) this.#update({ ...seen, savedAt, failure: null });
+    await this.#reader.save(savedListPath(this.#path), list, savedAt);
+    if (pass === this.#pass) this.#update({ ...list, savedAt, failure: null });
   }
 
   #update(change: Partial<FeedState>): void {
-    this.state.value = { ...this.state.value, ...change };
+    this.state.value = { ...this.state.peek(), ...change };
   }
 }
 
-const feedsOf = perReader(() => new Map<string, IssueFeed>());
-
-export function feedFor(reader: Reader, source: ListSource, state: IssueState): IssueFeed {
-  const path = pathOf(source, state);
-  const feed = feedsOf(reader).get(path) ?? new IssueFeed(reader, source, state);
-  feedsOf(reader).set(path, feed);
-  return feed;
-}
-
-function pathOf(source: ListSource, state: IssueState): string {
-  const query = `state=${state}&per_page=100`;
-  return 'filter' in source
-    ? `/issues?filter=${source.filter}&${query}`
-    : `/repos/${source.repo.toLowerCase()}/issues?${query}`;
-}
-
-function seenPath(path: string): string {
+function savedListPath(path: string): string {
   return `/offline-issues/seen${path}`;
 }
 

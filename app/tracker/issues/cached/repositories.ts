@@ -1,8 +1,8 @@
-import { parseList, parseRepository } from '../github/shapes.ts';
-import type { Repository } from '../github/types.ts';
-import { sameRepo } from '../issues/kept/repo-name.ts';
-import { perReader, type Reader } from './reader.ts';
-import { Signal } from './signal.ts';
+import { computed, signal } from '@preact/signals-core';
+import { parseList, parseRepository } from '../../github/shapes.ts';
+import type { Repository } from '../../github/types.ts';
+import { sameRepo } from '../kept/repo-name.ts';
+import type { Reader } from './reader.ts';
 
 export const MY_REPOSITORIES_PATH = '/user/repos?sort=pushed&per_page=100';
 const VISITED_PATH = '/offline-issues/visited';
@@ -17,12 +17,14 @@ export function distinctRepos(names: string[]): string[] {
 }
 
 /** The repositories that the user most likely wants: those visited, then their own busiest. */
-class LikelyRepositories {
-  readonly names = new Signal<string[]>([]);
+export class LikelyRepositories {
+  readonly names = computed(() =>
+    distinctRepos([...this.#visited.value, ...this.#own.value.map(({ repo }) => repo)]),
+  );
   readonly #reader: Reader;
   #restored: Promise<void> | undefined;
-  #visited: string[] = [];
-  #own: Repository[] = [];
+  readonly #visited = signal<string[]>([]);
+  readonly #own = signal<Repository[]>([]);
 
   constructor(reader: Reader) {
     this.#reader = reader;
@@ -33,26 +35,19 @@ class LikelyRepositories {
     if (!this.#reader.session.user) return;
     // These are only suggestions, and the list on screen explains any failure.
     const own = await this.#reader.fresh(MY_REPOSITORIES_PATH, parseRepositories).catch(() => null);
-    this.#own = own?.data ?? this.#own;
-    this.#publish();
+    if (own) this.#own.value = own.data;
   }
 
   async visit(repo: string): Promise<void> {
     await (this.#restored ??= this.#restore());
-    this.#visited = distinctRepos([repo, ...this.#visited]).slice(0, MAX_VISITED);
-    this.#publish();
-    await this.#reader.save(VISITED_PATH, this.#visited, Date.now());
+    this.#visited.value = distinctRepos([repo, ...this.#visited.value]).slice(0, MAX_VISITED);
+    await this.#reader.save(VISITED_PATH, this.#visited.value, Date.now());
   }
 
   async #restore(): Promise<void> {
-    this.#visited = (await this.#reader.saved(VISITED_PATH, (raw) => raw as string[]))?.data ?? [];
-    this.#own = (await this.#reader.saved(MY_REPOSITORIES_PATH, parseRepositories))?.data ?? [];
-    this.#publish();
-  }
-
-  #publish(): void {
-    this.names.value = distinctRepos([...this.#visited, ...this.#own.map(({ repo }) => repo)]);
+    const visited = await this.#reader.saved(VISITED_PATH, (raw) => raw as string[]);
+    const own = await this.#reader.saved(MY_REPOSITORIES_PATH, parseRepositories);
+    this.#visited.value = visited?.data ?? [];
+    this.#own.value = own?.data ?? [];
   }
 }
-
-export const likelyRepositories = perReader((reader) => new LikelyRepositories(reader));

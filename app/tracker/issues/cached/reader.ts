@@ -1,25 +1,32 @@
+import { signal } from '@preact/signals-core';
 import {
   CACHE_HEADER,
   CACHE_NAME_HEADER,
   SAVED_AT_HEADER,
   SAVED_ONLY,
-} from '../../../sw/protocol.ts';
-import { storageName } from '../account/account.ts';
-import { session, type Session } from '../account/session.ts';
-import type { GitHub } from '../github/client.ts';
-import { GitHubFailure, isFailure } from '../github/failure.ts';
-import { nextPageUrl } from '../github/links.ts';
-import { connectivity, probe } from '../offline/connectivity.ts';
-import { workerInControl } from '../offline/offline-worker.ts';
-import { Signal } from './signal.ts';
+} from '../../../../sw/protocol.ts';
+import { storageName } from '../../account/account.ts';
+import type { Session } from '../../account/session.ts';
+import type { GitHub } from '../../github/client.ts';
+import { GitHubFailure, isFailure } from '../../github/failure.ts';
+import { nextPageUrl } from '../../github/links.ts';
+import type { Connectivity } from '../../offline/connectivity.ts';
+import type { OfflineWorker } from '../../offline/offline-worker.ts';
+import type { Dated } from '../types.ts';
 
 export type Parse<T> = (raw: unknown) => T;
 
-export interface Answer<T> {
-  data: T;
-  /** When it was asked of GitHub. */
-  savedAt: number;
+export interface Answer<T> extends Dated<T> {
+  /** The URL of the next page. */
   next: string | null;
+}
+
+interface ReaderOptions {
+  session: Session;
+  /** Cancels what is in flight, and stops all saving. */
+  ended: AbortSignal;
+  worker: OfflineWorker;
+  connectivity: Connectivity;
 }
 
 const MAX_SAVED_ANSWERS = 10_000;
@@ -27,29 +34,31 @@ const MAX_SAVED_ANSWERS = 10_000;
 /** One session's two ways to read: what the worker has saved, and what GitHub says now. */
 export class Reader {
   readonly session: Session;
+  readonly ended: AbortSignal;
   /** Set by a 401. Repeating a bad token gets its owner locked out. */
-  readonly tokenRejected = new Signal(false);
+  readonly tokenRejected = signal(false);
   /** Some of an answer was withheld until the token is authorised for single sign-on. */
-  readonly needsSingleSignOn = new Signal(false);
+  readonly needsSingleSignOn = signal(false);
+  /** Set once the browser has refused to save something. */
+  readonly storageFailed = signal(false);
   quota = { remaining: Infinity, limit: 0 };
   readonly #cacheName: string;
-  readonly #ended = new AbortController();
+  readonly #worker: OfflineWorker;
+  readonly #connectivity: Connectivity;
   #github: Promise<GitHub> | undefined;
   #bypassed = false;
 
-  constructor(session: Session) {
+  constructor({ session, ended, worker, connectivity }: ReaderOptions) {
     this.session = session;
+    this.ended = ended;
+    this.#worker = worker;
+    this.#connectivity = connectivity;
     this.#cacheName = storageName(session, 'answers-v1');
   }
 
   /** GitHub's CORS rules refuse our headers, so send them only when the worker will take them. */
   get canSave(): boolean {
-    return workerInControl() && !this.#bypassed && !this.ended.aborted;
-  }
-
-  /** Aborts when the session is over. */
-  get ended(): AbortSignal {
-    return this.#ended.signal;
+    return this.#worker.inControl && !this.#bypassed && !this.ended.aborted;
   }
 
   /** `path` starts with a slash, or is a whole URL from `next`. */
@@ -71,18 +80,19 @@ export class Reader {
   }
 
   async fresh<T>(path: string, parse: Parse<T>): Promise<Answer<T>> {
-    if (this.tokenRejected.value) throw new GitHubFailure('unauthorized');
+    if (this.tokenRejected.peek()) throw new GitHubFailure('unauthorized');
     const github = await (this.#github ??= this.#connect());
     const savedAt = Date.now();
     try {
       const headers = this.canSave ? { [CACHE_NAME_HEADER]: this.#cacheName } : {};
       const answer = await github.request({ method: 'GET', url: this.#url(path), headers });
       this.#noteHeaders(answer.headers);
-      if (connectivity.value !== 'online') void probe();
+      if (this.#connectivity.state.value !== 'online') void this.#connectivity.probe();
       return { data: parse(answer.data), savedAt, next: nextPageUrl(answer.headers.link) };
     } catch (error) {
       if (isFailure(error, 'unauthorized') && this.session.token) this.tokenRejected.value = true;
-      if (isFailure(error, 'unreachable', 'timeout', 'portal', 'server')) void probe();
+      if (isFailure(error, 'unreachable', 'timeout', 'portal', 'server'))
+        void this.#connectivity.probe();
       throw error;
     }
   }
@@ -107,18 +117,13 @@ export class Reader {
     return (path) => left.has(this.#url(path));
   }
 
-  /** Cancels what is in flight, so that nothing is saved after a sign-out. */
-  end(): void {
-    this.#ended.abort();
-  }
-
   #url(path: string): string {
     return path.startsWith('/') ? this.session.apiUrl + path : path;
   }
 
   /** Octokit is large, and showing what is saved does not need it. */
   async #connect(): Promise<GitHub> {
-    const { createGitHub } = await import('../github/client.ts');
+    const { createGitHub } = await import('../../github/client.ts');
     return createGitHub({ ...this.session, signal: this.ended });
   }
 
@@ -132,27 +137,7 @@ export class Reader {
     try {
       if (this.canSave) await change(await caches.open(this.#cacheName));
     } catch {
-      storageFailed.value = true;
+      this.storageFailed.value = true;
     }
   }
 }
-
-/** Makes a function that gives each reader a value of its own, so that accounts share nothing. */
-export function perReader<T>(create: (source: Reader) => T): (source: Reader) => T {
-  const values = new WeakMap<Reader, T>();
-  return (source) => {
-    if (!values.has(source)) values.set(source, create(source));
-    return values.get(source) as T;
-  };
-}
-
-/** Set once the browser has refused to save something. */
-export const storageFailed = new Signal(false);
-
-/** The current session's reader. */
-export const reader = new Signal(new Reader(session.value));
-
-session.subscribe((next) => {
-  reader.value.end();
-  reader.value = new Reader(next);
-});

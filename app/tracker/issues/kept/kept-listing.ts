@@ -1,9 +1,7 @@
-import type { IssueSummary } from '../github/types.ts';
-import { keptRepositories } from './kept-repos.ts';
-import type { KeptRepositories } from '../issues/kept/kept.ts';
-import type { Listing, ListState, Search } from './listing.ts';
-import type { Reader } from './reader.ts';
-import { Signal } from './signal.ts';
+import { signal } from '@preact/signals-core';
+import type { IssueSummary } from '../../github/types.ts';
+import type { KeptRepositories } from './kept.ts';
+import type { Listing, ListState, Search } from '../types.ts';
 
 const FIRST_ROWS = 40;
 const MORE_ROWS = 200;
@@ -18,18 +16,19 @@ interface Found {
 
 /** A list that is read from a kept repository, a few screens at a time. */
 export class KeptListing implements Listing {
-  readonly state = new Signal<ListState | null>(null);
+  readonly state = signal<ListState | null>(null);
   readonly close: () => void;
   readonly #kept: KeptRepositories;
   readonly #repo: string;
-  #search: Search | undefined;
+  #search: Search;
   #wanted = FIRST_ROWS;
   #found: Found | undefined;
   #failure: unknown = null;
   #isReading = false;
 
-  constructor(reader: Reader, repo: string) {
-    this.#kept = keptRepositories(reader);
+  constructor(kept: KeptRepositories, repo: string, search: Search) {
+    this.#kept = kept;
+    this.#search = search;
     this.#repo = repo;
     this.close = this.#kept.list.subscribe(() => void this.#read());
   }
@@ -78,7 +77,7 @@ export class KeptListing implements Listing {
     const found = this.#found;
     const usable = found?.search === search && found?.revision === revision ? found : undefined;
     const have = usable?.issues ?? [];
-    if (!search || (usable && have.length >= Math.min(this.#wanted, usable.total))) return false;
+    if (usable && have.length >= Math.min(this.#wanted, usable.total)) return false;
 
     const query = search.state === 'all' ? search.query : `is:${search.state} ${search.query}`;
     const rows = { offset: have.length, limit: this.#wanted - have.length };
@@ -92,7 +91,6 @@ export class KeptListing implements Listing {
   #publish(): void {
     const kept = this.#kept.find(this.#repo);
     const found = this.#failure ? undefined : this.#found;
-    if (!this.#search) return;
     this.state.value = {
       search: found?.search ?? this.#search,
       issues: found?.issues ?? [],

@@ -1,4 +1,4 @@
-import { Lazy } from './lazy.ts';
+import { Lazy } from '../lazy.ts';
 
 export const searchEngine = new Lazy(async () => {
   const [{ filterIssues }, { parseQuery }] = await Promise.all([

@@ -1,0 +1,73 @@
+import type { ReadonlySignal } from '@preact/signals-core';
+import type { Issue, IssueComment, IssueState, IssueSummary } from '../github/types.ts';
+import { sameRepo } from './kept/repo-name.ts';
+
+export const MY_FILTERS = ['assigned', 'created', 'mentioned'] as const;
+
+export type ListSource = { filter: (typeof MY_FILTERS)[number] } | { repo: string };
+export type IssueAddress = Pick<Issue, 'repo' | 'number'>;
+export type StateFilter = IssueState | 'all';
+
+export interface Search {
+  query: string;
+  state: StateFilter;
+}
+
+export function sameSearch(a: Search, b: Search): boolean {
+  return a.query === b.query && a.state === b.state;
+}
+
+export function sameIssue(a: IssueAddress | undefined, b: IssueAddress): boolean {
+  return a?.number === b.number && sameRepo(a.repo, b.repo);
+}
+
+export interface ListState {
+  /** The search that these issues answer, which lags behind typing. */
+  search: Search;
+  issues: IssueSummary[];
+  /** How many match. It is null if that cannot be known without loading them all. */
+  total: number | null;
+  /** When the first page was asked of GitHub. It is null until there is an answer. */
+  savedAt: number | null;
+  /** When the least recently confirmed of these issues was asked of GitHub. */
+  oldestAt: number;
+  loading: boolean;
+  failure: unknown;
+}
+
+/** A list as one of the two stores has it, before pending changes are applied. */
+export interface Listing {
+  /** Null until there is something to show. */
+  readonly state: ReadonlySignal<ListState | null>;
+  search(search: Search): void;
+  /** Says how far down the user has scrolled. */
+  reach(index: number): void;
+  loadMore(): void;
+  /** Asks GitHub again, unless that has been done since the `performance.now()` given. */
+  refresh(since?: number): void;
+  close?(): void;
+}
+
+/** Data, and when it was asked of GitHub. */
+export interface Dated<T> {
+  data: T;
+  savedAt: number;
+}
+
+/** An issue and its comments as one store has them. A store may have either without the other. */
+export interface ThreadCopy {
+  issue?: Dated<Issue>;
+  comments?: Dated<IssueComment[]>;
+}
+
+/** Takes the most recently updated issue and the most recently read comments. */
+export function newestOf(copies: ThreadCopy[]): ThreadCopy {
+  const [issue] = copies
+    .flatMap((copy) => copy.issue ?? [])
+    .sort((a, b) => b.data.updatedAt.localeCompare(a.data.updatedAt) || b.savedAt - a.savedAt);
+  const none = issue?.data.commentCount === 0 ? [{ data: [], savedAt: issue.savedAt }] : [];
+  const [comments] = [...copies.flatMap((copy) => copy.comments ?? []), ...none].sort(
+    (a, b) => b.savedAt - a.savedAt,
+  );
+  return { issue, comments };
+}
