@@ -6,7 +6,7 @@ import { startSlidesApp } from './demo/slides-app.ts';
 import type { RecordedIssue } from '../practice-github/recorded-issues.ts';
 import { startGuideSite } from './guide/guide-site.ts';
 import { closeAll, listenAll, type Sites } from './origins.ts';
-import { startPreview } from './preview/preview.ts';
+import { startPreview, type Preview } from './preview/preview.ts';
 import { startTrackerSite } from './tracker/tracker-site.ts';
 import { BackgroundChecker } from './types/background-checker.ts';
 import { UserError } from './user-error.ts';
@@ -29,8 +29,9 @@ export interface Workshop {
   origins: WorkshopState['origins'];
   workspace: Workspace;
   live: LiveBuild;
-  preview: Awaited<ReturnType<typeof startPreview>>;
-  tracker: Awaited<ReturnType<typeof startTrackerSite>>;
+  preview: Preview;
+  tracker: ReturnType<typeof startTrackerSite>;
+  reloadGuides: () => void;
   close(): Promise<void>;
 }
 
@@ -44,12 +45,10 @@ export async function startWorkshop(options: WorkshopOptions): Promise<Workshop>
     );
   }
   const sites = await listenAll(options.port);
-  try {
-    return await startParts(sites, options);
-  } catch (error) {
+  return startParts(sites, options).catch(async (error: unknown) => {
     await closeAll(sites);
     throw error;
-  }
+  });
 }
 
 async function startParts(sites: Sites, options: WorkshopOptions): Promise<Workshop> {
@@ -57,9 +56,9 @@ async function startParts(sites: Sites, options: WorkshopOptions): Promise<Works
   const { issues, onFailure } = options;
   const workspace = await Workspace.open(options.workspace);
   const readSources = () => workspace.inTurn(() => workspace.read());
-  const [preview, tracker, demo, present] = await Promise.all([
+  const tracker = startTrackerSite({ site: sites.tracker, api: sites.trackerApi, issues });
+  const [preview, demo, present] = await Promise.all([
     startPreview({ site: sites.preview, api: sites.previewApi, guide, issues }),
-    startTrackerSite({ site: sites.tracker, api: sites.trackerApi, issues }),
     startDemo({ plain: sites.demoPlain, worker: sites.demoWorker, api: sites.demoApi, guide }),
     startSlidesApp({ site: sites.slides, api: sites.slidesApi, guide }),
   ]);
@@ -88,7 +87,7 @@ async function startParts(sites: Sites, options: WorkshopOptions): Promise<Works
   };
   const checker = new BackgroundChecker();
   const networks = { preview: preview.network, tracker: tracker.network };
-  await startGuideSite({
+  const reloadGuides = await startGuideSite({
     site: guide,
     origins,
     live,
@@ -104,5 +103,5 @@ async function startParts(sites: Sites, options: WorkshopOptions): Promise<Works
     await Promise.all([stopWatching(), closeAll(sites)]);
     await workspace.inTurn(() => Promise.resolve());
   }
-  return { sites, origins, workspace, live, preview, tracker, close };
+  return { sites, origins, workspace, live, preview, tracker, reloadGuides, close };
 }

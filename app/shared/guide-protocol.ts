@@ -104,6 +104,8 @@ export interface WorkshopState {
 export interface GuideEvents {
   /** The whole state, on connecting and after every change. */
   state(state: WorkshopState): void;
+  /** Under `npm run dev`, the package's own files have been edited. */
+  reload(): void;
 }
 
 /** What the guide can ask of the server. The state that a command leads to arrives before its reply. */

@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { WebSocket } from 'ws';
 import { GUIDE_SOCKET_PATH } from '../../app/shared/guide-protocol.ts';
-import { createPeer } from '../../app/shared/rpc.ts';
+import { createPeer, dispatchTo } from '../../app/shared/rpc.ts';
 import { packagePath } from '../../app/server/paths.ts';
 
 const CHECKOUT_BIN = packagePath('app/server/bin/offline-codelab.js');
@@ -32,15 +32,18 @@ export async function startCommand(args = [], options = {}) {
   return { guide, app, tracker, output, kill };
 }
 
-/** Opens the guide's socket as its page does. `onState` hears each state that the server sends. */
-export async function connectAsGuide(guide, { origin = new URL(guide).origin, onState } = {}) {
+/** Opens the guide's socket as its page does. The listeners hear the server's events. */
+export async function connectAsGuide(
+  guide,
+  { origin = new URL(guide).origin, onState, onReload } = {},
+) {
   const socket = new WebSocket(new URL(GUIDE_SOCKET_PATH, guide), { origin });
   const server = createPeer(
     {
       post: (message) => socket.send(JSON.stringify(message)),
       on: (receive) => void socket.on('message', (data) => receive(JSON.parse(data))),
     },
-    (_name, [state]) => onState?.(state),
+    dispatchTo({ state: (state) => onState?.(state), reload: () => onReload?.() }),
   );
   socket.on('close', () => server.abandon('The socket closed.'));
   await once(socket, 'open');

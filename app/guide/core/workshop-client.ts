@@ -15,7 +15,10 @@ export class WorkshopClient {
   readonly otherWorkspace = signal<string>();
   readonly #server = connectToServer<Commands>(
     GUIDE_SOCKET_PATH,
-    dispatchTo<GuideEvents>({ state: (state) => batch(() => this.#follow(state)) }),
+    dispatchTo<GuideEvents>({
+      state: (state) => batch(() => this.#follow(state)),
+      reload: () => location.reload(),
+    }),
     () => (this.status.value = 'gone'),
   );
 

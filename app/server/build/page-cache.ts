@@ -1,3 +1,4 @@
+// What is made from the package's own files is kept in memory, and the slow builds on disk too.
 import { mkdir, readdir, readFile, rm, stat } from 'node:fs/promises';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
@@ -6,29 +7,45 @@ import { contentHash, filesHash, readFolder, type Files } from '../files.ts';
 import { packagePath } from '../paths.ts';
 
 const KEEP_MS = 7 * 24 * 60 * 60 * 1000;
+const BUILD_SETTINGS = ['package.json', 'vite.config.ts'];
+
+const builds = new Map<string, Promise<unknown>>();
+let isBeingEdited = false;
+
+/** Runs `build` the first time that `key` is asked for, and shares its result from then on. */
+export function buildOnce<T>(key: string, build: () => Promise<T>): Promise<T> {
+  if (!builds.has(key)) builds.set(key, build());
+  return builds.get(key) as Promise<T>;
+}
+
+/** Call this when the package's files change. Builds of passing edits are not saved to disk. */
+export function forgetBuilds(): void {
+  builds.clear();
+  isBeingEdited = true;
+}
 
 /**
- * Builds one of the package's own pages once, and reuses the result until anything in `sources`
- * (folders of the package), the build code or package.json changes. The package itself may be read-only.
+ * Like `buildOnce`, but later processes reuse the result too, until `sources` (folders of the
+ * package) or the build's settings change. It is saved outside the package, which may be read-only.
  */
-export async function cachedBuild(
+export function cachedBuild(
   name: string,
   sources: string[],
   build: () => Promise<Files>,
 ): Promise<Files> {
-  const folders = await Promise.all(
-    [...sources, 'app/server/build'].map((source) => readFolder(packagePath(source))),
-  );
-  const manifest = await readFile(packagePath('package.json'));
-  const key = contentHash([contentHash(manifest), ...folders.map(filesHash)].join());
-  const folder = join(cacheFolder(), `${name}-${key}`);
-
-  const saved = await readFolder(folder).catch(() => undefined);
-  if (saved?.size) return saved;
-  const files = await build();
-  // A cache that cannot be written only costs the next start a build.
-  await save(folder, files).catch(() => undefined);
-  return files;
+  return buildOnce(name, async () => {
+    const hashes = await Promise.all([
+      ...BUILD_SETTINGS.map((file) => readFile(packagePath(file)).then(contentHash)),
+      ...[...sources, 'app/server/build'].map((at) => readFolder(packagePath(at)).then(filesHash)),
+    ]);
+    const folder = join(cacheFolder(), `${name}-${contentHash(hashes.join())}`);
+    const saved = await readFolder(folder).catch(() => undefined);
+    if (saved?.size) return saved;
+    const files = await build();
+    // A cache that cannot be written only costs the next start a build.
+    if (!isBeingEdited) await save(folder, files).catch(() => undefined);
+    return files;
+  });
 }
 
 async function save(folder: string, files: Files): Promise<void> {

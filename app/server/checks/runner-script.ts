@@ -1,14 +1,13 @@
 import { join } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
 import type { Plugin } from 'rolldown';
+import { buildOnce } from '../build/page-cache.ts';
 import { bundleScript } from '../build/script.ts';
 import { findStep } from '../course/course.ts';
 import { packagePath } from '../paths.ts';
 
 /** No such file exists. The generated entry claims this path, so that it can import the runner. */
 const ENTRY = 'app/lab/checks/entry.js';
-
-const scripts = new Map<string, Promise<string>>();
 
 /** The runner with one step's checks. If they do not build, it is a runner that says why. */
 export async function runnerScript(stepName: string): Promise<string> {
@@ -29,7 +28,5 @@ function bundleRunner(loadChecks: string): Promise<string> {
     resolveId: { filter, handler: () => packagePath(ENTRY) },
     load: { filter, handler: () => code },
   };
-  const script = scripts.get(code) ?? bundleScript(ENTRY, { format: 'es' }, { plugins: [entry] });
-  scripts.set(code, script);
-  return script;
+  return buildOnce(code, () => bundleScript(ENTRY, { format: 'es' }, { plugins: [entry] }));
 }

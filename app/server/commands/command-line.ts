@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
-import { Command } from 'commander';
+import { Command, Option } from 'commander';
 import { findStep, type Step } from '../course/course.ts';
 import { DEFAULT_PORT, PARTS } from '../origins.ts';
 import { packagePath } from '../paths.ts';
@@ -28,6 +28,7 @@ export async function runCommandLine(args: string[]): Promise<number> {
     .addOption(portOption(`use ${PARTS.length} ports from N`).default(DEFAULT_PORT))
     .option('--no-open', 'do not open a browser')
     .addOption(pathOption('--data <FILE>', 'give the practice GitHub a JSON array of issues'))
+    .addOption(new Option('--watch', "show edits to the codelab's own files").hideHelp())
     .action(async (options: StartOptions) => {
       await (await import('./start.ts')).start(workspace(), options);
     });

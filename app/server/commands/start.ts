@@ -1,16 +1,20 @@
 import { readRecordedIssues } from '../../practice-github/recorded-issues.ts';
+import { watchPackage } from '../watch-package.ts';
 import { startWorkshop } from '../workshop.ts';
 
 export interface StartOptions {
   port: number;
   open: boolean;
   data?: string;
+  watch?: boolean;
 }
 
-export async function start(workspace: string, { port, open, data }: StartOptions): Promise<void> {
+export async function start(workspace: string, options: StartOptions): Promise<void> {
+  const { port, open, data, watch } = options;
   const issues = data === undefined ? undefined : await readRecordedIssues(data);
   const onFailure = ({ message }: Error) => console.error(`\nYour app did not build:\n${message}`);
   const workshop = await startWorkshop({ port, workspace, issues, onFailure });
+  if (watch) await watchPackage(workshop.reloadGuides);
   const { origins, sites } = workshop;
   console.log(`
   Guide             ${origins.guide}/

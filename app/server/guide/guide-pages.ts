@@ -1,6 +1,5 @@
 import { cachedBuild } from '../build/page-cache.ts';
 import { buildPages } from '../build/pages.ts';
-import type { Files } from '../files.ts';
 import type { Handler } from '../http/handler.ts';
 import { serveFiles } from '../http/static-files.ts';
 
@@ -8,10 +7,9 @@ const SOURCES = ['app/guide', 'app/lab', 'app/shared', 'resources'];
 
 /** Serves the page in `folder` at `base`, and builds it on the first request. */
 export function guidePages(name: string, folder: string, base: string): Handler {
-  let pages: Promise<Files> | undefined;
   return async (request) => {
-    pages ??= cachedBuild(name, SOURCES, () => buildPages(folder));
-    const reply = serveFiles(await pages, base, request);
+    const pages = await cachedBuild(name, SOURCES, () => buildPages(folder));
+    const reply = serveFiles(pages, base, request);
     return { ...reply, headers: { ...reply.headers, 'x-frame-options': 'SAMEORIGIN' } };
   };
 }

@@ -21,8 +21,11 @@ interface GuideOptions extends CommandContext {
   demo: Handler;
 }
 
-/** The guide's origin: its pages, and a socket that takes commands and pushes the workshop's state. */
-export async function startGuideSite(options: GuideOptions): Promise<void> {
+/**
+ * Serves the guide's pages, and a socket that takes its commands and sends it the workshop's state.
+ * Resolves with a function that reloads every open guide.
+ */
+export async function startGuideSite(options: GuideOptions): Promise<() => void> {
   const { site, origins, live, workspace, networks } = options;
   const commands = dispatchTo(guideCommands(options));
   const ownerId = await claimWorkspace(workspace.folder, site.port);
@@ -78,6 +81,7 @@ export async function startGuideSite(options: GuideOptions): Promise<void> {
   live.on('view', announce);
   for (const network of Object.values(networks)) network.on('mode', announce);
   announce();
+  return () => notifyGuides('reload');
 }
 
 /**

@@ -1,13 +1,13 @@
 import { once } from 'node:events';
 import { createServer, type IncomingMessage, type Server } from 'node:http';
-import type { AddressInfo, Socket } from 'node:net';
+import type { AddressInfo } from 'node:net';
 import { WebSocketServer, type WebSocket } from 'ws';
 import { hasErrorCode } from '../user-error.ts';
 import { plainText, type Handler } from './handler.ts';
 import { portError } from './ports.ts';
 import { respond } from './respond.ts';
 
-type SocketListener = (socket: WebSocket, url: URL) => void;
+type SocketListener = (socket: WebSocket) => void;
 
 const LOOPBACK_NAMES = ['localhost', '127.0.0.1', '[::1]'];
 
@@ -20,7 +20,6 @@ export class Site {
   #handler: Handler = () => plainText('Still starting. Try again in a moment.', 503);
   #trusted: Site[] = [];
   readonly #servers: Server[] = [];
-  readonly #connections = new Set<Socket>();
   readonly #socketListeners = new Map<string, SocketListener>();
   readonly #webSockets = new WebSocketServer({ noServer: true });
 
@@ -69,8 +68,10 @@ export class Site {
   }
 
   async close(): Promise<void> {
-    const closed = this.#servers.splice(0).map((server) => once(server.close(), 'close'));
-    for (const connection of this.#connections) connection.destroy();
+    const servers = this.#servers.splice(0);
+    const closed = servers.map((server) => once(server.close(), 'close'));
+    for (const server of servers) server.closeAllConnections();
+    for (const socket of this.#webSockets.clients) socket.terminate();
     await Promise.all(closed);
   }
 
@@ -80,22 +81,17 @@ export class Site {
       const handler = refusal ? () => plainText(refusal, 403) : this.#handler;
       void respond(handler, this.#urlOf(request), request, response);
     });
-    server.on('connection', (connection) => {
-      this.#connections.add(connection);
-      connection.once('close', () => this.#connections.delete(connection));
-    });
     server.on('upgrade', (request, connection, head) => {
-      const url = this.#urlOf(request);
-      const listener = this.#socketListeners.get(url.pathname);
+      const listener = this.#socketListeners.get(this.#urlOf(request).pathname);
       connection.on('error', () => connection.destroy());
       // Only our pages may open a socket, and a page always sends its Origin.
       if (!listener || !request.headers.origin || this.#refusal(request)) {
-        connection.end('HTTP/1.1 403 Forbidden\r\nConnection: close\r\n\r\n');
+        connection.end('HTTP/1.1 403 Forbidden\r\n\r\n', () => connection.destroy());
         return;
       }
       this.#webSockets.handleUpgrade(request, connection, head, (socket) => {
         socket.on('error', () => socket.terminate());
-        listener(socket, url);
+        listener(socket);
       });
     });
     await once(server.listen(port, host), 'listening');

@@ -1,17 +1,13 @@
 import { readFile } from 'node:fs/promises';
+import { buildOnce } from '../build/page-cache.ts';
 import { bundleScript } from '../build/script.ts';
 import { packagePath } from '../paths.ts';
 
 const ONE_LINE = { format: 'iife', minify: true, comments: false } as const;
 
-const scripts = new Map<string, Promise<string>>();
-
 /** One of app/lab's scripts, bundled onto a single line. Each is built once. */
 export function labScript(entry: string): Promise<string> {
-  const script =
-    scripts.get(entry) ?? bundleScript(`app/lab/${entry}`, ONE_LINE).then((code) => code.trim());
-  scripts.set(entry, script);
-  return script;
+  return buildOnce(entry, async () => (await bundleScript(`app/lab/${entry}`, ONE_LINE)).trim());
 }
 
 /** A page with its script inside: on lie-fi, a second connection to the origin may not be had. */

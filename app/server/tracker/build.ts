@@ -1,15 +1,10 @@
-import { readFile } from 'node:fs/promises';
 import { cachedBuild } from '../build/page-cache.ts';
 import { viteBuild } from '../build/pages.ts';
 import { contentHash, type Files } from '../files.ts';
-import { packagePath } from '../paths.ts';
-
-const SOURCES = ['app/tracker', 'sw'];
 
 /** The finished tracker, for any static host and folder. It talks to api.github.com. */
-export async function buildTracker(): Promise<Files> {
-  const configHash = contentHash(await readFile(packagePath('vite.config.ts')));
-  return cachedBuild(`tracker-${configHash}`, SOURCES, async () => {
+export function buildTracker(): Promise<Files> {
+  return cachedBuild('tracker', ['app/tracker', 'sw'], async () => {
     const { default: config } = await import('../../../vite.config.ts');
     return viteBuild(config);
   });

@@ -10,20 +10,18 @@ import { buildTracker, editPage } from './build.ts';
 interface TrackerSiteOptions {
   site: Site;
   api: Site;
-  issues?: RecordedIssue[] | undefined;
+  issues?: RecordedIssue[];
 }
 
 /** Serves the finished tracker and a practice GitHub of its own, on one network. */
-export function startTrackerSite(options: TrackerSiteOptions): Promise<{ network: Network }> {
-  const { site, api, issues } = options;
+export function startTrackerSite({ site, api, issues }: TrackerSiteOptions): { network: Network } {
   const network = new Network();
   api.serve(network.guard(createPracticeGitHub({ origin: api.origin, issues }).handle), [site]);
 
-  // Built on the first request: the guide opens without waiting for it.
-  let files: Promise<Files> | undefined;
-  const build = async () => withPracticeHost(await buildTracker(), api.origin);
-  site.serve(network.guard(async (request) => serveFiles(await (files ??= build()), '/', request)));
-  return Promise.resolve({ network });
+  // The tracker is built on the first request, so the guide opens without waiting for it.
+  const files = async () => withPracticeHost(await buildTracker(), api.origin);
+  site.serve(network.guard(async (request) => serveFiles(await files(), '/', request)));
+  return { network };
 }
 
 /** Makes the practice GitHub the first host that the tracker offers. */
