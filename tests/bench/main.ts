@@ -4,6 +4,7 @@ import { readRecordedIssues } from '../../app/practice-github/recorded-issues.ts
 import { UserError } from '../../app/server/user-error.ts';
 import { checks } from './benchmarks/checks.ts';
 import { keptStart } from './benchmarks/kept-start.ts';
+import { launch } from './benchmarks/launch.ts';
 import { save } from './benchmarks/save.ts';
 import { search } from './benchmarks/search.ts';
 import { size } from './benchmarks/size.ts';
@@ -15,7 +16,17 @@ import { judge, table } from './harness/report.ts';
 import { Trackers } from './harness/trackers.ts';
 
 /** In the order that they run: `kept-start` uses the copies that `sync` has made. */
-const BENCHMARKS = { start, size, update, save, checks, search, sync, 'kept-start': keptStart };
+const BENCHMARKS = {
+  start,
+  size,
+  update,
+  launch,
+  save,
+  checks,
+  search,
+  sync,
+  'kept-start': keptStart,
+};
 const NAMES = Object.keys(BENCHMARKS);
 const USAGE = `Usage: npm run bench -- [NAME...] [--runs N] [--data FILE]
 

@@ -1,5 +1,6 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { closest, distance } from 'fastest-levenshtein';
+import { buildOnce } from '../build/page-cache.ts';
 import { layer, readFolder, type Files } from '../files.ts';
 import { packagePath } from '../paths.ts';
 import { UserError } from '../user-error.ts';
@@ -48,9 +49,13 @@ export function handouts(step: Step): Promise<Files> {
 
 /** The whole workspace as a step begins: the checkpoint before it, plus its handouts. */
 export async function startOf(step: Step): Promise<Files> {
-  const previous = listSteps().findLast(({ number }) => number < step.number);
-  const base = previous ? checkpointOf(previous) : readFolder(packagePath('resources/starter'));
-  return layer(await base, await handouts(step));
+  // Every later step builds on this one, so it is read once. Each caller gets a copy.
+  const files = await buildOnce(step.folder, async () => {
+    const previous = listSteps().findLast(({ number }) => number < step.number);
+    const base = previous ? checkpointOf(previous) : readFolder(packagePath('resources/starter'));
+    return layer(await base, await handouts(step));
+  });
+  return new Map(files);
 }
 
 /** The whole workspace once a step is solved. */

@@ -1,6 +1,8 @@
 // One server to a workspace. The note on disk only says where to ask: a server that was killed
 // leaves its note behind, and process ids are reused.
 import { randomUUID } from 'node:crypto';
+import { once } from 'node:events';
+import { get, type IncomingMessage } from 'node:http';
 import { join } from 'node:path';
 import * as v from 'valibot';
 import { writeFileAtomically } from '../atomic.ts';
@@ -25,10 +27,13 @@ export async function findOwner(
   const note = await readStored(notePath(folder), Note).catch(() => undefined);
   if (!note) return undefined;
   const query = new URLSearchParams({ id: note.id, folder, ...(rival && { rival: '' }) });
-  const answer = await fetch(`http://127.0.0.1:${note.port}/api/owner?${query.toString()}`, {
+  // Every start asks, and Node takes longer to load `fetch` than to make this whole request.
+  const request = get(`http://127.0.0.1:${note.port}/api/owner?${query.toString()}`, {
     signal: AbortSignal.timeout(ANSWER_WITHIN_MS),
-  }).catch(() => undefined);
-  return answer?.status === 204 ? `http://localhost:${note.port}/` : undefined;
+  });
+  const [answer] = (await once(request, 'response').catch(() => [])) as IncomingMessage[];
+  request.destroy();
+  return answer?.statusCode === 204 ? `http://localhost:${note.port}/` : undefined;
 }
 
 function notePath(folder: string): string {

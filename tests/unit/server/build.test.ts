@@ -5,6 +5,7 @@ import { expect, test } from 'vitest';
 import { buildLearnerApp } from '../../../app/server/build/learner-app.ts';
 import { checkpointOf, findStep } from '../../../app/server/course/course.ts';
 import { fillSnippets } from '../../../app/server/course/snippets.ts';
+import { filesHash } from '../../../app/server/files.ts';
 import { packagePath } from '../../../app/server/paths.ts';
 import { TypeChecker } from '../../../app/server/types/checker.ts';
 import { Workspace } from '../../../app/server/workspace/workspace.ts';
@@ -12,11 +13,11 @@ import { temporaryFolder } from '../../support/folders.ts';
 
 const checkpoint = await checkpointOf(findStep('8'));
 const build = (files) => buildLearnerApp(files, 'http://localhost:1');
+const clean = await build(checkpoint);
 const withFile = (path, content) => new Map(checkpoint).set(path, Buffer.from(content));
 
-test('through lesson 8 the app is exactly its shell and its worker', async () => {
-  const { files } = await build(checkpoint);
-  expect([...files.keys()].sort()).toEqual(['index.html', 'main.js', 'style.css', 'sw.js']);
+test('through lesson 8 the app is exactly its shell and its worker', () => {
+  expect([...clean.files.keys()].sort()).toEqual(['index.html', 'main.js', 'style.css', 'sw.js']);
 });
 
 test.each(
@@ -29,7 +30,7 @@ test.each(
   }),
 )('files with %s build to the same bytes as clean ones', async (_name, encode) => {
   const encoded = new Map([...checkpoint].map(([path, bytes]) => [path, encode(String(bytes))]));
-  expect((await build(encoded)).files).toEqual((await build(checkpoint)).files);
+  expect(filesHash((await build(encoded)).files)).toBe(filesHash(clean.files));
 });
 
 test.each([
