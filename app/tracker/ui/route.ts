@@ -8,9 +8,15 @@ export interface ListRoute {
   state: StateFilter | null;
 }
 
+export interface IssueRoute extends IssueAddress {
+  view: 'issue';
+  /** Names a comment as GitHub does, such as `issuecomment-123`. */
+  anchor?: string;
+}
+
 export type Route =
   | ListRoute
-  | { view: 'issue'; repo: string; number: number }
+  | IssueRoute
   | { view: 'new'; repo: string | undefined }
   | { view: 'outbox' | 'repositories' | 'settings' | 'unknown' };
 
@@ -25,8 +31,8 @@ export function listHash({ source, query = '', state = null }: ListLink): string
 
 type ListLink = Pick<ListRoute, 'source'> & Partial<ListRoute>;
 
-export function issueHash({ repo, number }: IssueAddress): string {
-  return `#/${repo}/issues/${number}`;
+export function issueHash({ repo, number }: IssueAddress, anchor?: string): string {
+  return `#/${repo}/issues/${number}${anchor ? `#${anchor}` : ''}`;
 }
 
 export function newIssueHash(repo: string | undefined): string {
@@ -44,6 +50,10 @@ export function searchOf({ source, query, state }: ListRoute): Search {
   const rest = query.replace(STATE_IN_QUERY, '').trim();
   const usual = rest && 'repo' in source ? 'all' : 'open';
   return { query: rest, state: (typed as StateFilter | undefined) ?? state ?? usual };
+}
+
+export function anchorOf(hash: string): string | undefined {
+  return /#(issuecomment-\d+)$/.exec(hash)?.[1];
 }
 
 export function parseRoute(hash: string): Route {
@@ -65,5 +75,6 @@ export function parseRoute(hash: string): Route {
   const [, repo, item] = REPO_PATH.exec(path) ?? [];
   if (!repo) return { view: 'unknown' };
   if (!item) return list({ repo });
-  return item === 'new' ? { view: 'new', repo } : { view: 'issue', repo, number: Number(item) };
+  if (item === 'new') return { view: 'new', repo };
+  return { view: 'issue', repo, number: Number(item), anchor: anchorOf(hash) };
 }

@@ -1,27 +1,32 @@
 import { signal } from '@preact/signals-core';
-import { parseRoute, type ListRoute } from './route.ts';
+import { anchorOf, parseRoute, type ListRoute } from './route.ts';
+import { ScrollPosition } from './scroll-position.ts';
 
 const TYPING_PAUSE_MS = 250;
 
 /** Keeps the current route and the address bar in step. */
 export class Router {
   readonly route = signal(parseRoute(location.hash));
+  readonly scroll = new ScrollPosition();
   /** The list that was shown last, and the address of the issue that was opened from it. */
   lastList: { route: ListRoute; openedHash?: string } | undefined;
   #unwritten: { from: string; to: string } | undefined;
   #pause: ReturnType<typeof setTimeout> | undefined;
 
   constructor() {
-    addEventListener('hashchange', () => (this.route.value = parseRoute(location.hash)));
-    // These come before a link is followed, so that Back returns to the whole search.
-    addEventListener('click', this.#writeTyped, { capture: true });
+    this.scroll.arrive(anchorOf(location.hash));
+    addEventListener('hashchange', () => {
+      this.route.value = parseRoute(location.hash);
+      this.scroll.arrive(anchorOf(location.hash));
+    });
+    addEventListener('click', (event) => this.#beforeClick(event), { capture: true });
     addEventListener('focusout', this.#writeTyped);
   }
 
   /** Changes the route without a new entry in the history. */
   replace(hash: string): void {
     this.#unwritten = undefined;
-    history.replaceState(null, '', hash);
+    history.replaceState(history.state, '', hash);
     this.route.value = parseRoute(hash);
   }
 
@@ -36,9 +41,19 @@ export class Router {
     this.route.value = parseRoute(hash);
   }
 
+  #beforeClick({ target }: Event): void {
+    // A link may be about to leave this page, and Back should find the whole search and the place.
+    this.#writeTyped();
+    this.scroll.remember();
+    // A link to the comment that the address already names causes no `hashchange`.
+    const anchor = target instanceof Element && anchorOf(target.closest('a')?.hash ?? '');
+    if (anchor && anchor === anchorOf(location.hash)) this.scroll.goTo(anchor);
+  }
+
   readonly #writeTyped = (): void => {
     // If the address has changed meanwhile, the user has left with the Back button.
-    if (this.#unwritten?.from === location.hash) history.replaceState(null, '', this.#unwritten.to);
+    if (this.#unwritten?.from === location.hash)
+      history.replaceState(history.state, '', this.#unwritten.to);
     this.#unwritten = undefined;
   };
 }

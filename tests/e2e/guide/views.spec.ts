@@ -131,10 +131,16 @@ test('the presenter view follows a clicker, with notes and a timer in a second w
 
   await notes.keyboard.press('ArrowLeft');
   await expect(guide.title).toHaveText('Register a service worker');
-  await expect(async () => {
+  // Every press must either scroll a tall slide or turn to the next. The page is asked directly,
+  // because `page.url()` lags behind it.
+  const place = () =>
+    page.locator('.slide').evaluate((slide) => `${location.hash} ${slide.scrollTop}`);
+  for (let now = await place(); !now.startsWith('#/present/lifecycle/');) {
+    const before = now;
     await page.keyboard.press('ArrowRight');
-    expect(page.url()).toContain('#/present/lifecycle/');
-  }).toPass({ intervals: [0] });
+    now = await place();
+    expect(now).not.toBe(before);
+  }
   await expect(notes.getByText(/^Lesson 2 /)).toBeVisible();
   await expect(notes.getByRole('timer', { name: 'This lesson' })).toContainText(/^\s*0:/);
   await expect(notes.getByRole('timer', { name: 'In all' })).toContainText(/2\d:/);

@@ -1,5 +1,6 @@
 import { html, render } from 'lit';
 import { readPreference, writePreference } from '../../account/preferences.ts';
+import { shortcutKey } from '../keys.ts';
 import { listHash, newIssueHash, repoOf, type Route } from '../route.ts';
 import type { Router } from '../router.ts';
 import './shortcuts.css';
@@ -51,7 +52,8 @@ const GROUPS: Record<string, Shortcut[]> = {
 export function listenForShortcuts(router: Router): void {
   let sequenceBegan = -Infinity;
   addEventListener('keydown', (event) => {
-    const { key, target, timeStamp } = event;
+    const { target, timeStamp } = event;
+    const key = shortcutKey(event);
     const isTyping = target instanceof Element && target.closest('input, textarea, select, dialog');
     // AltGr reports as Ctrl and Alt, and some keyboards need it for "/" and "?".
     const isChord =

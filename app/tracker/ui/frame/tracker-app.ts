@@ -5,6 +5,7 @@ import type { AccountScope } from '../../app.ts';
 import { Lazy } from '../../lazy.ts';
 import { AppElement, setTitle } from '../element.ts';
 import { icon } from '../icons.ts';
+import { shortcutKey } from '../keys.ts';
 import '../list/issue-list.ts';
 import { emptyState, loadingState } from '../messages.ts';
 import { listHash, type Route } from '../route.ts';
@@ -97,9 +98,10 @@ class TrackerApp extends AppElement {
       )}`;
   }
 
-  /** Does what a browser does for a new page. A new search or tab is still the same page. */
+  /** Does what a browser does for a new page. A new search, tab or comment is still the same page. */
   #turnPage(current: Route, { session }: AccountScope): void {
-    const place = current.view === 'list' ? listHash({ source: current.source }) : location.hash;
+    const place =
+      current.view === 'list' ? listHash({ source: current.source }) : location.hash.split('#')[1];
     const page = `${session.apiUrl} ${session.userId} ${place}`;
     if (page === this.#page) return;
     // An issue made offline gets its number while someone may be typing in it.
@@ -117,8 +119,8 @@ class TrackerApp extends AppElement {
     this.querySelector('main')?.focus({ preventScroll: true });
   }
 
-  #closeMenuOnEscape({ key }: KeyboardEvent): void {
-    if (key !== 'Escape' || !this.#menuOpen.value) return;
+  #closeMenuOnEscape(event: KeyboardEvent): void {
+    if (shortcutKey(event) !== 'Escape' || !this.#menuOpen.value) return;
     this.#menuOpen.value = false;
     this.querySelector<HTMLElement>('.menu')?.focus();
   }

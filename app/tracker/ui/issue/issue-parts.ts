@@ -4,6 +4,7 @@ import { avatar, labelChip, loginOf } from '../badges.ts';
 import { icon } from '../icons.ts';
 import { stateLook } from '../issue-state.ts';
 import '../markdown/markdown-view.ts';
+import { renderTitle } from '../markdown/title.ts';
 import { plural } from '../messages.ts';
 import { listHash } from '../route.ts';
 import { timeAgo } from '../time.ts';
@@ -12,7 +13,7 @@ export function issueHeading(issue: Issue): TemplateResult {
   const look = stateLook(issue);
   const number = issue.number > 0 ? html`<span class="muted">#${issue.number}</span>` : nothing;
   return html`<div class="issue-heading">
-    <h1>${issue.title} ${number}</h1>
+    <h1>${renderTitle(issue.title)} ${number}</h1>
     <div class="cluster muted">
       <span class="pill ${look.tone}">${icon(look.icon)} ${look.words}</span>
       ${issue.locked ? html`<span class="pill neutral">${icon('lock')} Locked</span>` : nothing}
@@ -25,14 +26,24 @@ export function issueHeading(issue: Issue): TemplateResult {
   </div>`;
 }
 
-/** The issue's own description, or one of its comments. */
-export function post(item: Issue | IssueComment, repo: string): TemplateResult {
+export function commentAnchor({ id }: IssueComment): string {
+  return `issuecomment-${id}`;
+}
+
+/** The issue's own description, or one of its comments. The one that `anchor` names stands out. */
+export function post(item: Issue | IssueComment, repo: string, anchor?: string): TemplateResult {
   const isComment = 'issueNumber' in item;
+  const id = isComment ? commentAnchor(item) : nothing;
   const author = loginOf(item.author);
   const label = isComment ? `Comment by ${author}` : 'Description';
   // What the outbox writes ends in an HTML comment, which shows as nothing.
   const isBlank = !item.body.replace(/<!--.*?-->/gs, '').trim();
-  return html`<article class="post" aria-label=${label}>
+  return html`<article
+    class="post ${id === anchor ? 'linked' : ''}"
+    id=${id}
+    tabindex="-1"
+    aria-label=${label}
+  >
     <header>
       ${avatar(item.author)} <strong>${author}</strong>
       <span class="muted">${timeAgo(item.createdAt)}</span>

@@ -4,19 +4,22 @@ import { repeat } from 'lit/directives/repeat.js';
 import { isFailure } from '../../github/failure.ts';
 import type { Issue } from '../../github/types.ts';
 import type { IssueThread, ThreadState } from '../../issues/issue-thread.ts';
-import { sameIssue, type IssueAddress } from '../../issues/types.ts';
+import { sameIssue } from '../../issues/types.ts';
 import { AppElement, setTitle } from '../element.ts';
 import { icon } from '../icons.ts';
 import { MY_LISTS } from '../my-lists.ts';
 import { emptyState, failedState, loadingState, notice, plural, staleNotice } from '../messages.ts';
-import { issueHash, listHash } from '../route.ts';
-import { issueFacts, issueHeading, post } from './issue-parts.ts';
+import { issueHash, listHash, type IssueRoute } from '../route.ts';
+import { commentAnchor, issueFacts, issueHeading, post } from './issue-parts.ts';
 import './issue.css';
+
+const LINK_UNSAVED = 'The linked comment is not saved on this device.';
+const LINK_DELETED = 'The linked comment is not in this thread. It may have been deleted.';
 
 /** An issue that was made offline has a negative number until GitHub gives it one. */
 class IssueView extends AppElement {
   static override properties: PropertyDeclarations = { address: {} };
-  declare address: IssueAddress;
+  declare address: IssueRoute;
   #thread!: IssueThread;
   /** Changes for another issue, but not when this one is numbered or moved, so typing goes on. */
   #formsKey = 0;
@@ -42,7 +45,8 @@ class IssueView extends AppElement {
     setTitle(issue.title);
     this.app.shownDataTime.value = savedAt;
     // It has been numbered or transferred, or its repository has been renamed.
-    if (!sameIssue(issue, this.address)) this.app.router.replace(issueHash(issue));
+    if (!sameIssue(issue, this.address))
+      this.app.router.replace(issueHash(issue, this.address.anchor));
   }
 
   #toolbar(state: ThreadState | null): unknown {
@@ -70,10 +74,13 @@ class IssueView extends AppElement {
   }
 
   #issue(issue: Issue, { comments, missingComments, loading, failure }: ThreadState): unknown {
+    const { anchor } = this.address;
+    const isLinkBroken = anchor && !loading && !comments.map(commentAnchor).includes(anchor);
     const isPullRequest = /\/pull\/\d+$/.test(issue.url);
     const isEditable = !isPullRequest && !isFailure(failure, 'gone');
     return html`
       ${issueHeading(issue)} ${staleNotice(failure)}
+      ${isLinkBroken ? notice('neutral', failure ? LINK_UNSAVED : LINK_DELETED) : nothing}
       ${
         isPullRequest
           ? notice('info', 'This is a pull request. Its changes and reviews are on GitHub.')
@@ -86,7 +93,7 @@ class IssueView extends AppElement {
           ${repeat(
             comments,
             ({ id }) => id,
-            (comment) => post(comment, issue.repo),
+            (comment) => post(comment, issue.repo, anchor),
           )}
           ${
             failure && missingComments > 0

@@ -168,7 +168,10 @@ class IssueListView extends AppElement {
     const { issues = [] } = this.#list.state.value ?? {};
     const index = issues.findIndex((issue) => issueHash(issue) === last.openedHash);
     last.openedHash = undefined;
-    if (index >= 0) this.#rows?.focusRow(index);
+    if (index < 0) return;
+    // A virtual list only estimates its rows' heights, so there the row is the better guide.
+    if (this.querySelector('.virtual')) this.app.router.scroll.stop();
+    this.#rows?.focusRow(index);
   }
 }
 

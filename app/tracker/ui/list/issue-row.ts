@@ -3,6 +3,7 @@ import type { IssueSummary } from '../../github/types.ts';
 import { avatar, labelChip, loginOf } from '../badges.ts';
 import { icon } from '../icons.ts';
 import { stateLook } from '../issue-state.ts';
+import { renderTitle } from '../markdown/title.ts';
 import { plural } from '../messages.ts';
 import { issueHash } from '../route.ts';
 import { timeAgo } from '../time.ts';
@@ -25,7 +26,7 @@ export function issueRow(issue: IssueSummary, place: RowPlace): TemplateResult {
       ${icon(look.icon)}
     </span>
     <div class="row-text">
-      <a href=${issueHash(issue)}>${issue.title}</a>
+      <a href=${issueHash(issue)}>${renderTitle(issue.title)}</a>
       ${issue.labels.map(labelChip)}
       <pending-mark .issue=${issue}></pending-mark>
       <p>${name && `${name} · `}${loginOf(issue.author)} opened ${timeAgo(issue.createdAt)}</p>

@@ -3,6 +3,7 @@ import { live } from 'lit/directives/live.js';
 import type { AccountScope } from '../../app.ts';
 import { searchEngine } from '../../issues/search-engine.ts';
 import { icon } from '../icons.ts';
+import { shortcutKey } from '../keys.ts';
 import { notice } from '../messages.ts';
 import { listHash, repoOf, searchOf, type ListRoute } from '../route.ts';
 import type { Router } from '../router.ts';
@@ -21,7 +22,7 @@ export function listToolbar(
   const typed = ({ target }: Event) =>
     router.replaceWhileTyping(listHash({ ...route, query: (target as HTMLInputElement).value }));
   const pressed = (event: KeyboardEvent) => {
-    if (event.isComposing || !['Enter', 'ArrowDown'].includes(event.key)) return;
+    if (!['Enter', 'ArrowDown'].includes(shortcutKey(event))) return;
     event.preventDefault();
     enterList();
   };

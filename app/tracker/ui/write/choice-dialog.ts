@@ -12,6 +12,7 @@ import {
   type Choice,
   type Field,
 } from '../../issues/choices.ts';
+import { shortcutKey } from '../keys.ts';
 import { onText, WriteElement } from './write-element.ts';
 
 const MAX_SHOWN = 200;
@@ -148,8 +149,8 @@ export class ChoiceDialog extends WriteElement {
   }
 
   #onKey(event: KeyboardEvent, choosing: Choosing): void {
-    const { key, target, isComposing } = event;
-    if (key !== 'Enter' || isComposing || !(target instanceof HTMLInputElement)) return;
+    const { target } = event;
+    if (shortcutKey(event) !== 'Enter' || !(target instanceof HTMLInputElement)) return;
     // The dialog may sit inside a form, which Enter would submit.
     event.preventDefault();
     const [first] = this.#offered(choosing);

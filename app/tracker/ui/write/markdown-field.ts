@@ -2,6 +2,7 @@ import { signal } from '@preact/signals-core';
 import { html, nothing, type PropertyDeclarations, type PropertyValues } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { AppElement } from '../element.ts';
+import { shortcutKey } from '../keys.ts';
 import '../markdown/markdown-view.ts';
 
 let fields = 0;
@@ -70,7 +71,7 @@ export class MarkdownField extends AppElement {
 }
 
 function submitOnControlEnter(event: KeyboardEvent): void {
-  if (event.key !== 'Enter' || !(event.ctrlKey || event.metaKey)) return;
+  if (shortcutKey(event) !== 'Enter' || !(event.ctrlKey || event.metaKey)) return;
   event.preventDefault();
   (event.target as HTMLTextAreaElement).form?.requestSubmit();
 }

@@ -4,6 +4,7 @@ import { isHeldBack, isParked, isUnsent, type Entry } from '../../outbox/entry.t
 import { merge, type Side } from '../../outbox/merge.ts';
 import type { Outbox } from '../../outbox/outbox.ts';
 import type { Draft } from '../../outbox/storage/store.ts';
+import { renderTitle } from '../markdown/title.ts';
 import { notice, plural } from '../messages.ts';
 import { issueHash } from '../route.ts';
 import { timeAgo } from '../time.ts';
@@ -32,7 +33,7 @@ export class OutboxEntry extends WriteElement {
         <div>
           <p><strong>${describe(change)}</strong></p>
           <p class="muted small">
-            <a href=${issueHash(issue)}>${issue.title}</a> · ${addressOf(issue)} ·
+            <a href=${issueHash(issue)}>${renderTitle(issue.title)}</a> · ${addressOf(issue)} ·
             ${timeAgo(entry.writtenAt)}
           </p>
         </div>

@@ -5,6 +5,7 @@ import { isUnsent, needsAttention, type Entry } from '../../outbox/entry.ts';
 import type { Outbox } from '../../outbox/outbox.ts';
 import type { Draft } from '../../outbox/storage/store.ts';
 import { icon } from '../icons.ts';
+import { renderTitle } from '../markdown/title.ts';
 import { emptyState, notice } from '../messages.ts';
 import { issueHash, newIssueHash } from '../route.ts';
 import { exportButton } from './download.ts';
@@ -91,7 +92,7 @@ function draftCard(draft: Draft, discard: () => unknown): unknown {
       <div>
         <p><strong>${DRAFT_KINDS[kind]}</strong></p>
         <p class="muted small">
-          <a href=${link}>${title || 'No title yet'}</a> ·
+          <a href=${link}>${renderTitle(title || 'No title yet')}</a> ·
           ${addressOf(draft) || 'No repository yet'}
         </p>
       </div>
