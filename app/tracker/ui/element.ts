@@ -24,6 +24,11 @@ export class AppElement extends SignalWatcher(LitElement) {
     return this.#context.value!.account;
   }
 
+  /** An element that rendered after its removal would watch signals again, and never stop. */
+  protected override shouldUpdate(): boolean {
+    return this.isConnected;
+  }
+
   /** There is no shadow root, so that one style sheet, labels and links reach everything. */
   protected override createRenderRoot(): HTMLElement {
     return this;

@@ -26,7 +26,7 @@ class KeepButton extends AppElement {
   }
 
   #followRename(repo: string): void {
-    const route = this.app.router.route.value;
+    const route = this.app.router.route.peek();
     if (route.view === 'list') this.app.router.replace(listHash({ ...route, source: { repo } }));
   }
 }
