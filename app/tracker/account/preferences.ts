@@ -1,4 +1,4 @@
-/** localStorage, or this page's memory in a browser that forbids storage or has none left. */
+/** Preferences that localStorage refused, because it is blocked or full, are kept here instead. */
 const unsaved = new Map<string, string | null>();
 
 export function readPreference(key: string): string | null {
@@ -25,7 +25,7 @@ export function forgetPreferences(prefix: string): void {
   try {
     keys.push(...Object.keys(localStorage));
   } catch {
-    // Then everything is in memory.
+    // localStorage is blocked, so every preference is in memory.
   }
   for (const key of keys) if (key.startsWith(prefix)) writePreference(key, null);
 }

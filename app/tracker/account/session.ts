@@ -65,7 +65,7 @@ function ownerOf(apiUrl: string, token: string): User | null {
   }
 }
 
-/** Notices a swapped token without keeping a second copy. 32 bits cannot give the token away. */
+/** This checksum detects a swapped token. At 32 bits, it is too short to give the token away. */
 function fingerprint(apiUrl: string, token: string): number {
   return [...(apiUrl + token)].reduce((hash, char) => (hash * 31 + char.charCodeAt(0)) | 0, 0);
 }

@@ -22,7 +22,7 @@ export async function signOut(sessions: SessionStore): Promise<void> {
   await Promise.all([wipeAccount(account), forgetImages()]);
 }
 
-/** A picture's request names no account, so pictures go whenever the account does. */
+/** All accounts share one image cache, so it is deleted whenever the account changes. */
 async function forgetImages(): Promise<void> {
   try {
     await caches.delete(IMAGE_CACHE);

@@ -44,7 +44,7 @@ export async function findChoices(
   }
 }
 
-/** The first of each name. */
+/** Keeps the first choice with each name. */
 export function distinct(choices: Choice[]): Choice[] {
   const names = new Set<string>();
   return choices.filter((choice) => {

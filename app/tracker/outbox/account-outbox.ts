@@ -52,7 +52,7 @@ export class AccountOutbox {
     this.#closed.abort();
   }
 
-  /** For signing out. A database goes with the account's other data. */
+  /** Drops unsent work that is held in memory. `wipeAccount` deletes what is in the database. */
   forget(): void {
     this.#memoryStores.delete(this.#name);
   }

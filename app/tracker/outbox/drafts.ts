@@ -2,7 +2,7 @@ import { signal } from '@preact/signals-core';
 import { messageOf } from '../github/failure.ts';
 import type { Draft, Store } from './storage/store.ts';
 
-/** Text that is still in a form. Forms read and write it at once, and it is stored behind them. */
+/** The text in unsent forms. A change is visible at once, and is stored in the background. */
 export class Drafts {
   readonly all = signal<Draft[]>([]);
   /** Why the last change could not be stored. */
@@ -29,7 +29,7 @@ export class Drafts {
     void this.#change(key, undefined);
   }
 
-  /** For a draft that the store has already deleted, along with queueing what it became. */
+  /** Drops a draft from memory, after the store has replaced it with an entry. */
   forget(key: string): void {
     this.#unstored.delete(key);
     this.all.value = this.all.value.filter((draft) => draft.key !== key);

@@ -37,14 +37,14 @@ export interface Receipt {
   checkAt?: number;
   /** When a list first showed it. */
   listedAt?: number;
-  /** The ids of the duplicates that have been removed. Stored outboxes fix this field's name. */
+  /** The ids of the duplicates that have been removed. The stored format calls them twins. */
   twins: number[];
   /** Something the user should know, until they dismiss it. */
   notice?: string;
 }
 
 export interface Entry {
-  /** Rises in the order of writing. */
+  /** An entry that was written later has a higher id. */
   id: number;
   /** Rises with each change to the entry, so that a sender cannot act on an outdated copy. */
   revision: number;
@@ -53,12 +53,12 @@ export interface Entry {
   /** The issue as the user saw it. Until GitHub has numbered it, `id` and `number` are negative. */
   issue: Issue;
   change: Change;
-  /** The last is current. The others mark earlier wordings, which may have reached GitHub. */
+  /** The last id marks the current text. The others mark earlier text that may be on GitHub. */
   hiddenIds: string[];
   state: 'waiting' | 'sending' | 'refused' | 'conflict' | 'sent';
   /** A write has gone out for it at least once. */
   tried: boolean;
-  /** When a write ended without a verdict. */
+  /** When a write ended with no answer, so that GitHub may or may not have applied it. */
   unknownSince?: number;
   failures: number;
   /** Why the last attempt failed, or GitHub's reason for refusing. */
@@ -72,7 +72,7 @@ export function isUnsent({ state }: Entry): boolean {
   return state !== 'sent';
 }
 
-/** A parked entry stays where it is until the user decides. */
+/** A parked entry is not sent until the user decides what to do with it. */
 export function isParked({ state }: Entry): boolean {
   return state === 'refused' || state === 'conflict';
 }

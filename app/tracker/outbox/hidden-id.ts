@@ -33,7 +33,7 @@ function lastMark(body: string): RegExpExecArray | undefined {
   return [...body.matchAll(MARK)].at(-1);
 }
 
-/** Inside a code block that was left open, the id would show. */
+/** Closes a code block that was left open, because the id would be visible inside it. */
 function missingFence(text: string): string {
   let open: { line: string; fence: string } | undefined;
   for (const [, line = '', fence = '', rest = ''] of text.matchAll(FENCE)) {

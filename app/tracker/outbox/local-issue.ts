@@ -34,7 +34,7 @@ export function localIssue(change: NewIssue, origin: Origin): Issue {
   };
 }
 
-/** `seen`, with the identity of `actual`. */
+/** Returns `seen` with the id, number, address and dates of `actual`. */
 export function readdress(seen: Issue, actual: Issue): Issue {
   const { id, number, repo, url, createdAt, updatedAt } = actual;
   return { ...seen, id, number, repo, url, createdAt, updatedAt };

@@ -24,7 +24,7 @@ export interface Merge {
 export function merge(change: FieldChange, remote: Issue, winner: Side = 'mine'): Merge {
   switch (change.kind) {
     case 'title': {
-      // A title is one thought: words merged from two rewrites make a third that nobody meant.
+      // Titles are never merged, because the result would be a title that nobody wrote.
       const base = remote.title;
       const overlaps = base !== change.value && base !== change.base;
       const value = overlaps && winner === 'theirs' ? base : change.value;

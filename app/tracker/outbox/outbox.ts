@@ -71,7 +71,7 @@ export class Outbox {
     checkChange(change);
     await this.update((entries) => {
       const old = editable(entries, id);
-      // The old wording may be on GitHub already. Under a new id, it is a duplicate to be removed.
+      // The old text may be on GitHub already. A new id makes the sender remove it as a duplicate.
       const hiddenIds = old.tried ? [...old.hiddenIds, newHiddenId()] : old.hiddenIds;
       const revised = { ...requeued(old), change, hiddenIds };
       if (change.kind !== 'create') return replace(entries, revised);
@@ -87,7 +87,7 @@ export class Outbox {
     });
   }
 
-  /** A new issue takes with it everything that was written on it. */
+  /** Discarding a new issue also discards every later change to it. */
   async discard(id: number): Promise<void> {
     await this.update((entries) => {
       editable(entries, id);
@@ -118,7 +118,7 @@ export class Outbox {
   #newEntry(entries: Entry[], change: Change): Omit<Entry, 'issue'> {
     const writtenAt = this.#options.now();
     return {
-      // From the clock so that a discarded id is not used again, but in order even if it is set back.
+      // The time avoids reusing a discarded id. The maximum keeps the order if the clock goes back.
       id: Math.max(writtenAt, (entries.at(-1)?.id ?? 0) + 1),
       revision: 0,
       writtenAt,
@@ -132,7 +132,7 @@ export class Outbox {
   }
 }
 
-/** Puts in the next revision of an entry. */
+/** Replaces the entry that has `next`'s id, and raises its revision. */
 export function replace(entries: Entry[], next: Entry): Entry[] {
   return entries.map((old) => (old.id === next.id ? { ...next, revision: old.revision + 1 } : old));
 }

@@ -117,7 +117,7 @@ function fieldsSetBy(entry: Entry, issue: IssueSummary, savedAt: number): Partia
   if (change.kind === 'create') return {};
   if (!receipt) return isParked(entry) && change.kind !== 'comment' ? {} : wanted(entry, issue);
 
-  // GitHub's clock decides, but it counts in seconds: a tie may be from before the write.
+  // GitHub's times are in whole seconds, so a copy with an equal time may predate the write.
   const { updatedAt } = receipt.comment ?? receipt.issue;
   const tied = issue.updatedAt === updatedAt && mayBeMissing(entry, savedAt);
   if (issue.updatedAt >= updatedAt && !tied) return {};

@@ -37,7 +37,7 @@ export function staleNotice(failure: unknown): unknown {
     : notice('warn', `${messageOf(failure)} This is the saved copy.`);
 }
 
-/** For when there is no saved copy to fall back on. */
+/** Explains a failure when there is no saved copy to show. */
 export function failedState(failure: unknown, retry: () => void): TemplateResult {
   const isOffline = isFailure(failure, 'unreachable', 'timeout');
   const title = isOffline ? 'Not saved on this device yet' : 'This could not be loaded';

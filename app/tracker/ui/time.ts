@@ -8,7 +8,7 @@ const UNITS = [
   ['minute', 1],
 ] as const;
 
-/** Plain arithmetic, because the first use of `Intl` loads data that would delay the first paint. */
+/** This avoids `Intl`, whose first use loads data that would delay the first paint. */
 function ago(time: string | number, now = Date.now()): string {
   const minutes = (now - new Date(time).getTime()) / 60_000;
   for (const [unit, length] of UNITS) {

@@ -15,7 +15,7 @@ export interface Draft {
   assignees?: User[];
   /** For an edit or a revision, the text as it was when the editing began. */
   base?: { title: string; body: string };
-  /** For a revision of a title or description, GitHub's text that it takes into account. */
+  /** For a revision of a title or description, the text on GitHub that it was merged with. */
   startedFrom?: string;
 }
 

@@ -59,7 +59,7 @@ class AppSidebar extends AppElement {
   #repositories(current = ''): unknown {
     const kept = this.account.issues.kept.names.value;
     const likely = this.account.repositories.names.value;
-    // By name, so that a link stays where it was when it is visited.
+    // They are sorted by name, so that visiting one does not move its link.
     const byName = (a: string, b: string) => (a.toLowerCase() < b.toLowerCase() ? -1 : 1);
     return distinctRepos([...kept, ...likely.slice(0, MAX_SUGGESTED)])
       .sort(byName)

@@ -21,7 +21,7 @@ const go = (hash: string) => () => (location.hash = hash);
 const open = (selector: string) => () => find(selector)?.open?.();
 const filterBy = (qualifier: string) => () => find('issue-list')?.addQualifier?.(qualifier);
 
-/** GitHub's own keys. Each does nothing in a view that lacks its control. */
+/** These are GitHub's own keys. A shortcut does nothing in a view that lacks its control. */
 const GROUPS: Record<string, Shortcut[]> = {
   Anywhere: [
     ['?', 'Show these shortcuts', showHelp],

@@ -98,7 +98,7 @@ class TrackerApp extends AppElement {
       )}`;
   }
 
-  /** Does what a browser does for a new page. A new search, tab or comment is still the same page. */
+  /** Resets the scroll, focus and title for a new page. A new search or anchor is the same page. */
   #turnPage(current: Route, { session }: AccountScope): void {
     const place =
       current.view === 'list' ? listHash({ source: current.source }) : location.hash.split('#')[1];

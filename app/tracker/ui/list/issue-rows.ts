@@ -9,14 +9,14 @@ import { AppElement } from '../element.ts';
 import { issueRow } from './issue-row.ts';
 import { RowKeys } from './row-keys.ts';
 
-/** Rows are never lower than this, and start no higher on the page. */
+/** The least height of a row, and the least space above the first row. */
 const [ROW_PX, TOP_PX] = [60, 150];
 /** A list this short is drawn whole, so that the browser's own Find sees all of it. */
 const PLAIN_ROWS = 100;
 
 const virtualList = new Lazy(() => import('./virtual-list.ts'));
 
-/** The rows of a list, and the keyboard's place among them. Fires `scrolled`. */
+/** Draws a list's rows and moves the focus among them. It fires a `scrolled` event. */
 export class IssueRows extends AppElement {
   static override properties: PropertyDeclarations = {
     search: {},
@@ -65,7 +65,7 @@ export class IssueRows extends AppElement {
     const row = (issue: IssueSummary, index: number) =>
       issueRow(issue, { index, size: total ?? -1, showsRepo });
     this.#keys.follow(this.search);
-    // Once virtual it stays so, because changing back would lose the place.
+    // A list that has become virtual stays virtual, because changing back would lose the place.
     this.#isLong ||= (total ?? Infinity) > PLAIN_ROWS;
     const virtual = this.#isLong && this.app.paint.hasContent.value && virtualList.load();
     if (virtual) {

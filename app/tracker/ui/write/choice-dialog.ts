@@ -24,7 +24,7 @@ export function chip(choice: Choice): TemplateResult {
 
 /** What is going on in an open dialog. */
 interface Choosing {
-  /** As the dialog opened: a refresh behind it must not look like the user's doing. */
+  /** What was chosen when the dialog opened. A later refresh must not count as the user's change. */
   before: Choice[];
   ticked: Choice[];
   known: Choice[];

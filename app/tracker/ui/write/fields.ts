@@ -62,7 +62,7 @@ export function newIssueFrom({ repo, title, body, labels = [], assignees = [] }:
   return { kind: 'create', repo: repoIn(repo), title: title.trim(), body, labels, assignees };
 }
 
-/** A pasted address will do. Anything else is passed on, for the outbox to explain. */
+/** Accepts a pasted address. Other text is passed on, and the outbox says what is wrong with it. */
 function repoIn(text: string): string {
   return parseRepoName(text) ?? text;
 }

@@ -54,7 +54,7 @@ export class IssueEditor extends WriteElement {
     </form>`;
   }
 
-  /** The base is the issue as the editing began: a refresh since then may hold others' work. */
+  /** Changes are measured from when editing began, so that others' later edits are not undone. */
   async #save({ key, title, body, base = { title, body } }: Draft): Promise<void> {
     const changes: IssueChange[] = [];
     const value = title.trim();

@@ -46,7 +46,7 @@ export class NewIssueView extends WriteElement {
 
   #create(draft: Draft): Promise<boolean> {
     return this.attempt(async (outbox) => {
-      // In place of this page, so that Back does not return to an empty form.
+      // The issue replaces this page in the history, so that Back does not return to an empty form.
       location.replace(issueHash(await outbox.create(newIssueFrom(draft), draft.key)));
     });
   }

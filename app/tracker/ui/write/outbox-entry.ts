@@ -106,7 +106,7 @@ export class OutboxEntry extends WriteElement {
     </form>`;
   }
 
-  /** A settled entry moves or goes, so the focus needs somewhere else to be. */
+  /** The action moves or removes this card, so the page's heading takes the focus. */
   async #settle(action: (outbox: Outbox) => Promise<void>): Promise<void> {
     const heading = this.closest('main')?.querySelector('h1');
     if (!(await this.attempt(action)) || !heading) return;

@@ -4,7 +4,7 @@ import { icon } from '../icons.ts';
 import { summary } from './sending-status.ts';
 import { WriteElement } from './write-element.ts';
 
-/** The way to the outbox, with how much is in it. */
+/** The sidebar's link to the outbox, with a count of the changes that are waiting. */
 export class OutboxLink extends WriteElement {
   #used = false;
 

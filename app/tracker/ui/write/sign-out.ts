@@ -9,7 +9,7 @@ import { exportButton } from './download.ts';
 export async function releaseOutbox(account: AccountScope): Promise<boolean> {
   const outbox = await account.outbox.open();
   if (outbox && !(await mayDelete(outbox))) return false;
-  // The answer was about this account's work, and another tab may have switched since.
+  // Another tab may have changed the account while the user was deciding.
   if (account.ended.aborted) return false;
   account.outbox.forget();
   return true;

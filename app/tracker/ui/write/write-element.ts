@@ -32,7 +32,7 @@ export class WriteElement extends AppElement {
     return this.outbox?.drafts.get(key);
   }
 
-  /** A form on the stored draft that has `blank`'s key, or on `blank` if there is none. */
+  /** Makes a form that edits the stored draft with `blank`'s key, or `blank` if there is none. */
   protected form(blank: Draft): Form {
     const save = (draft: Draft) => {
       const { title, body, repo, labels = [], assignees = [] } = draft;
@@ -81,7 +81,7 @@ export class WriteElement extends AppElement {
     return this.#error.value ? notice('bad', this.#error.value) : nothing;
   }
 
-  /** For under a form: anything that puts its text at risk. */
+  /** Warns, under a form, of anything that puts its text at risk. */
   protected formProblems(): unknown {
     if (this.#error.value || !this.outbox) return this.problems();
     const unstored = this.outbox.drafts.problem.value;
