@@ -7,7 +7,7 @@ import './markdown.css';
 import { renderMarkdown } from './render.ts';
 
 /** `<markdown-view .source=${text} repo="owner/name">`. `repo` gives `#123` its meaning. */
-export class MarkdownView extends AppElement {
+class MarkdownView extends AppElement {
   static override properties: PropertyDeclarations = { source: {}, repo: {} };
   declare source: string | undefined;
   declare repo: string | undefined;

@@ -28,7 +28,7 @@ const IGNORE_SECOND_CLICK = {
 };
 
 /** `<comment-form .issue>`: comments on an issue, closes it or reopens it. */
-export class CommentForm extends WriteElement {
+class CommentForm extends WriteElement {
   static override properties: PropertyDeclarations = { issue: { attribute: false } };
   declare issue: Issue;
   readonly #reason = signal<CloseReason>('completed');

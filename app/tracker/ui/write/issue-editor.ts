@@ -10,7 +10,7 @@ import './outbox-entry.ts';
 import { draftKey, onSubmit, WriteElement } from './write-element.ts';
 
 /** `<issue-editor .issue>`: edits the title and description, and shows what needs a decision. */
-export class IssueEditor extends WriteElement {
+class IssueEditor extends WriteElement {
   static override properties: PropertyDeclarations = { issue: { attribute: false } };
   declare issue: Issue;
 

@@ -7,7 +7,7 @@ import type { Choice, Field } from '../../issues/choices.ts';
 import { WriteElement } from './write-element.ts';
 
 /** `<issue-picker field="labels" .issue>`: changes an issue's labels or its assignees. */
-export class IssuePicker extends WriteElement {
+class IssuePicker extends WriteElement {
   static override properties: PropertyDeclarations = { field: {}, issue: { attribute: false } };
   declare field: Field;
   declare issue: Issue;

@@ -8,7 +8,7 @@ import '../markdown/markdown-view.ts';
 let fields = 0;
 
 /** A text box with a preview. Listen for the text box's own `input` event. */
-export class MarkdownField extends AppElement {
+class MarkdownField extends AppElement {
   static override properties: PropertyDeclarations = {
     label: {},
     value: {},

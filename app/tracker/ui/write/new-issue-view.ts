@@ -5,7 +5,7 @@ import { newIssueFields, newIssueFrom, repoField } from './fields.ts';
 import { onSubmit, signInTo, WriteElement } from './write-element.ts';
 
 /** `<new-issue-view .repo>`. Without `repo`, it asks for one. */
-export class NewIssueView extends WriteElement {
+class NewIssueView extends WriteElement {
   static override properties: PropertyDeclarations = { repo: {} };
   declare repo: string | undefined;
   #focused = false;

@@ -18,7 +18,7 @@ import { onSubmit, WriteElement } from './write-element.ts';
 const MAY_HAVE_ARRIVED = 'It may have reached GitHub already';
 
 /** `<outbox-entry .entry>`: one change, its state, and what can be done about it. */
-export class OutboxEntry extends WriteElement {
+class OutboxEntry extends WriteElement {
   static override properties: PropertyDeclarations = { entry: { attribute: false } };
   declare entry: Entry;
 

@@ -5,7 +5,7 @@ import { summary } from './sending-status.ts';
 import { WriteElement } from './write-element.ts';
 
 /** The sidebar's link to the outbox, with a count of the changes that are waiting. */
-export class OutboxLink extends WriteElement {
+class OutboxLink extends WriteElement {
   #used = false;
 
   protected override render(): unknown {

@@ -19,7 +19,7 @@ const HOW_IT_WORKS =
   'Whatever you write is saved here first, online or not, and stays until GitHub has confirmed it.';
 
 /** Everything that the user has written here, and how far it has got. */
-export class OutboxView extends WriteElement {
+class OutboxView extends WriteElement {
   protected override render(): unknown {
     const { outbox } = this;
     const entries = outbox?.entries.value ?? [];

@@ -20,7 +20,7 @@ export function stateMark({ state, receipt }: Entry, title?: string): TemplateRe
 }
 
 /** `<pending-mark .issue>` or `<pending-mark .comment>`. Empty when GitHub has everything. */
-export class PendingMark extends AppElement {
+class PendingMark extends AppElement {
   static override properties: PropertyDeclarations = {
     issue: { attribute: false },
     comment: { attribute: false },
