@@ -1,34 +1,22 @@
 // Lessons 15 to 18 tell the learner what they will see. This test does as the texts say, in one
 // workspace, and looks.
-import { findStep, handouts } from '../../../app/server/course/course.ts';
-import { PRACTICE_TOKEN } from '../../../resources/practice-accounts.ts';
-import { solutionOf } from '../../support/guide.ts';
-import { expect, test } from '../inspector/bench.ts';
+import { expect, ISSUE, test } from './learner.ts';
 
-test('lessons 15 to 18 each show their problem, and then its cure', async ({ bench, workshop }) => {
+test('lessons 15 to 18 each show their problem, and then its cure', async ({ bench, learner }) => {
   test.slow();
   const { app } = bench;
   const status = app.locator('#status');
   const waiting = (title) => app.locator('new-issue').getByText(title);
   const listed = (title) => app.locator('issue-list').getByText(title);
-  const click = (name) => app.getByRole('button', { name, exact: true }).click();
 
-  async function solve(slug, ...paths) {
-    await bench.network('Online');
-    await bench.tab('Lifecycle');
-    const texts = paths.map(async (path) => [path, await solutionOf(slug, path)]);
-    await bench.save(
-      Object.fromEntries([...(await handouts(findStep(slug))), ...(await Promise.all(texts))]),
-    );
-    await bench.control();
-  }
-  async function switchTo(mode) {
-    await bench.network(mode);
-    await expect.poll(() => workshop.preview.network.mode).toBe(mode.toLowerCase());
+  async function update(count) {
+    await learner.apply(count);
+    await learner.previewSays('Update waiting');
+    await learner.acceptUpdate();
   }
   async function create(title) {
     await app.getByLabel('Title').fill(title);
-    await click('Create issue');
+    await learner.click('Create issue');
   }
   const isSaved = (title) =>
     expect
@@ -40,54 +28,75 @@ test('lessons 15 to 18 each show their problem, and then its cure', async ({ ben
       )
       .toMatch(new RegExp(`^(?=.*public_repos)(?=.*${title})`, 's'));
 
-  await bench.open('import-scripts');
-  await bench.control();
-  await app.getByLabel('GitHub token').fill(PRACTICE_TOKEN);
-  await click('Save');
-
-  await solve('connectivity', 'main.ts', 'connectivity.ts');
+  await learner.start('connectivity');
+  await learner.enterToken();
+  await learner.apply();
   await expect(status).toContainText('online');
-  await switchTo('Lie-fi');
+  await learner.network('Lie-fi');
   await expect(status).toContainText('lie-fi');
+  await learner.network('Online');
 
-  await solve('outbox', 'main.ts');
-  await switchTo('Offline');
+  await learner.next('outbox');
+  await update(1);
+  await learner.network('Offline');
   await create('Lost in a tunnel');
   await expect(waiting('Lost in a tunnel')).toBeVisible();
-  await bench.reload();
+  await learner.reload();
   await expect(status).toContainText('offline');
   await expect(waiting('Lost in a tunnel')).toBeHidden();
-
-  await solve('outbox', 'outbox.ts');
-  await isSaved('Map goes blank');
+  await learner.network('Online');
+  await update();
+  await isSaved(ISSUE);
   // This outage is over before any probe has noticed it.
-  await switchTo('Offline');
+  await learner.network('Offline');
   await create('Kept in a tunnel');
   await expect(waiting('1 waiting for the network')).toBeVisible();
-  await switchTo('Online');
+  await learner.network('Online');
   await expect(waiting('Kept in a tunnel')).toBeHidden();
-  await switchTo('Offline');
-  await bench.reload();
-  await expect(listed('Map goes blank')).toBeVisible();
-  await expect(listed('Kept in a tunnel')).toBeHidden();
-
-  await solve('fresh-after-write', 'main.ts', 'sw.ts', 'sw/writes.ts', 'sw/github.ts');
-  await expect(listed('Kept in a tunnel')).toHaveCount(1);
   await bench.tab('Requests');
   await bench.press('Fail next write');
+  await create('Refused at first');
+  await learner.sees('status 500');
+  await learner.reload();
+  await expect(waiting('Refused at first')).toBeHidden();
+
+  await learner.next('fresh-after-write');
+  await learner.acceptUpdate();
+  await isSaved('Kept in a tunnel');
+  await expect(listed(/\d+ open/)).toBeVisible();
+  await learner.watchRequests();
+  await create('Sent but not seen');
+  await learner.finds('Requests', '201');
+  await expect(waiting('Sent but not seen')).toBeHidden();
+  await learner.network('Offline');
+  await learner.reload();
+  await expect(listed('Kept in a tunnel')).toHaveCount(1);
+  await expect(listed('Sent but not seen')).toBeHidden();
+  await learner.network('Online');
+  await update();
+  await expect(listed(/\d+ open/)).toBeVisible();
+  await learner.watchRequests();
+  await bench.press('Fail next write');
   await create('Fresh at once');
-  await expect(app.getByText('status 500')).toBeVisible();
-  await click('Send now');
+  await learner.sees('status 500');
+  await learner.click('Send now');
   await expect(listed('Fresh at once')).toBeVisible();
   await expect(
     bench.inspector.getByRole('row', { name: /GET.*\/issues.* Worker Network/ }),
   ).toHaveCount(1);
-
-  await solve('workbox', 'sw.ts');
   await isSaved('Fresh at once');
-  await switchTo('Offline');
-  await bench.reload();
+
+  await learner.next('workbox');
+  await update(3);
+  await learner.network('Offline');
+  await bench.press('Reload');
+  await learner.nobodyAnswers();
+  await learner.network('Online');
+  await bench.press('Reload');
+  await learner.sees(ISSUE);
+  await update();
+  await learner.finds('Storage', 'tracker-precache');
+  await learner.network('Offline');
+  await learner.reload();
   await expect(listed('Fresh at once')).toBeVisible();
-  await bench.tab('Storage');
-  await expect(bench.inspector.getByText('tracker-precache')).toBeVisible();
 });
