@@ -9,12 +9,12 @@ const PAUSES_MS = [10, 20, 50, 100, 200, 400, 800];
 
 /** Writes a file so that, wherever the process dies, it holds either the old bytes or the new. */
 export function writeFileAtomically(path: string, content: Buffer | string): Promise<void> {
-  return viaDraft(path, (draft) => writeFile(draft, content, { flush: true }));
+  return viaTemporary(path, (temporary) => writeFile(temporary, content, { flush: true }));
 }
 
 /** Creates a folder that is either whole or absent. */
 export function createFolderAtomically(path: string, files: Files): Promise<void> {
-  return viaDraft(path, (draft) => writeFolder(draft, files));
+  return viaTemporary(path, (temporary) => writeFolder(temporary, files));
 }
 
 /** Removes a file or a folder, if it is there. */
@@ -35,14 +35,17 @@ async function whenFree(change: () => Promise<void>): Promise<void> {
   return change();
 }
 
-async function viaDraft(path: string, write: (draft: string) => Promise<void>): Promise<void> {
-  // Hidden, so that nothing takes an abandoned draft for one of the learner's files.
-  const draft = join(dirname(path), `.draft-${randomUUID()}`);
+async function viaTemporary(
+  path: string,
+  write: (temporary: string) => Promise<void>,
+): Promise<void> {
+  // The name is hidden, so that a leftover is never taken for one of the learner's files.
+  const temporary = join(dirname(path), `.tmp-${randomUUID()}`);
   await mkdir(dirname(path), { recursive: true });
   try {
-    await write(draft);
-    await whenFree(() => rename(draft, path));
+    await write(temporary);
+    await whenFree(() => rename(temporary, path));
   } finally {
-    await removePath(draft);
+    await removePath(temporary);
   }
 }

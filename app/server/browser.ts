@@ -6,7 +6,7 @@ import { UserError } from './user-error.ts';
 
 const MAC_FOLDERS = ['/Applications', join(homedir(), 'Applications')];
 
-/** Chromium draws its address bar's pop-ups for every profile, headless too: a second's work each. */
+/** Even headless, Chromium prepares the address bar's pop-ups, which costs a second a profile. */
 const UNUSED_FEATURES = [
   'WebUIOmniboxPopup',
   'WebUIOmniboxAimPopup',

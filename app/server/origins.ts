@@ -25,7 +25,7 @@ export const PARTS = [
 
 export type Sites = Record<(typeof PARTS)[number], Site>;
 
-/** Takes all of its ports or none: those listed, consecutive ones from a number, or any for 0. */
+/** Listens for every part, or for none. `ports` is a list, the first of a run, or 0 for any. */
 export async function listenAll(ports: number | number[]): Promise<Sites> {
   const wanted = Array.isArray(ports) ? ports : PARTS.map((_, index) => ports && ports + index);
   wanted.forEach(refuseBlockedPort);

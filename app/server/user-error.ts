@@ -1,13 +1,5 @@
 /** A problem the user can fix. Its message names the cause and the fix, and needs no stack. */
-export class UserError extends Error {
-  /** The HTTP status to use when the problem is reported to a page. */
-  readonly status: number;
-
-  constructor(message: string, status = 400) {
-    super(message);
-    this.status = status;
-  }
-}
+export class UserError extends Error {}
 
 export function hasErrorCode(error: unknown, ...codes: string[]): boolean {
   return error instanceof Error && 'code' in error && codes.includes(String(error.code));
@@ -23,7 +15,7 @@ const DISK_ADVICE: Record<string, string> = {
   ENOTDIR: 'is not a folder. Choose a folder',
 };
 
-/** The error as the user should hear it, if it is theirs to fix. */
+/** Turns an error that the user can fix into advice. Any other error gives undefined. */
 export function asUserError(error: unknown): UserError | undefined {
   if (error instanceof UserError) return error;
   if (error instanceof Error && error.message.includes('Cannot find native binding')) {
@@ -37,9 +29,9 @@ export function asUserError(error: unknown): UserError | undefined {
   return new UserError(`${path} ${DISK_ADVICE[code]}.`);
 }
 
-/** The error as a page should hear it. One that is not the user's to fix is also logged. */
-export function describeFailure(error: unknown): UserError {
+/** The error to send to a page. One that the user cannot fix is also logged in the terminal. */
+export function describeFailure(error: unknown): Error {
   const refusal = asUserError(error);
   if (!refusal) console.error(error);
-  return refusal ?? new UserError(`The server failed: ${String(error)}`, 500);
+  return refusal ?? new Error(`The server failed: ${String(error)}`);
 }

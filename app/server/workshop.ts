@@ -20,7 +20,7 @@ export interface WorkshopOptions {
   port: number | number[];
   workspace: string;
   issues?: RecordedIssue[];
-  /** Hears of each build that fails. */
+  /** Called each time the learner's app fails to build. */
   onFailure?: (failure: Error) => void;
 }
 
@@ -37,7 +37,7 @@ export interface Workshop {
 
 /** Starts every part, each on its own origin, around one workspace. */
 export async function startWorkshop(options: WorkshopOptions): Promise<Workshop> {
-  const owner = await findOwner(resolve(options.workspace), { rival: true });
+  const owner = await findOwner(resolve(options.workspace), { isStarting: true });
   if (owner) {
     throw new UserError(
       `This workspace is already being served at ${owner} - open that, or stop it first. ` +

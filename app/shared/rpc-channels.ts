@@ -6,11 +6,6 @@ const RECONNECT_MS = 1000;
 export const SERVER_GONE =
   'The workshop server is not answering. Start it again with npm start, then try once more.';
 
-export interface ServerSocket<Remote> {
-  call: Call<Remote>;
-  close(): void;
-}
-
 /**
  * Opens a WebSocket to this page's server. Plain requests would not do, because lie-fi can hold
  * all of an origin's HTTP connections. With `onLost`, it reconnects whenever the socket closes.
@@ -19,7 +14,7 @@ export function connectToServer<Remote>(
   path: string,
   dispatch: Dispatch,
   onLost?: () => void,
-): ServerSocket<Remote> {
+): { call: Call<Remote>; close(): void } {
   let socket: WebSocket;
   let receive: (message: unknown) => void;
   const server = createPeer<Remote>(

@@ -1,4 +1,4 @@
-// Plain JavaScript with no packages imported up front: it runs before anything is installed.
+// This runs before anything is installed, so it is plain JavaScript with no static imports.
 
 /** Stops with advice on a Node that the bundler does not support. Keep `engines` the same. */
 export function requireSupportedNode(version = process.versions.node) {

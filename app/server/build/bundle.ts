@@ -4,8 +4,9 @@ import { rolldown, type OutputOptions, type Plugin, type RolldownError } from 'r
 import type { Problem } from '../../shared/guide-protocol.ts';
 import type { Files } from '../files.ts';
 import { packagePath } from '../paths.ts';
+import { BROWSER_BUILD } from './script.ts';
 
-/** No such folder exists. Sources claim to be in it so that their imports find our packages. */
+/** No such folder exists. Sources are given paths in it, so that they can import our packages. */
 const SOURCE_ROOT = packagePath('learner-app');
 
 export class BuildFailure extends Error {
@@ -34,10 +35,7 @@ export async function bundle(
   );
   const build = await rolldown({
     input: entry,
-    cwd: packagePath(),
-    platform: 'browser',
-    tsconfig: false,
-    logLevel: 'silent',
+    ...BROWSER_BUILD,
     experimental: { attachDebugInfo: 'none' },
     transform: { define, target: 'es2022' },
     plugins: [inMemory(sources)],

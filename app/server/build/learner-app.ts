@@ -59,7 +59,7 @@ export async function buildLearnerApp(
   };
 }
 
-/** A footer moves no line of the learner's, and its log shows which release is running. */
+/** Logs which release is running. It goes at the end, so the learner's line numbers hold. */
 function releaseFooter(release: number): OutputOptions['footer'] {
   return ({ name, isEntry, isDynamicEntry }) =>
     release > 1 && (isEntry || isDynamicEntry)
@@ -67,7 +67,7 @@ function releaseFooter(release: number): OutputOptions['footer'] {
       : '';
 }
 
-/** A worker that lists its shell by hand cannot name a hashed file, so it gets none to name. */
+/** A worker that lists its shell by hand cannot know hashed names, so its libraries stay put. */
 function usesImmutableList(sources: Files): boolean {
   return [...sources].some(
     ([path, content]) =>

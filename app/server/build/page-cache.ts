@@ -18,7 +18,7 @@ export function buildOnce<T>(key: string, build: () => Promise<T>): Promise<T> {
   return builds.get(key) as Promise<T>;
 }
 
-/** Call this when the package's files change. Builds of passing edits are not saved to disk. */
+/** Call this when the package's files change. Later builds are then kept off the disk. */
 export function forgetBuilds(): void {
   builds.clear();
   isBeingEdited = true;

@@ -1,21 +1,23 @@
-import type { InputOptions, OutputOptions } from 'rolldown';
+import { build, type InputOptions, type OutputOptions } from 'rolldown';
 import { packagePath } from '../paths.ts';
+
+export const BROWSER_BUILD: InputOptions = {
+  cwd: packagePath(),
+  platform: 'browser',
+  tsconfig: false,
+  logLevel: 'silent',
+  transform: { target: 'es2022' },
+};
 
 /** Bundles one of the package's own modules, and all that it imports, into a single script. */
 export async function bundleScript(
   entry: string,
   output: OutputOptions,
-  { define, plugins }: { define?: Record<string, string>; plugins?: InputOptions['plugins'] } = {},
+  { plugins }: Pick<InputOptions, 'plugins'> = {},
 ): Promise<string> {
-  const { build } = await import('rolldown');
+  const input = { ...BROWSER_BUILD, input: packagePath(entry), plugins };
   const built = await build({
-    input: packagePath(entry),
-    cwd: packagePath(),
-    platform: 'browser',
-    tsconfig: false,
-    logLevel: 'silent',
-    transform: { define, target: 'es2022' },
-    plugins,
+    ...input,
     output: { ...output, codeSplitting: false },
     write: false,
   });

@@ -1,15 +1,10 @@
-import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
 import { Command, Option } from 'commander';
+import manifest from '../../../package.json' with { type: 'json' };
 import { findStep, type Step } from '../course/course.ts';
 import { DEFAULT_PORT, PARTS } from '../origins.ts';
-import { packagePath } from '../paths.ts';
 import { asPath, parseArguments, pathOption, portOption } from './arguments.ts';
 import type { StartOptions } from './start.ts';
-
-const { version } = createRequire(import.meta.url)(packagePath('package.json')) as {
-  version: string;
-};
 
 /** Runs one command and gives its exit code. Each command is loaded on demand, to start quickly. */
 export async function runCommandLine(args: string[]): Promise<number> {
@@ -17,7 +12,7 @@ export async function runCommandLine(args: string[]): Promise<number> {
   const program = new Command('offline-codelab')
     .description('Learn service workers by building an issue tracker that works offline.')
     .addOption(pathOption('--workspace <DIR>', 'the folder for your files').default('./workspace'))
-    .version(version, '-v, --version')
+    .version(manifest.version, '-v, --version')
     .configureHelp({ showGlobalOptions: true, subcommandTerm: synopsis })
     .addHelpText('after', "\nSTEP is a lesson's number or slug, such as 3 or precache.");
   const workspace = () => resolve(program.opts<{ workspace: string }>().workspace);

@@ -9,18 +9,18 @@ import { readExistingSources } from '../workspace/sources.ts';
 import { readStored, serialize } from '../workspace/stored.ts';
 
 /** Lists what an export wrote, so that the next one replaces those files and no others. */
-const RECEIPT = '.codelab-export.json';
-const Receipt = v.object({ files: v.array(v.string()) });
+const MANIFEST_FILE = '.codelab-export.json';
+const Manifest = v.object({ files: v.array(v.string()) });
 
 export async function exportApp(workspace: string, target: string): Promise<void> {
   const files = await build(workspace);
-  // The workspace may be a link, and the target may be named by either way to it.
+  // If the workspace is a link, the target can be inside it by either path.
   if (isInside(workspace, target) || isInside(await realpath(workspace), target)) {
     throw new UserError(`${target} is inside the workspace. Export to a folder outside it.`);
   }
   await clearEarlierExport(target, files);
-  const receipt = Buffer.from(serialize({ files: [...files.keys()] }));
-  await writeFolder(target, new Map([[RECEIPT, receipt], ...files]));
+  const manifest = Buffer.from(serialize({ files: [...files.keys()] }));
+  await writeFolder(target, new Map([[MANIFEST_FILE, manifest], ...files]));
   console.log(`Wrote your app to ${target}. It talks to ${REAL_API_URL}.
 Put the folder on any static host with HTTPS, at any path.
 
@@ -45,16 +45,16 @@ async function build(workspace: string): Promise<Files> {
 async function clearEarlierExport(target: string, next: Files): Promise<void> {
   const refuse = (name: string) =>
     new UserError(
-      `${target} already holds ${name}, which is no export's. Choose a new or empty folder.`,
+      `${target} already holds ${name}, which no export wrote. Choose a new or empty folder.`,
     );
-  const receipt = await readStored(join(target, RECEIPT), Receipt);
-  if (!receipt) {
+  const manifest = await readStored(join(target, MANIFEST_FILE), Manifest);
+  if (!manifest) {
     const other = (await unlessMissing(readdir(target)))?.find((name) => !isToolFile(name));
     if (other) throw refuse(other);
     return;
   }
   const present = [...(await readFolder(target)).keys()];
-  const inTheWay = present.find((path) => next.has(path) && !receipt.files.includes(path));
+  const inTheWay = present.find((path) => next.has(path) && !manifest.files.includes(path));
   if (inTheWay) throw refuse(inTheWay);
-  for (const path of present) if (receipt.files.includes(path)) await rm(join(target, path));
+  for (const path of present) if (manifest.files.includes(path)) await rm(join(target, path));
 }

@@ -38,7 +38,6 @@ export function findStep(name: string): Step {
   throw new UserError(
     `There is no step "${name}".${suggestion} ` +
       `Give a number from 1 to ${steps.length}, or one of: ${slugs.join(', ')}.`,
-    404,
   );
 }
 

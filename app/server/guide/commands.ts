@@ -8,7 +8,6 @@ import type { Network } from '../http/network.ts';
 import type { BackgroundChecker } from '../types/background-checker.ts';
 import type { Texts } from '../types/checker.ts';
 import { typeScriptTexts } from '../types/texts.ts';
-import { UserError } from '../user-error.ts';
 import { describeFiles } from '../workspace/sources.ts';
 import type { Workspace } from '../workspace/workspace.ts';
 
@@ -95,9 +94,5 @@ function command<Fields extends v.ObjectEntries, Result>(
   fields: Fields,
   run: (input: v.InferOutput<v.ObjectSchema<Fields, undefined>>) => Result | Promise<Result>,
 ): (input: unknown) => Promise<Result> {
-  return async (input) => {
-    const parsed = v.safeParse(v.object(fields), input);
-    if (!parsed.success) throw new UserError(v.summarize(parsed.issues));
-    return run(parsed.output);
-  };
+  return async (input) => run(v.parse(v.object(fields), input));
 }

@@ -30,13 +30,13 @@ export async function startGuideSite(options: GuideOptions): Promise<() => void>
   const commands = dispatchTo(guideCommands(options));
   const ownerId = await claimWorkspace(workspace.folder, site.port);
   let secondServerAt: string | null = null;
-  let announced: WorkshopState | undefined;
+  let lastSent: WorkshopState | undefined;
   const pages = guidePages('guide', 'app/guide', '/');
   const notifyGuides = servePages<GuideEvents>(site, GUIDE_SOCKET_PATH, runCommand, (notify) => {
-    if (announced) notify('state', announced);
+    if (lastSent) notify('state', lastSent);
   });
 
-  function announce(): void {
+  function broadcast(): void {
     if (!live.view) return;
     const state: WorkshopState = {
       ...live.view,
@@ -46,8 +46,8 @@ export async function startGuideSite(options: GuideOptions): Promise<() => void>
       practiceToken: PRACTICE_TOKEN,
       network: { preview: networks.preview.mode, tracker: networks.tracker.mode },
     };
-    if (isDeepStrictEqual(state, announced)) return;
-    announced = state;
+    if (isDeepStrictEqual(state, lastSent)) return;
+    lastSent = state;
     notifyGuides('state', state);
   }
 
@@ -61,13 +61,13 @@ export async function startGuideSite(options: GuideOptions): Promise<() => void>
     }
   }
 
-  /** A copy of a workspace carries a copy of the note, so the folder must match too. */
+  /** A copy of a workspace holds the same server id, so the folder must match too. */
   async function answerOwner(query: URLSearchParams): Promise<Reply> {
     if (query.get('id') !== ownerId) return { status: 404 };
     const theirs = await unlessMissing(realpath(query.get('folder') ?? ''));
     if (theirs !== (await realpath(workspace.folder))) return { status: 404 };
     if (query.has('rival')) secondServerAt = new Date().toISOString();
-    announce();
+    broadcast();
     return { status: 204 };
   }
 
@@ -78,9 +78,9 @@ export async function startGuideSite(options: GuideOptions): Promise<() => void>
     if (request.url.pathname === '/api/owner') return answerOwner(request.url.searchParams);
     return pages(request);
   });
-  live.on('view', announce);
-  for (const network of Object.values(networks)) network.on('mode', announce);
-  announce();
+  live.on('view', broadcast);
+  for (const network of Object.values(networks)) network.on('mode', broadcast);
+  broadcast();
   return () => notifyGuides('reload');
 }
 

@@ -49,7 +49,7 @@ export function pieces(body: Reply['body']): Iterable<Uint8Array> | AsyncIterabl
   return isWhole(body) ? [Buffer.from(body)] : body;
 }
 
-/** Promises all of `text`, sends half of it, and destroys the socket. */
+/** Declares the full length of `text`, sends half of it, and destroys the socket. */
 export function cutShort({ status, headers }: Reply, text: string): Reply {
   const bytes = Buffer.from(text);
   async function* firstHalf() {

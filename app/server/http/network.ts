@@ -50,7 +50,7 @@ export class Network extends EventEmitter<NetworkEvents> {
       const ended = aborted(request.signal).then(() => outcome);
       this.emit('request', request, ended);
 
-      await this.#carry(request, SLOW_LATENCY_MS);
+      await this.#applyMode(request, SLOW_LATENCY_MS);
       const reply = await handler(request);
       outcome.status = reply.status;
       return this.#deliver(request, reply, outcome);
@@ -74,7 +74,7 @@ export class Network extends EventEmitter<NetworkEvents> {
   async *#trickle(request: Incoming, { body }: Reply, outcome: Outcome): AsyncIterable<Uint8Array> {
     for await (const piece of pieces(body)) {
       for (let start = 0; start < piece.length; start += SLOW_PIECE_BYTES) {
-        await this.#carry(request, SLOW_PIECE_MS);
+        await this.#applyMode(request, SLOW_PIECE_MS);
         const part = piece.subarray(start, start + SLOW_PIECE_BYTES);
         outcome.bytes += part.length;
         yield part;
@@ -84,7 +84,7 @@ export class Network extends EventEmitter<NetworkEvents> {
   }
 
   /** Does to a request what the current mode would: nothing, delay it, hold it or cut it. */
-  async #carry(request: Incoming, slowMs: number): Promise<void> {
+  async #applyMode(request: Incoming, slowMs: number): Promise<void> {
     if (this.#mode === 'online') return;
     if (this.#mode === 'offline') throw new ConnectionCut();
 
@@ -96,7 +96,7 @@ export class Network extends EventEmitter<NetworkEvents> {
     }
     const interrupted = await delay(slowMs, false, { signal }).catch(() => true);
     if (request.signal.aborted) throw new ConnectionCut();
-    if (interrupted) await this.#carry(request, slowMs);
+    if (interrupted) await this.#applyMode(request, slowMs);
   }
 }
 

@@ -1,10 +1,11 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { describeFailure, UserError } from '../user-error.ts';
+import { describeFailure } from '../user-error.ts';
 import { ConnectionCut, isWhole, json, pieces, type Handler, type Reply } from './handler.ts';
 
 const MAX_BODY_BYTES = 8 * 1024 * 1024;
+const TOO_LARGE = 'That is too large to send to this server.';
 
-/** Runs a handler for one of Node's requests, and puts its reply, or its cut, on the socket. */
+/** Runs a handler for one of Node's requests, then sends its reply or destroys the socket. */
 export async function respond(
   handler: Handler,
   url: URL,
@@ -16,27 +17,26 @@ export async function respond(
   try {
     const { method = 'GET', headers } = request;
     const body = await readBody(request);
+    if (!body) return await send(json({ message: TOO_LARGE }, 413), response);
     await send(await handler({ method, url, headers, body, signal: gone.signal }), response);
   } catch (error) {
     if (error instanceof ConnectionCut || response.headersSent || gone.signal.aborted) {
       request.socket.destroy();
     } else {
-      const { message, status } = describeFailure(error);
-      await send(json({ message }, status), response);
+      await send(json({ message: describeFailure(error).message }, 500), response);
     }
   }
 }
 
-async function readBody(request: IncomingMessage): Promise<Buffer> {
+async function readBody(request: IncomingMessage): Promise<Buffer | undefined> {
   const chunks: Buffer[] = [];
   let size = 0;
-  // Read to the end even when over the limit: a client that is still sending misses the reply.
+  // Read to the end even when over the limit, or a client that is still sending misses the reply.
   for await (const chunk of request as AsyncIterable<Buffer>) {
     size += chunk.length;
     if (size <= MAX_BODY_BYTES) chunks.push(chunk);
   }
-  if (size > MAX_BODY_BYTES) throw new UserError('That is too large to send to this server.', 413);
-  return Buffer.concat(chunks);
+  return size > MAX_BODY_BYTES ? undefined : Buffer.concat(chunks);
 }
 
 async function send(

@@ -23,7 +23,7 @@ export interface HostOptions {
   github: PracticeGitHub;
   network: Network;
   probes: Probes;
-  /** Puts everything back as it began. Only the demo may. */
+  /** Resets the app, the network and the practice data. Only the demo offers this. */
   restart?: () => Promise<void>;
 }
 
@@ -41,7 +41,7 @@ export class AppHost {
   constructor(options: HostOptions) {
     const { site, guide, github, network } = options;
     this.#options = options;
-    this.#errors = new OneOffErrors(github, () => this.#announce());
+    this.#errors = new OneOffErrors(github, () => this.#broadcast());
 
     const guarded = network.guard((request) => serveFiles(this.#files, APP_PATH, request));
     const handle = withLab(guarded, guide);
@@ -53,9 +53,9 @@ export class AppHost {
       },
       [guide],
     );
-    this.#notify = servePages(site, SOCKET_PATH, this.#commands(), () => this.#announce());
+    this.#notify = servePages(site, SOCKET_PATH, this.#commands(), () => this.#broadcast());
     watchTraffic(network, site.origin, (request) => this.#notify('request', request));
-    network.on('mode', () => this.#announce());
+    network.on('mode', () => this.#broadcast());
   }
 
   show(app: LearnerApp, release = 1): void {
@@ -70,14 +70,14 @@ export class AppHost {
       this.#etags[url] = this.#etags[url.replace(/\/index\.html$/, '/')] =
         `"${contentHash(content)}"`;
     }
-    this.#announce();
+    this.#broadcast();
   }
 
   async #ship(): Promise<void> {
     const app = this.#app;
     if (!app) throw new Error('There is nothing to ship until the app builds.');
     const next = await app.nextRelease();
-    // A save made meanwhile is newer still.
+    // If the learner saved during the build, that newer version stays.
     if (this.#app === app) this.show(next, this.#release + 1);
   }
 
@@ -93,7 +93,7 @@ export class AppHost {
     });
   }
 
-  #announce(): void {
+  #broadcast(): void {
     const { site, api, network } = this.#options;
     this.#notify('status', {
       mode: network.mode,

@@ -10,7 +10,7 @@ export function labScript(entry: string): Promise<string> {
   return buildOnce(entry, async () => (await bundleScript(`app/lab/${entry}`, ONE_LINE)).trim());
 }
 
-/** A page with its script inside: on lie-fi, a second connection to the origin may not be had. */
+/** The script is inlined, because on lie-fi no second connection to the origin may be free. */
 export async function labPage(name: string): Promise<string> {
   const [html, script] = await Promise.all([
     readFile(packagePath('app/lab', `${name}.html`), 'utf8'),

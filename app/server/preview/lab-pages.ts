@@ -11,7 +11,7 @@ const PAGES = new Map([
 
 /** Adds to an app's handler the parts of its origin that no network mode may touch. */
 export function withLab(app: Handler, guide: Site): Handler {
-  // Firefox's wipe waits for a check for a new worker, and on lie-fi that would never end.
+  // Firefox clears storage only after its update checks end, which on lie-fi they never would.
   const heldChecks = new Set<(reply: Reply) => void>();
   return async (request) => {
     const reply = await answerLab(request, guide);
@@ -33,7 +33,7 @@ async function answerLab(request: Incoming, guide: Site): Promise<Reply | null> 
   if (pathname === WIPE_PATH) return clearSiteData(request);
   if (pathname === '/favicon.ico') return { status: 204 };
   if (PAGES.has(`${pathname}/`)) return redirect(`${pathname}/`);
-  // Only for someone who typed the bare address: to a worker, `/` must be the mistake that it is.
+  // This helps someone who types the bare address. A worker that caches `/` must still get a 404.
   if (pathname === '/' && request.headers['sec-fetch-mode'] === 'navigate')
     return redirect(APP_PATH);
 

@@ -1,7 +1,7 @@
 import { plainText, type Incoming, type Reply } from '../http/handler.ts';
 import type { Site } from '../http/site.ts';
 
-/** A lab page obeys and informs its parent, so only our own pages may frame it. */
+/** A lab page takes commands from its parent, so only our own pages may frame it. */
 export function labPageReply(body: string, framers: Site[]): Reply {
   const ancestors = framers.map(({ origin }) => origin).join(' ') || "'none'";
   const headers = {

@@ -2,7 +2,7 @@ import type { FaultKind } from '../../shared/lab-protocol.ts';
 import type { PracticeGitHub } from '../../practice-github/practice-github.ts';
 
 const METHODS = { read: ['GET'], write: ['POST', 'PATCH', 'PUT', 'DELETE'] };
-/** A page that probes the connection must not use up the error that was meant for its list. */
+/** The app tests its connection at /rate_limit, and that request must not use up the error. */
 const NOT_A_PROBE = /^\/(?!rate_limit)/;
 
 /** Has the practice GitHub answer the next read, or the next write, with a 500. */

@@ -36,15 +36,15 @@ export class LiveBuild extends EventEmitter<LiveBuildEvents> {
     this.#practiceUrl = practiceUrl;
   }
 
-  /** Resolves once the view shows the disk as it was at this call. A burst shares one look. */
+  /** Resolves once the view shows the disk as it was at this call. Calls in a burst share a read. */
   refresh(): Promise<void> {
     return (this.#queued ??= this.#workspace.inTurn(async () => {
       this.#queued = undefined;
-      await this.#look().catch((error: Error) => this.emit('failure', error));
+      await this.#update().catch((error: Error) => this.emit('failure', error));
     }));
   }
 
-  async #look(): Promise<void> {
+  async #update(): Promise<void> {
     const { folder } = this.#workspace;
     // This is read first, so that a new generation never comes with the files of the old one.
     const generation = await readGeneration(folder);

@@ -1,5 +1,5 @@
-// One server to a workspace. The note on disk only says where to ask: a server that was killed
-// leaves its note behind, and process ids are reused.
+// Only one server may use a workspace. A lock file would outlive a server that is killed, so the
+// file only records a port, and a second server asks that port whether the first is still there.
 import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
 import { get, type IncomingMessage } from 'node:http';
@@ -8,34 +8,34 @@ import * as v from 'valibot';
 import { writeFileAtomically } from '../atomic.ts';
 import { META_FOLDER, readStored, serialize } from './stored.ts';
 
-const Note = v.object({ port: v.number(), id: v.string() });
+const ServerRecord = v.object({ port: v.number(), id: v.string() });
 
 const ANSWER_WITHIN_MS = 3000;
 
-/** Notes that the server on `port` has the workspace. Returns the id that it must answer to. */
+/** Records that the server on `port` has the workspace. Returns the id that others will ask for. */
 export async function claimWorkspace(folder: string, port: number): Promise<string> {
   const id = randomUUID();
-  await writeFileAtomically(notePath(folder), serialize({ port, id }));
+  await writeFileAtomically(recordPath(folder), serialize({ port, id }));
   return id;
 }
 
-/** The guide's address, if a server has this workspace now. `rival` tells it that we would too. */
+/** The guide's address, if a server has this workspace now. `isStarting` lets it warn its guide. */
 export async function findOwner(
   folder: string,
-  { rival = false } = {},
+  { isStarting = false } = {},
 ): Promise<string | undefined> {
-  const note = await readStored(notePath(folder), Note).catch(() => undefined);
-  if (!note) return undefined;
-  const query = new URLSearchParams({ id: note.id, folder, ...(rival && { rival: '' }) });
+  const record = await readStored(recordPath(folder), ServerRecord).catch(() => undefined);
+  if (!record) return undefined;
+  const query = new URLSearchParams({ id: record.id, folder, ...(isStarting && { rival: '' }) });
   // Every start asks, and Node takes longer to load `fetch` than to make this whole request.
-  const request = get(`http://127.0.0.1:${note.port}/api/owner?${query.toString()}`, {
+  const request = get(`http://127.0.0.1:${record.port}/api/owner?${query.toString()}`, {
     signal: AbortSignal.timeout(ANSWER_WITHIN_MS),
   });
   const [answer] = (await once(request, 'response').catch(() => [])) as IncomingMessage[];
   request.destroy();
-  return answer?.statusCode === 204 ? `http://localhost:${note.port}/` : undefined;
+  return answer?.statusCode === 204 ? `http://localhost:${record.port}/` : undefined;
 }
 
-function notePath(folder: string): string {
+function recordPath(folder: string): string {
   return join(folder, META_FOLDER, 'server.json');
 }

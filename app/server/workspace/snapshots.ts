@@ -23,7 +23,7 @@ export interface Snapshot {
   replaced?: boolean;
 }
 
-/** Snapshots are plain folders, so that a file can be fetched from one with no tool at all. */
+/** A snapshot is a plain folder, so that a learner can copy a file out of it by hand. */
 export function writeSnapshot(path: string, snapshot: Snapshot): Promise<void> {
   const { files, step, reason, replaced } = snapshot;
   const manifest = serialize({ createdAt: new Date().toISOString(), reason, step, replaced });
@@ -63,7 +63,7 @@ export async function listBackups(folder: string): Promise<Backup[]> {
 export async function readBackup(folder: string, id: string): Promise<Snapshot> {
   const snapshot = /^[\w-]+$/.test(id) ? await readSnapshot(backupPath(folder, id)) : undefined;
   if (snapshot) return snapshot;
-  throw new UserError(`There is no backup "${id}". Choose one from ${backupPath(folder)}.`, 404);
+  throw new UserError(`There is no backup "${id}". Choose one from ${backupPath(folder)}.`);
 }
 
 function readManifest(path: string): Promise<v.InferOutput<typeof Manifest> | undefined> {

@@ -61,7 +61,7 @@ export class Workspace {
     sources.checkFileName(path);
     const content = Buffer.from(text);
     if (content.length > sources.MAX_FILE_BYTES) {
-      throw new UserError(`${path} would be over 1 MB. Shorten or split it, then save.`, 413);
+      throw new UserError(`${path} would be over 1 MB. Shorten or split it, then save.`);
     }
     return this.inTurn(async () => {
       const onDisk = await this.#readOne(path);
@@ -75,7 +75,7 @@ export class Workspace {
     });
   }
 
-  /** Puts a text that the learner is giving up into a backup, and leaves the file alone. */
+  /** Backs up unsaved text that the learner is about to discard. The file itself is not changed. */
   setAside(path: string, text: string): Promise<Backup> {
     sources.checkFileName(path);
     return this.inTurn(async () => {
@@ -129,7 +129,7 @@ export class Workspace {
 
   async restoreFile(id: string, path: string): Promise<void> {
     const content = (await readBackup(this.folder, id)).files.get(path);
-    if (!content) throw new UserError(`That backup has no ${path}. Choose another.`, 404);
+    if (!content) throw new UserError(`That backup has no ${path}. Choose another.`);
     await this.inTurn(async () => {
       if (await this.#readOne(path)) await this.#backUp(`bringing back an older ${path}`);
       await sources.writeSource(this.folder, path, content);
@@ -147,7 +147,7 @@ export class Workspace {
     return this.inTurn(() => changeSettings(this.folder, { github }));
   }
 
-  /** Asks the disk, not a listing: on Windows and macOS, `Sw.ts` is the same file as `sw.ts`. */
+  /** Reads by name and not from a listing, since `Sw.ts` is `sw.ts` on Windows and macOS. */
   async #readOne(path: string): Promise<Buffer | undefined> {
     await sources.checkWayTo(this.folder, path);
     return unlessMissing(readFile(join(this.folder, path)));
