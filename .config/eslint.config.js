@@ -10,7 +10,7 @@ export default defineConfig(
   { languageOptions: { globals: { ...globals.node, ...globals.browser } } },
   {
     // Checkpoints are overlays, so their types are only known once typecheck has layered them.
-    files: ['app/**/*.ts', 'sw/**/*.ts', 'resources/*.ts', 'steps/*/check*.ts'],
+    files: ['app/**/*.ts', 'sw/**/*.ts', 'resources/*.ts', 'steps/*/{check*,host}.ts'],
     extends: [typescript.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {

@@ -8,7 +8,7 @@ export default {
     'app/lab/checks/{api,runner}.ts',
     'app/lab/*/in-app/{page,worker}.ts',
     'sw/main.ts',
-    'steps/*/checks.ts',
+    'steps/*/{checks,host}.ts',
     'resources/*.ts',
     'tests/{run,*/main,support/kept-page/main,bench/references/scan}.ts',
     'tests/**/*.{test,spec}.ts',

@@ -74,6 +74,7 @@ async function startParts(sites: Sites, options: WorkshopOptions): Promise<Works
 
   const live = new LiveBuild(workspace, sites.previewApi.origin);
   live.on('app', (app) => preview.show(app));
+  live.on('view', ({ progress, generation }) => preview.follow(progress.current, generation));
   if (onFailure) live.on('failure', onFailure);
   const stopWatching = await watchFolder(workspace.folder, () => void live.refresh());
   await live.refresh();

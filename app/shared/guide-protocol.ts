@@ -9,7 +9,9 @@ export interface Lesson {
   slug: string;
   title: string;
   minutes: number;
-  track: 'core' | 'further';
+  track: 'core' | 'further' | 'challenge';
+  /** For a challenge, the slug of the lesson after which it is offered. */
+  after?: string;
   /** Whether a save gives the preview a fresh worker and fresh caches. */
   fresh: boolean;
   /** The files that the lesson edits, most important first. */
@@ -42,6 +44,7 @@ export interface Article {
 
 export interface Course {
   lessons: Lesson[];
+  challenges: Lesson[];
   articles: Article[];
 }
 
@@ -68,12 +71,14 @@ export interface Backup {
   createdAt: string;
   /** Reads after "Before", as in "jumping to the start of lesson 4". */
   reason: string;
+  /** The slug of the lesson or challenge that the workspace was on. */
+  step: string;
   /** Every file was then replaced, by a jump or by another backup. */
   replaced: boolean;
 }
 
 export interface Progress {
-  /** The slug of the lesson that the workspace is on. */
+  /** The slug of the lesson or challenge that the workspace is on. */
   current: string;
   passed: string[];
 }
@@ -131,8 +136,15 @@ export interface Commands {
   signature(input: CodeQuestion): Explanation | undefined;
   /** A step's checkpoint, or its start. */
   checkpoint(input: { step: string; solved: boolean }): WorkspaceFile[];
-  /** Moves to a lesson, keeping the learner's code and adding only the files it hands out. */
+  /**
+   * Moves to a lesson, keeping the learner's code and adding only the files it hands out. Moving to
+   * a challenge sets the learner's app aside, and opens their earlier work on it or else its start.
+   */
   enter(input: { step: string }): { added: string[] };
+  /** Sets the work on a challenge aside, and brings the learner's own app back. */
+  leaveChallenge(): void;
+  /** Serves the current step's start in the preview for a moment, so that its worker can install. */
+  serveStart(input: { on: boolean }): void;
   /** Backs the workspace up, then replaces it with a step's start or solution. */
   goto(input: { step: string; solved: boolean }): { backup: Backup };
   /** Backs the workspace up, then replaces it with an earlier backup. */

@@ -2,6 +2,7 @@ import { readFile } from 'node:fs/promises';
 import {
   checkpointOf,
   handouts,
+  listLessons,
   listSteps,
   startOf,
 } from '../../app/server/course/course.ts';
@@ -50,7 +51,7 @@ async function lintText(step) {
 }
 
 async function lintFiles(step) {
-  const previous = listSteps().findLast(({ number }) => number < step.number);
+  const previous = listLessons().findLast(({ number }) => number < step.number);
   const earlier = await (previous
     ? checkpointOf(previous)
     : readFolder(packagePath('resources/starter')));
@@ -59,6 +60,7 @@ async function lintFiles(step) {
   return [
     ...[...(await handouts(step)).keys()].map(
       (file) =>
+        !step.base &&
         earlier.has(file) &&
         `start/${file} would replace the learner's own file.`,
     ),

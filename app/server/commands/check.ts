@@ -39,7 +39,9 @@ export async function check(
   } else {
     const count = results.filter((result) => result.passed).length;
     const notRun = planned > results.length ? `, and ${planned - results.length} not run` : '';
-    console.log(`\nLesson ${step.number}, ${step.slug}: ${count} of ${planned} passed${notRun}.`);
+    console.log(
+      `\n${step.base ? 'Challenge' : 'Lesson'} ${step.number}, ${step.slug}: ${count} of ${planned} passed${notRun}.`,
+    );
   }
   return passed ? 0 : 1;
 }

@@ -14,7 +14,10 @@ export async function runCommandLine(args: string[]): Promise<number> {
     .addOption(pathOption('--workspace <DIR>', 'the folder for your files').default('./workspace'))
     .version(manifest.version, '-v, --version')
     .configureHelp({ showGlobalOptions: true, subcommandTerm: synopsis })
-    .addHelpText('after', "\nSTEP is a lesson's number or slug, such as 3 or precache.");
+    .addHelpText(
+      'after',
+      '\nSTEP is the number or slug of a lesson or challenge, such as 3 or precache.',
+    );
   const workspace = () => resolve(program.opts<{ workspace: string }>().workspace);
 
   program
@@ -31,10 +34,18 @@ export async function runCommandLine(args: string[]): Promise<number> {
   program
     .command('goto')
     .description('back the workspace up, then set it to the start of STEP')
-    .argument('<STEP>', "a lesson's number or slug", findStep)
+    .argument('<STEP>', 'the number or slug of a lesson or challenge', findStep)
     .option('--solved', 'set it to the solution instead')
     .action(async (step: Step, { solved = false }: { solved?: boolean }) => {
       await (await import('./jump.ts')).goto(workspace(), step, solved);
+    });
+
+  program
+    .command('resume')
+    .description('go back to your own app, or to your work on CHALLENGE')
+    .argument('[CHALLENGE]', "a challenge's number or slug", findStep)
+    .action(async (step?: Step) => {
+      await (await import('./jump.ts')).resume(workspace(), step);
     });
 
   program
@@ -48,7 +59,7 @@ export async function runCommandLine(args: string[]): Promise<number> {
   program
     .command('check')
     .description("run the step's checks: exit 0 pass, 1 fail, 2 could not run")
-    .argument('<STEP>', "a lesson's number or slug", findStep)
+    .argument('<STEP>', 'the number or slug of a lesson or challenge', findStep)
     .option('--json', 'print { step, passed, checks: [{ name, passed, hint }] }')
     .action(async (step: Step, { json = false }: { json?: boolean }) => {
       exitCode = await (await import('./check.ts')).check(step, { workspace: workspace(), json });

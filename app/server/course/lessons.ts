@@ -6,17 +6,29 @@ import type { Article, Course, Lesson } from '../../shared/guide-protocol.ts';
 import { parseParts } from '../../shared/lesson/parts.ts';
 import { checkPictures } from '../../shared/lesson/pictures.ts';
 import { packagePath } from '../paths.ts';
-import { checkpointOf, listSteps, type Step } from './course.ts';
+import { checkpointOf, listLessons, listSteps, type Step } from './course.ts';
 import { fillEdits } from './edits.ts';
 import { fillSnippets } from './snippets.ts';
 
-const FrontMatter = v.strictObject({
+const Common = {
   title: v.string(),
   minutes: v.number(),
-  track: v.picklist(['core', 'further']),
   files: v.array(v.string()),
   fresh: v.optional(v.boolean(), true),
-});
+};
+
+const LessonSlug = v.pipe(
+  v.string(),
+  v.check(
+    (name) => listLessons().some(({ slug }) => slug === name),
+    ({ input }) => `"${input}" is not the slug of a lesson.`,
+  ),
+);
+
+const FrontMatter = v.variant('track', [
+  v.strictObject({ ...Common, track: v.picklist(['core', 'further']) }),
+  v.strictObject({ ...Common, track: v.literal('challenge'), base: LessonSlug, after: LessonSlug }),
+]);
 
 const Place = v.strictObject({ before: v.optional(v.string()), after: v.optional(v.string()) });
 
@@ -66,8 +78,10 @@ function splitNotes(text: string): { markdown: string; notes: string } {
 }
 
 export async function readCourse(): Promise<Course> {
+  const steps = await Promise.all(listSteps().map(readLesson));
   return {
-    lessons: await Promise.all(listSteps().map(readLesson)),
+    lessons: steps.filter(({ track }) => track !== 'challenge'),
+    challenges: steps.filter(({ track }) => track === 'challenge'),
     articles: await readArticles(),
   };
 }

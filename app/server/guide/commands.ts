@@ -8,11 +8,13 @@ import type { Network } from '../http/network.ts';
 import type { BackgroundChecker } from '../types/background-checker.ts';
 import type { Texts } from '../types/checker.ts';
 import { typeScriptTexts } from '../types/texts.ts';
+import type { LiveBuild } from '../workspace/live-build.ts';
 import { describeFiles } from '../workspace/sources.ts';
 import type { Workspace } from '../workspace/workspace.ts';
 
 export interface CommandContext {
   workspace: Workspace;
+  live: LiveBuild;
   checker: BackgroundChecker;
   networks: Record<NetworkPart, Network>;
   present: Present;
@@ -30,12 +32,8 @@ const offset = v.pipe(v.number(), v.integer(), v.minValue(0));
 const question = { drafts, path, offset, completion: v.optional(v.string()) };
 
 /** What the guide can ask for, as `Commands` in its protocol describes. */
-export function guideCommands({
-  workspace,
-  checker,
-  networks,
-  present,
-}: CommandContext): CommandTable {
+export function guideCommands(context: CommandContext): CommandTable {
+  const { workspace, live, checker, networks, present } = context;
   const textsWith = async (unsaved: Texts) => ({
     ...typeScriptTexts(await workspace.read()),
     ...unsaved,
@@ -68,6 +66,8 @@ export function guideCommands({
       describeFiles(await (input.solved ? checkpointOf : startOf)(input.step)),
     ),
     enter: command({ step }, async (input) => ({ added: await workspace.enter(input.step) })),
+    leaveChallenge: () => workspace.leaveChallenge(),
+    serveStart: command({ on: v.boolean() }, ({ on }) => live.serveStart(on)),
     goto: command({ step, solved }, async (input) => ({
       backup: await workspace.goto(input.step, input.solved),
     })),

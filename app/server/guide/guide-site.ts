@@ -9,7 +9,6 @@ import { plainText, redirect, type Handler, type Incoming, type Reply } from '..
 import type { Site } from '../http/site.ts';
 import { servePages } from '../http/socket-calls.ts';
 import { describeFailure } from '../user-error.ts';
-import type { LiveBuild } from '../workspace/live-build.ts';
 import { claimWorkspace } from '../workspace/owner.ts';
 import { guideCommands, type CommandContext } from './commands.ts';
 import { guidePages } from './guide-pages.ts';
@@ -17,7 +16,6 @@ import { guidePages } from './guide-pages.ts';
 interface GuideOptions extends CommandContext {
   site: Site;
   origins: WorkshopState['origins'];
-  live: LiveBuild;
   demo: Handler;
 }
 

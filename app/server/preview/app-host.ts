@@ -4,12 +4,12 @@ import { APP_PATH, SOCKET_PATH } from '../../shared/lab-protocol.ts';
 import type { ServerCommands, ServerEvents } from '../../shared/lab-protocol.ts';
 import { dispatchTo, type Dispatch, type Notify } from '../../shared/rpc.ts';
 import type { LearnerApp } from '../build/learner-app.ts';
+import { PLAIN_HOST } from '../course/step-host.ts';
 import { contentHash, type Files } from '../files.ts';
 import type { PracticeGitHub } from '../../practice-github/practice-github.ts';
 import type { Network } from '../http/network.ts';
 import type { Site } from '../http/site.ts';
 import { servePages } from '../http/socket-calls.ts';
-import { serveFiles } from '../http/static-files.ts';
 import { addProbes, type Probes } from './add-probes.ts';
 import { withLab } from './lab-pages.ts';
 import { OneOffErrors } from './one-off-errors.ts';
@@ -29,6 +29,7 @@ export interface HostOptions {
 
 /** An origin that serves an app with the probes in it, and the lab page that watches it. */
 export class AppHost {
+  stepHost = Promise.resolve(PLAIN_HOST);
   readonly #options: HostOptions;
   readonly #notify: Notify<ServerEvents>;
   readonly #places = new SourcePlaces();
@@ -43,7 +44,9 @@ export class AppHost {
     this.#options = options;
     this.#errors = new OneOffErrors(github, () => this.#broadcast());
 
-    const guarded = network.guard((request) => serveFiles(this.#files, APP_PATH, request));
+    const guarded = network.guard(async (request) =>
+      (await this.stepHost).serveApp(request, APP_PATH, this.#files),
+    );
     const handle = withLab(guarded, guide);
     site.serve(
       async (request) => {

@@ -2,6 +2,7 @@ import { EventEmitter } from 'node:events';
 import type { WorkshopState } from '../../shared/guide-protocol.ts';
 import { BuildFailure } from '../build/bundle.ts';
 import { buildLearnerApp, REAL_API_URL, type LearnerApp } from '../build/learner-app.ts';
+import { findStep, startOf } from '../course/course.ts';
 import { contentHash, filesHash, type Files } from '../files.ts';
 import { readGeneration } from './generation.ts';
 import { readSettings } from './settings.ts';
@@ -14,10 +15,13 @@ export type WorkspaceView = Pick<
   'files' | 'progress' | 'github' | 'backups' | 'build' | 'generation'
 >;
 
+/** Long enough to install a worker. It ends by itself in case the guide is closed meanwhile. */
+const SERVE_START_MS = 30_000;
+
 interface LiveBuildEvents {
   app: [app: LearnerApp];
   failure: [failure: Error];
-  view: [];
+  view: [view: WorkspaceView];
 }
 
 /** Keeps a build, and the guide's view of the workspace, in step with the disk. */
@@ -29,6 +33,7 @@ export class LiveBuild extends EventEmitter<LiveBuildEvents> {
   #builtFrom = '';
   #generation = '';
   #queued?: Promise<void>;
+  #servingStart?: NodeJS.Timeout;
 
   constructor(workspace: Workspace, practiceUrl: string) {
     super();
@@ -44,6 +49,16 @@ export class LiveBuild extends EventEmitter<LiveBuildEvents> {
     }));
   }
 
+  /** Builds the current step's start in place of the learner's files, from the next refresh on. */
+  serveStart(on: boolean): void {
+    clearTimeout(this.#servingStart);
+    const end = () => {
+      this.#servingStart = undefined;
+      void this.refresh();
+    };
+    this.#servingStart = on ? setTimeout(end, SERVE_START_MS).unref() : undefined;
+  }
+
   async #update(): Promise<void> {
     const { folder } = this.#workspace;
     // This is read first, so that a new generation never comes with the files of the old one.
@@ -53,11 +68,12 @@ export class LiveBuild extends EventEmitter<LiveBuildEvents> {
       readSettings(folder),
       listBackups(folder),
     ]);
-    await this.#rebuild(files, github === 'real' ? REAL_API_URL : this.#practiceUrl);
+    const served = this.#servingStart ? await startOf(findStep(progress.current)) : files;
+    await this.#rebuild(served, github === 'real' ? REAL_API_URL : this.#practiceUrl);
     if (this.#build.problems.length === 0) this.#generation = generation;
     const built = { build: this.#build, generation: this.#generation };
     this.view = { files: describeFiles(files), progress, github, backups, ...built };
-    this.emit('view');
+    this.emit('view', this.view);
   }
 
   async #rebuild(files: Files, apiUrl: string): Promise<void> {

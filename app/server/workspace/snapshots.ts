@@ -44,7 +44,8 @@ export async function createBackup(folder: string, snapshot: Snapshot): Promise<
   const createdAt = new Date().toISOString();
   const id = `${createdAt.replace(/[:.]/g, '-')}-${randomUUID().slice(0, 4)}`;
   await writeSnapshot(backupPath(folder, id), snapshot);
-  return { id, createdAt, reason: snapshot.reason, replaced: snapshot.replaced ?? false };
+  const { reason, step, replaced = false } = snapshot;
+  return { id, createdAt, reason, step, replaced };
 }
 
 /** Newest first. A folder with no readable manifest stays on disk, and is not offered. */
@@ -53,9 +54,7 @@ export async function listBackups(folder: string): Promise<Backup[]> {
   const backups: Backup[] = [];
   for (const id of ids.filter((name) => !isToolFile(name)).sort()) {
     const manifest = await readManifest(backupPath(folder, id)).catch(() => undefined);
-    if (!manifest) continue;
-    const { createdAt, reason, replaced } = manifest;
-    backups.unshift({ id, createdAt, reason, replaced });
+    if (manifest) backups.unshift({ id, ...manifest });
   }
   return backups;
 }

@@ -2,10 +2,18 @@ import { existsSync } from 'node:fs';
 import { readdir, readFile } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
 import type { Backup, GitHubTarget, SaveResult } from '../../shared/guide-protocol.ts';
-import { checkpointOf, findStep, handouts, listSteps, startOf } from '../course/course.ts';
+import {
+  checkpointOf,
+  findStep,
+  handouts,
+  listLessons,
+  nameOf,
+  startOf,
+} from '../course/course.ts';
 import type { Step } from '../course/course.ts';
 import { contentHash, isToolFile, layer, unlessMissing, type Files } from '../files.ts';
 import { UserError } from '../user-error.ts';
+import { challengeToOpen, ownAppToOpen } from './challenges.ts';
 import { writeEditorConfig } from './editor-config.ts';
 import { finishPending, readPending, replaceFiles } from './replace.ts';
 import { changeSettings, readSettings } from './settings.ts';
@@ -98,11 +106,18 @@ export class Workspace {
     });
   }
 
-  /** Adds the missing handouts of this step, and of any that were skipped on the way to it. */
+  /**
+   * Adds the missing handouts of a lesson, and of any that were skipped on the way to it. A challenge
+   * has files of its own, which replace the learner's app until they enter a lesson again.
+   */
   enter(step: Step): Promise<string[]> {
     return this.inTurn(async () => {
+      await this.#switchTo(
+        await (step.base ? challengeToOpen(this.folder, step) : ownAppToOpen(this.folder)),
+      );
+      if (step.base) return [];
       const from = findStep((await readSettings(this.folder)).current).number;
-      const entered = listSteps().filter(
+      const entered = listLessons().filter(
         ({ number }) => number === step.number || (number > from && number < step.number),
       );
       const added: string[] = [];
@@ -116,15 +131,19 @@ export class Workspace {
     });
   }
 
+  leaveChallenge(): Promise<void> {
+    return this.inTurn(async () => this.#switchTo(await ownAppToOpen(this.folder)));
+  }
+
   async goto(step: Step, solved: boolean): Promise<Backup> {
     const files = await (solved ? checkpointOf(step) : startOf(step));
-    const reason = `jumping to the ${solved ? 'solution' : 'start'} of lesson ${step.number}`;
-    return this.#backUpAndReplace({ files, step: step.slug, reason });
+    const reason = `jumping to the ${solved ? 'solution' : 'start'} of ${nameOf(step)}`;
+    return this.inTurn(() => this.#backUpAndReplace({ files, step: step.slug, reason }));
   }
 
   async restore(id: string): Promise<Backup> {
     const snapshot = await readBackup(this.folder, id);
-    return this.#backUpAndReplace({ ...snapshot, reason: 'restoring a backup' });
+    return this.inTurn(() => this.#backUpAndReplace({ ...snapshot, reason: 'restoring a backup' }));
   }
 
   async restoreFile(id: string, path: string): Promise<void> {
@@ -153,14 +172,16 @@ export class Workspace {
     return unlessMissing(readFile(join(this.folder, path)));
   }
 
-  #backUpAndReplace(target: Snapshot): Promise<Backup> {
-    return this.inTurn(async () => {
-      for (const path of target.files.keys()) await sources.checkWayTo(this.folder, path);
-      const before = await this.#snapshot(target.reason);
-      const backup = await createBackup(this.folder, { ...before, replaced: true });
-      await replaceFiles(this.folder, target, before);
-      return backup;
-    });
+  async #switchTo(target?: Snapshot): Promise<void> {
+    if (target) await this.#backUpAndReplace(target);
+  }
+
+  async #backUpAndReplace(target: Snapshot): Promise<Backup> {
+    for (const path of target.files.keys()) await sources.checkWayTo(this.folder, path);
+    const before = await this.#snapshot(target.reason);
+    const backup = await createBackup(this.folder, { ...before, replaced: true });
+    await replaceFiles(this.folder, target, before);
+    return backup;
   }
 
   async #backUp(reason: string): Promise<Backup> {

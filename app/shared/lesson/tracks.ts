@@ -35,5 +35,6 @@ export function isReference(page: Lesson | Article): boolean {
 
 /** The line above a lesson's title. */
 export function describeLesson({ number, track, minutes }: Lesson): string {
+  if (track === 'challenge') return `Challenge ${number} · ${minutes} min`;
   return `Lesson ${number} · ${TRACK_NAMES[track]} · ${minutes} min`;
 }

@@ -1,6 +1,6 @@
 import { buildLearnerApp } from '../../../app/server/build/learner-app.ts';
 import { checkSources } from '../../../app/server/checks/headless.ts';
-import { checkpointOf, findStep, listSteps } from '../../../app/server/course/course.ts';
+import { checkpointOf, findStep, listLessons } from '../../../app/server/course/course.ts';
 import { interleave, median, quiet, timed } from '../harness/measure.ts';
 import { atMost } from '../harness/report.ts';
 import { hostFiles, install, reloadThroughWorker } from '../harness/static-app.ts';
@@ -9,7 +9,7 @@ import { hostFiles, install, reloadThroughWorker } from '../harness/static-app.t
 const REFERENCE_LESSON = 'cache-then-network';
 
 export async function checks({ browser, runs = 1 }) {
-  const steps = listSteps();
+  const steps = listLessons();
   const host = await hostFiles(new Map());
   const sources = await checkpointOf(findStep(REFERENCE_LESSON));
   host.files = (await buildLearnerApp(sources, `${host.url}api`)).files;

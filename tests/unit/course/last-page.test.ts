@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { listSteps } from '../../../app/server/course/course.ts';
+import { listLessons } from '../../../app/server/course/course.ts';
 import { packagePath } from '../../../app/server/paths.ts';
 
 const text = readFileSync(packagePath('steps/next.md'), 'utf8');
@@ -8,7 +8,7 @@ const text = readFileSync(packagePath('steps/next.md'), 'utf8');
 test('the last page has an entry for each lesson', () => {
   const entries = [...text.matchAll(/^(\d+)\. \[.+?\]\(#\/(.+?)\)/gm)];
   expect(entries.map(([, number, slug]) => [Number(number), slug])).toEqual(
-    listSteps().map(({ number, slug }) => [number, slug]),
+    listLessons().map(({ number, slug }) => [number, slug]),
   );
 });
 
