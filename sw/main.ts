@@ -1,6 +1,6 @@
 import { serveImage } from './images.ts';
 import { networkThenSave } from './network-then-save.ts';
-import { precache } from './precache.ts';
+import { missingPaths, precache } from './precache.ts';
 import {
   CACHE_HEADER,
   CACHE_NAME_HEADER,
@@ -27,8 +27,7 @@ self.addEventListener('activate', (event) => {
 self.addEventListener('message', (event) => {
   const message = event.data as WorkerMessage;
   if (message === 'activate') event.waitUntil(self.skipWaiting());
-  if (message === 'tidy')
-    event.waitUntil(tidy().then((report) => event.source?.postMessage(report)));
+  if (message === 'tidy') event.waitUntil(tidy((report) => event.source?.postMessage(report)));
 });
 
 self.addEventListener('fetch', (event) => {
@@ -48,12 +47,11 @@ self.addEventListener('fetch', (event) => {
 });
 
 /** Any page on this origin can delete from our cache, and no install would come to refill it. */
-async function tidy(): Promise<ShellReport> {
-  try {
-    await deleteOldShells();
+async function tidy(tell: (report: ShellReport) => void): Promise<void> {
+  await deleteOldShells();
+  if ((await missingPaths()).length > 0) {
+    tell('shell-incomplete');
     await precache();
-    return 'shell-saved';
-  } catch {
-    return 'shell-incomplete';
   }
+  tell('shell-saved');
 }

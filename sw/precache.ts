@@ -8,10 +8,10 @@ import { matchInOldShells, PAGE, shell, shellCache, shellPaths, shellUrl } from 
 
 /** Stores whichever files the cache lacks: all at first, and later any that were deleted. */
 export async function precache(): Promise<void> {
-  const found = await Promise.all(shellPaths.map(findIfMissing));
+  const files = await Promise.all((await missingPaths()).map(findFile));
   const cache = await caches.open(shellCache);
   try {
-    await Promise.all(found.filter((file) => !!file).map((file) => cache.put(...file)));
+    await Promise.all(files.map(([url, response]) => cache.put(url, response)));
   } catch (error) {
     // Storage is full. Make room for the next attempt.
     await clearImages();
@@ -19,10 +19,13 @@ export async function precache(): Promise<void> {
   }
 }
 
-async function findIfMissing(path: string): Promise<[string, Response] | undefined> {
-  const url = shellUrl(path);
-  if (await caches.match(url, { cacheName: shellCache })) return undefined;
+export async function missingPaths(): Promise<string[]> {
+  const keys = (await caches.has(shellCache)) ? await (await caches.open(shellCache)).keys() : [];
+  return shellPaths.filter((path) => !keys.some(({ url }) => url === shellUrl(path)));
+}
 
+async function findFile(path: string): Promise<[string, Response]> {
+  const url = shellUrl(path);
   // Cheapest first. An older shell and the HTTP cache can both hold a damaged copy.
   const sources = [
     () => matchInOldShells(url),

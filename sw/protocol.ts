@@ -20,7 +20,7 @@ export function shellCachePrefix(scope: string): string {
 /** `activate`: the user accepted this update. `tidy`: a page wants the shell checked. */
 export type WorkerMessage = 'activate' | 'tidy';
 
-/** The worker's reply to `tidy`: whether every file of the app is now in its cache. */
+/** The worker's news after `tidy`: whether every file of the app is in its cache. */
 export type ShellReport = 'shell-saved' | 'shell-incomplete';
 
 /** Hashes guard against accidents, not attacks, so a short one is enough. */

@@ -50,11 +50,13 @@ export function createApp(): App {
   const worker = new OfflineWorker();
   const router = new Router();
   const paint = new Paint();
+  const storage = new StorageSpace();
   const memoryStores = new Map<string, Store>();
+  const makeRoom = (): Promise<boolean> => storage.makeRoom(account.value.issues.kept.repositories);
 
   function createScope(
     session: Session,
-    outbox = new AccountOutbox(session, memoryStores),
+    outbox = new AccountOutbox(session, memoryStores, makeRoom),
   ): AccountScope {
     const lifetime = new AbortController();
     const ended = lifetime.signal;
@@ -88,7 +90,7 @@ export function createApp(): App {
     sessions,
     connectivity,
     worker,
-    storage: new StorageSpace(),
+    storage,
     router,
     paint,
     account,

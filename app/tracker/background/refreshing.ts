@@ -21,6 +21,10 @@ export function keepFresh(app: App): void {
   onChange(app.connectivity.reconnections, refreshAppAndData);
   // Whatever was read before the worker took control was not saved.
   onChange(app.worker.state, (state) => state === 'active' && app.refreshEverything());
+  // The status bar must stop saying that lists are saved once they have been cleared.
+  onChange(app.storage.cleared, (cleared) => {
+    if (cleared.length > 0) app.refreshEverything();
+  });
   document.addEventListener('visibilitychange', refreshIfStale);
   setInterval(refreshIfStale, 60_000);
 

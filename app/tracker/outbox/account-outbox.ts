@@ -3,6 +3,7 @@ import { storageName } from '../account/account.ts';
 import { readPreference, writePreference } from '../account/preferences.ts';
 import type { Session } from '../account/session.ts';
 import type { SharedOutbox } from './shared-outbox.ts';
+import type { MakeRoom } from './storage/database.ts';
 import type { Store } from './storage/store.ts';
 
 /** Storage that hangs must not keep the issues off the screen for longer than this. */
@@ -26,11 +27,13 @@ export class AccountOutbox {
   readonly #name: string;
   readonly #hintKey: string;
   readonly #memoryStores: Map<string, Store>;
+  readonly #makeRoom: MakeRoom;
   readonly #closed = new AbortController();
   #opening: Promise<SharedOutbox | null> | undefined;
 
   /** `memoryStores` holds work that exists only in this tab, across changes of account. */
-  constructor(session: Session, memoryStores: Map<string, Store>) {
+  constructor(session: Session, memoryStores: Map<string, Store>, makeRoom: MakeRoom) {
+    this.#makeRoom = makeRoom;
     this.#session = session;
     this.#name = storageName(session, 'outbox');
     this.#hintKey = storageName(session, 'outbox-in-use');
@@ -64,7 +67,8 @@ export class AccountOutbox {
     const closed = this.#closed.signal;
     if (closed.aborted) return null;
     const wasUsed = readPreference(this.#hintKey) !== null;
-    const store = this.#memoryStores.get(this.#name) ?? (await openStore(this.#name, wasUsed));
+    const store =
+      this.#memoryStores.get(this.#name) ?? (await openStore(this.#name, wasUsed, this.#makeRoom));
     if (!store.persistent) this.#memoryStores.set(this.#name, store);
 
     const outbox = new SharedOutbox(this.#name, store, user);

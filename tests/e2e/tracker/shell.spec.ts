@@ -154,6 +154,7 @@ test('an update installs whole or not at all', async ({ page, tracker }) => {
     expect(await install(page)).toBe('redundant');
     expect(await shellCaches(page)).toEqual(before);
   }
+  await expect(page.getByText('A new version could not be installed')).toBeVisible();
   await tracker.stop();
   await page.reload();
   await expect(rows(page)).toHaveCount(12);
@@ -244,8 +245,16 @@ test('a shell that another app has deleted is saved again', async ({ page, track
     const cache = await caches.open(n);
     for (const key of await cache.keys()) await cache.delete(key);
   }, name);
+  tracker.intercept = ({ url }, answer) =>
+    url.pathname.includes('repositories-view') ? plainText('Busy', 503) : answer();
+  await page.reload();
+  await expectStatus(page, 'cannot start offline yet');
+  await expect(page.getByRole('contentinfo')).not.toContainText('are saved');
+
+  tracker.intercept = (_request, answer) => answer();
   await page.reload();
   await expect.poll(size).toBe(whole);
+  await expectStatus(page, 'Worker active');
 });
 
 test('the reset page mends a broken shell, and keeps the user’s data', async ({

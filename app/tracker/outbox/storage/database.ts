@@ -5,6 +5,9 @@ import type { Draft, PaceRecord, Store } from './store.ts';
 
 const VERSION = 1;
 
+const STORAGE_FULL =
+  'This device’s storage is full, and the tracker has nothing more that it can clear. Free some disk space, then try again.';
+
 interface Schema extends DBSchema {
   entries: { key: number; value: Entry };
   drafts: { key: string; value: Draft };
@@ -13,9 +16,16 @@ interface Schema extends DBSchema {
 
 type Database = IDBPDatabase<Schema>;
 
+/** Frees some space, and resolves with false if there is nothing left to free. */
+export type MakeRoom = () => Promise<boolean>;
+
 /** Opens the database, or falls back on memory where the browser allows none. */
-export async function openStore(name: string, wasUsed: boolean): Promise<Store> {
-  const store = new DatabaseStore(name);
+export async function openStore(
+  name: string,
+  wasUsed: boolean,
+  makeRoom: MakeRoom,
+): Promise<Store> {
+  const store = new DatabaseStore(name, makeRoom);
   try {
     await store.connect();
     return store;
@@ -29,10 +39,13 @@ export async function openStore(name: string, wasUsed: boolean): Promise<Store> 
 class DatabaseStore implements Store {
   readonly persistent = true;
   readonly #name: string;
+  readonly #makeRoom: MakeRoom;
+  #clearing = Promise.resolve(true);
   #connection: Promise<Database> | undefined;
   #closed = false;
 
-  constructor(name: string) {
+  constructor(name: string, makeRoom: MakeRoom) {
+    this.#makeRoom = makeRoom;
     this.#name = name;
   }
 
@@ -120,22 +133,24 @@ class DatabaseStore implements Store {
     this.#connection = undefined;
   }
 
-  async #use<T>(action: (database: Database) => Promise<T>): Promise<T> {
+  /** Unsent work exists nowhere else, so when storage is full this makes room and tries again. */
+  async #use<T>(action: (database: Database) => Promise<T>, isRetry = false): Promise<T> {
+    const clearing = this.#clearing;
+    if (!(await clearing) && isRetry) throw new Error(STORAGE_FULL);
     try {
       return await action(await this.connect());
     } catch (error) {
-      throw error instanceof DOMException ? new Error(explain(error), { cause: error }) : error;
+      if (!(error instanceof DOMException)) throw error;
+      if (error.name !== 'QuotaExceededError') throw new Error(explain(error), { cause: error });
+      // Writes that fail together share one clearing, so that no more is deleted than is needed.
+      if (this.#clearing === clearing) this.#clearing = this.#makeRoom();
+      return this.#use(action, true);
     }
   }
 }
 
 function explain(error: DOMException): string {
-  switch (error.name) {
-    case 'VersionError':
-      return 'A newer version of this app has taken over the outbox. Copy any text that you have just typed, then reload.';
-    case 'QuotaExceededError':
-      return 'This device’s storage is full. Remove a kept repository or free some space, then try again.';
-    default:
-      return `The browser’s storage failed (${error.message}). Try again, or reload.`;
-  }
+  return error.name === 'VersionError'
+    ? 'A newer version of this app has taken over the outbox. Copy any text that you have just typed, then reload.'
+    : `The browser’s storage failed (${error.message}). Try again, or reload.`;
 }

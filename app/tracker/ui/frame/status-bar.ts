@@ -20,6 +20,8 @@ const WORKERS = {
   unavailable: 'No worker in this browser: online only',
 };
 
+const INCOMPLETE = 'Part of the app is not saved: it cannot start offline yet';
+
 /** Always on screen: whether GitHub answers, how old the data is, and the worker's state. */
 class StatusBar extends AppElement {
   #clock: ReturnType<typeof setInterval> | undefined;
@@ -38,12 +40,13 @@ class StatusBar extends AppElement {
     const { connectivity, worker, shownDataTime } = this.app;
     const [tone, connection] = CONNECTIONS[connectivity.state.value];
     const time = shownDataTime.value;
+    const isIncomplete = worker.isIncomplete.value;
     const waiting = worker.update.value === 'waiting' ? ', update waiting' : '';
     return html`
       <span class="pill ${tone}" role="status">${connection}</span>
       ${time === null ? nothing : html`<span>Updated ${timeAgo(time)}</span>`}
-      <span class="status-end">${this.#myLists()}</span>
-      <span>${WORKERS[worker.state.value]}${waiting}</span>
+      <span class="status-end">${isIncomplete ? nothing : this.#myLists()}</span>
+      <span>${isIncomplete ? INCOMPLETE : WORKERS[worker.state.value]}${waiting}</span>
     `;
   }
 

@@ -14,6 +14,7 @@ import './welcome-view.ts';
 
 class SettingsView extends AppElement {
   readonly #problem = signal('');
+  readonly #picturesNews = signal('');
 
   protected override render(): unknown {
     const { user, apiUrl } = this.account.session;
@@ -28,6 +29,10 @@ class SettingsView extends AppElement {
       <section class="card stack">
         <h2>This device</h2>
         <storage-summary class="muted"></storage-summary>
+        <div class="cluster">
+          <button class="small" @click=${this.#clearPictures}>Clear saved pictures</button>
+          <span class="muted small" role="status">${this.#picturesNews.value}</span>
+        </div>
         <p class="muted">
           Version <code>${version?.slice(0, 8)}</code>. If the app will not update, use the
           <a href="reset.html">reset page</a>.
@@ -51,6 +56,13 @@ class SettingsView extends AppElement {
       </p>
       ${this.#problem.value ? notice('bad', this.#problem.value) : nothing}
     </section>`;
+  }
+
+  async #clearPictures(): Promise<void> {
+    this.#picturesNews.value = await this.app.storage.clearPictures().then(
+      () => 'Cleared. Each picture is saved again when you next see it.',
+      (error: unknown) => `They could not be cleared: ${messageOf(error)}`,
+    );
   }
 
   async #signOut(): Promise<void> {
