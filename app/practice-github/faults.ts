@@ -50,7 +50,6 @@ const FAULTS = {
 } satisfies Record<string, Fault>;
 
 export type FaultName = keyof typeof FAULTS;
-export const FAULT_NAMES = Object.keys(FAULTS) as FaultName[];
 
 function cutMidBody(reply: Reply): Reply {
   return typeof reply.body === 'string' ? cutShort(reply, reply.body) : cut();

@@ -1,5 +1,7 @@
-import { oldestFirst, type Contents } from '../contents.ts';
+import { oldestFirst } from '../contents.ts';
+import { sameName } from '../model.ts';
 import { invalid, Refusal } from '../refusal.ts';
+import type { Repository } from '../repository.ts';
 import { signedIn, type Call, type Routes } from './call.ts';
 import { assignedTo, createdBy, mentioning, type Test } from './issue-lists.ts';
 import { paged } from './lists.ts';
@@ -23,7 +25,7 @@ export const searchRoutes: Routes = {
     const found = call.world.repositories
       .filter((repository) => repository.isVisibleTo(call.login))
       .flatMap((repository) => {
-        const tests = parts.map((part) => testFor(call, part, repository.listed));
+        const tests = parts.map((part) => testFor(call, part, repository));
         return repository.listed.issues
           .sorted('createdAt')
           .filter((issue) => tests.every((test) => test(issue)))
@@ -52,12 +54,13 @@ export const searchRoutes: Routes = {
   },
 };
 
-function testFor(call: Call, qualifier: string, contents: Contents): Test {
+function testFor(call: Call, qualifier: string, { fullName, listed }: Repository): Test {
   const [key, value = ''] = qualifier.split(':');
   const login = value === '@me' ? signedIn(call) : value;
   if (key === 'author') return createdBy(login);
   if (key === 'assignee') return assignedTo(login);
-  if (key === 'mentions') return mentioning(login, contents);
+  if (key === 'mentions') return mentioning(login, listed);
+  if (key === '-user') return () => !sameName(fullName.split('/')[0] ?? '', login);
   const test = key === 'is' || key === 'state' ? KINDS[value] : undefined;
   if (test) return test;
   throw invalid('Search', 'q', 'invalid', `The practice GitHub cannot search for ${qualifier}`);

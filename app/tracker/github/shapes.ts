@@ -83,7 +83,13 @@ export function parseRepository(raw: unknown): Repository {
     private: repository.private === true,
     archived: repository.archived === true,
     hasIssues: repository.has_issues !== false,
+    ...(isRecord(repository.permissions) && { access: accessFrom(repository.permissions) }),
   };
+}
+
+function accessFrom({ push, triage }: Record<string, unknown>): Repository['access'] {
+  if (push) return 'push';
+  return triage ? 'triage' : 'read';
 }
 
 function optionalUser(raw: unknown): User | null {

@@ -74,4 +74,6 @@ export interface Repository {
   private: boolean;
   archived: boolean;
   hasIssues: boolean;
+  /** What the signed-in user may do there. Absent when GitHub did not say. */
+  access?: 'read' | 'triage' | 'push';
 }

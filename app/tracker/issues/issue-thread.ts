@@ -71,10 +71,12 @@ export class IssueThread {
       ? (overlay?.issue(read.data, read.savedAt) ?? read.data)
       : overlay?.find(this.address.repo, this.address.number);
     const { data = [], savedAt = 0 } = comments ?? {};
+    // An issue can count comments that GitHub never lists, so a whole, later list is trusted.
+    const hasAll = comments?.next === null && savedAt > Date.parse(read?.data.updatedAt ?? '');
     return {
       issue,
       comments: issue && overlay ? overlay.comments(issue, data, savedAt) : data,
-      missingComments: Math.max(0, (read?.data.commentCount ?? 0) - data.length),
+      missingComments: hasAll ? 0 : Math.max(0, (read?.data.commentCount ?? 0) - data.length),
       savedAt: read?.savedAt ?? null,
       loading,
       failure,

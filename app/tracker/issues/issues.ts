@@ -3,6 +3,7 @@ import type { Reader } from './cached/reader.ts';
 import { IssueList } from './issue-list.ts';
 import { IssueThread } from './issue-thread.ts';
 import { KeptStore } from './kept/kept-store.ts';
+import { Permissions } from './permissions.ts';
 import type { Stores } from './stores.ts';
 import type { IssueAddress, ListSource, Search } from './types.ts';
 
@@ -14,6 +15,7 @@ export class Issues implements Stores {
   readonly cached: CachedStore;
   readonly kept: KeptStore;
   readonly overlay: Stores['overlay'];
+  readonly permissions = new Permissions(this);
   /** The last list outlives its view, so that coming back from an issue finds it as it was left. */
   lastList: IssueList | undefined;
 

@@ -57,7 +57,8 @@ export interface Dated<T> {
 /** An issue and its comments as one store has them. A store may have either without the other. */
 export interface ThreadCopy {
   issue?: Dated<Issue>;
-  comments?: Dated<IssueComment[]>;
+  /** `next` is null if they are known to be every page of GitHub's list. */
+  comments?: Dated<IssueComment[]> & { next?: string | null };
 }
 
 /** Takes the most recently updated issue and the most recently read comments. */

@@ -83,10 +83,15 @@ test('a refusal is parked to edit, retry or discard, and blocks nothing else', a
   page,
   desk,
   repo,
+  tracker,
 }) => {
-  repo.settings.collaborators = [];
   repo.editIssue(1, { locked: true });
+  // Access is lost after the tracker has asked about it.
   await desk.open(1);
+  await expect
+    .poll(() => tracker.github.requests.some(({ path }) => path === '/repos/practice/desk'))
+    .toBe(true);
+  repo.settings.collaborators = [];
   for (const text of ['Frist', 'Second thoughts', 'Third']) await comment(page, text);
   await desk.open(2);
   await toggle(page, 'assignees', ['practice-user']);

@@ -87,7 +87,7 @@ test('Refresh is never stale, and an unchanged list costs a 304', async ({ page,
   await refresh(page);
   const statuses = () =>
     tracker.github.requests.filter(({ path }) => path === '/issues').map(({ status }) => status);
-  await expect.poll(statuses).toEqual(Array(6).fill(304));
+  await expect.poll(statuses).toEqual(Array(3).fill(304));
   expect(tracker.github.requests.filter(({ path }) => path.endsWith('/comments'))).toEqual([]);
 
   assign(tracker, 'Only seconds old');

@@ -25,7 +25,9 @@ export async function device() {
   const network = { isUp: true };
   const saved = new Map();
 
-  vi.stubGlobal('caches', { open: () => ({ put: (url, answer) => saved.set(url, answer) }) });
+  const keys = () => [...saved.keys()].map((url) => ({ url }));
+  vi.stubGlobal('caches', { open: () => ({ keys, put: (url, answer) => saved.set(url, answer) }) });
+  vi.stubGlobal('Image', class {});
   vi.stubGlobal('fetch', async (url, init) => {
     const headers = new Headers(init.headers);
     if (headers.has(CACHE_HEADER))

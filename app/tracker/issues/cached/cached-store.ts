@@ -4,6 +4,7 @@ import type { IssueState } from '../../github/types.ts';
 import { MY_FILTERS, newestOf, sameIssue } from '../types.ts';
 import type { IssueAddress, ListSource, ThreadCopy } from '../types.ts';
 import { IssueFeed } from './feed.ts';
+import { MySearch } from './my-search.ts';
 import { commentsPath, freshPages, issuePath, listPath, savedPages } from './pages.ts';
 import type { Reader } from './reader.ts';
 
@@ -20,19 +21,20 @@ export class CachedStore {
   /** How far the `Prefetcher`, which loads later, has got. */
   readonly prefetch = signal<PrefetchState>({ state: 'idle', left: 0 });
   readonly #feeds = new Map<string, IssueFeed>();
+  readonly #mySearch: MySearch;
   readonly #nextPaint: () => Promise<void>;
 
   constructor(reader: Reader, nextPaint: () => Promise<void>) {
     this.reader = reader;
     this.login = reader.session.user?.login ?? null;
+    this.#mySearch = new MySearch(reader);
     this.#nextPaint = nextPaint;
   }
 
   feed(source: ListSource, state: IssueState): IssueFeed {
     const path = listPath(source, state);
-    const feed =
-      this.#feeds.get(path) ??
-      new IssueFeed(this.reader, path, 'filter' in source, this.#nextPaint);
+    const search = 'filter' in source ? () => this.#mySearch.find(source.filter, state) : undefined;
+    const feed = this.#feeds.get(path) ?? new IssueFeed(this.reader, path, this.#nextPaint, search);
     this.#feeds.set(path, feed);
     return feed;
   }

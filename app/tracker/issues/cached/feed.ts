@@ -10,7 +10,14 @@ interface SavedList {
   more: boolean;
   /** When the least recently confirmed of these issues was asked of GitHub. */
   oldestAt: number;
+  /** The ids of the issues that only a search found. */
+  searchedIds?: number[];
+  /** When an issue was last seen to have left the list. */
+  shrankAt?: number;
 }
+
+/** Finds the issues that GitHub leaves out of one of my lists. */
+type Search = () => Promise<Issue[] | undefined>;
 
 interface FeedState extends SavedList {
   /** Null until there is an answer, saved or fresh. */
@@ -26,6 +33,7 @@ interface Pass {
   savedAt: number | null;
   issues: Issue[];
   next: string | null;
+  searched?: Issue[] | undefined;
   done?: Promise<void>;
 }
 
@@ -44,17 +52,20 @@ export class IssueFeed {
     failure: null,
   });
   readonly restored: Promise<void>;
+  /** Where in the cache the list is saved. */
+  readonly savedPath: string;
   readonly #reader: Reader;
   readonly #path: string;
-  /** My lists are read whole. A repository's could use up the quota, so it is read on demand. */
-  readonly #readsWhole: boolean;
+  /** Only my lists have one. They are read whole, where a repository's is read on demand. */
+  readonly #search: Search | undefined;
   readonly #nextPaint: () => Promise<void>;
   #pass: Pass | undefined;
 
-  constructor(reader: Reader, path: string, readsWhole: boolean, nextPaint: () => Promise<void>) {
+  constructor(reader: Reader, path: string, nextPaint: () => Promise<void>, search?: Search) {
     this.#reader = reader;
     this.#path = path;
-    this.#readsWhole = readsWhole;
+    this.savedPath = `/offline-issues/seen${path}`;
+    this.#search = search;
     this.#nextPaint = nextPaint;
     this.restored = this.#restore();
   }
@@ -83,7 +94,7 @@ export class IssueFeed {
   }
 
   async #restore(): Promise<void> {
-    const saved = await this.#reader.saved(savedListPath(this.#path), (raw) => raw as SavedList);
+    const saved = await this.#reader.saved(this.savedPath, (raw) => raw as SavedList);
     this.#update({ ...saved?.data, savedAt: saved?.savedAt ?? null, restored: true });
   }
 
@@ -92,7 +103,7 @@ export class IssueFeed {
     await this.restored;
     // Loading Octokit and reading GitHub's answer would delay the saved list's paint.
     await this.#nextPaint();
-    const wanted = this.#readsWhole ? Infinity : pass.issues.length + SCREENFUL;
+    const wanted = this.#search ? Infinity : pass.issues.length + SCREENFUL;
     let failure: unknown = null;
     try {
       while (pass === this.#pass && pass.next && pass.issues.length < wanted) {
@@ -101,6 +112,9 @@ export class IssueFeed {
         pass.next = page.next;
         if (pass === this.#pass) await this.#accept(pass, (pass.savedAt ??= page.savedAt));
       }
+      if (pass === this.#pass) pass.searched = await this.#search?.();
+      if (pass === this.#pass && pass.searched && pass.savedAt)
+        await this.#accept(pass, pass.savedAt);
     } catch (error) {
       failure = error;
     }
@@ -113,15 +127,21 @@ export class IssueFeed {
     const before = this.state.value;
     const reached = fresh.at(-1)?.createdAt;
     const unread = before.issues.filter(({ createdAt }) => !reached || createdAt <= reached);
-    const issues = next ? distinct([...fresh, ...unread]) : fresh;
-    const hasOlder = issues.length > fresh.length;
+    const listed = next ? distinct([...fresh, ...unread]) : fresh;
+    const hasOlder = listed.length > fresh.length;
+    // Until this pass has searched, the results of the last search stand.
+    const searched =
+      pass.searched ?? before.issues.filter(({ id }) => before.searchedIds?.includes(id));
+    const issues = searched.length > 0 ? newestFirst(distinct([...listed, ...searched])) : listed;
     const list: SavedList = {
       issues,
       more: hasOlder ? before.more : next !== null,
       oldestAt: hasOlder ? before.oldestAt : savedAt,
+      searchedIds: without(searched, fresh).map(({ id }) => id),
+      shrankAt: without(before.issues, issues).length > 0 ? savedAt : before.shrankAt,
     };
     // Saved before it is shown, so that what has been seen is there after a reload.
-    await this.#reader.save(savedListPath(this.#path), list, savedAt);
+    await this.#reader.save(this.savedPath, list, savedAt);
     if (pass === this.#pass) this.#update({ ...list, savedAt, failure: null });
   }
 
@@ -130,8 +150,13 @@ export class IssueFeed {
   }
 }
 
-function savedListPath(path: string): string {
-  return `/offline-issues/seen${path}`;
+function newestFirst(issues: Issue[]): Issue[] {
+  return issues.toSorted((a, b) => b.createdAt.localeCompare(a.createdAt));
+}
+
+function without(issues: Issue[], others: Issue[]): Issue[] {
+  const ids = new Set(others.map(({ id }) => id));
+  return issues.filter(({ id }) => !ids.has(id));
 }
 
 /** A new issue pushes the last of one page on to the next. The first copy is the fresher. */

@@ -129,7 +129,9 @@ export class Reader {
 
   #noteHeaders(headers: Record<string, string | number | undefined>): void {
     const remaining = Number(headers['x-ratelimit-remaining'] ?? Infinity);
-    this.quota = { remaining, limit: Number(headers['x-ratelimit-limit'] ?? 0) };
+    const limit = Number(headers['x-ratelimit-limit'] ?? 0);
+    // Searches have a small quota of their own, which says nothing about the hourly one.
+    if (headers['x-ratelimit-resource'] !== 'search') this.quota = { remaining, limit };
     if (headers['x-github-sso']) this.needsSingleSignOn.value = true;
   }
 

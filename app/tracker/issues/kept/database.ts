@@ -77,11 +77,12 @@ export async function openDatabase(account: Account, onClosed?: () => void): Pro
   return database;
 }
 
-/** Makes each repository's next sync read its whole list again. It stays readable meanwhile. */
+/** Makes the next sync read each repository and its whole list again. It stays readable meanwhile. */
 async function askForSweeps(
   plans: IDBPObjectStore<Schema, StoreNames<Schema>[], 'plans', 'versionchange'>,
 ): Promise<void> {
-  for await (const cursor of plans) await cursor.update({ ...cursor.value, sweptAt: 0 });
+  for await (const cursor of plans)
+    await cursor.update({ ...cursor.value, sweptAt: 0, repositoryEtag: null });
 }
 
 /** Every key that begins with these parts. An array sorts after any number or text. */

@@ -3,13 +3,15 @@ import type { Session } from '../../account/session.ts';
 import type { Issue } from '../../github/types.ts';
 import type { Facets } from '../../search/issue-index.ts';
 import { keptName, openDatabase, type Database } from './database.ts';
-import type { WorkerCalls } from './worker-client.ts';
+import type { startWorker, WorkerCalls } from './worker-client.ts';
 import { ListReader } from './list-reader.ts';
 import { explain, KeptError, problemOf, STORAGE_CLOSED } from './problems.ts';
 import { readThread, withCurrentName } from './reads.ts';
 import { findKept, NO_REPO_NAME, parseRepoName } from './repo-name.ts';
 import { Scheduler } from './scheduler.ts';
 import type { Confirmed, KeptRepository, SearchOptions, SearchResults, Thread } from './types.ts';
+
+type Edits = Pick<typeof import('./edit.ts'), 'editKept' | 'removeKept'>;
 
 /** How often, at most, progress reaches the page. */
 const RELOAD_DELAY_MS = 200;
@@ -34,7 +36,7 @@ export class KeptRepositories {
     () => this.#reload(),
   );
   readonly #lists = new ListReader();
-  #clientModule?: typeof import('./worker-client.ts');
+  #startWorker?: typeof startWorker;
   #worker?: WorkerCalls;
   #reloadTimer?: ReturnType<typeof setTimeout>;
   readonly #closing = new AbortController();
@@ -159,14 +161,14 @@ export class KeptRepositories {
 
   async #write(
     repo: string,
-    write: (edits: typeof import('./edit.ts'), database: Database, id: number) => Promise<void>,
+    write: (edits: Edits, database: Database, id: number) => Promise<void>,
   ): Promise<void> {
     await this.ready;
     const kept = this.find(repo);
     if (!kept) return;
-    const edits = await import('./edit.ts');
-    await write(edits, await this.#database, kept.id).catch((error: unknown) => {
-      if (!(error instanceof edits.Halted)) explain(error);
+    const { editKept, removeKept, Halted } = await import('./edit.ts');
+    await write({ editKept, removeKept }, await this.#database, kept.id).catch((error: unknown) => {
+      if (!(error instanceof Halted)) explain(error);
     });
     if (!this.#closed) this.#channel.postMessage(null);
     await this.#reload();
@@ -175,11 +177,11 @@ export class KeptRepositories {
   async #call<T>(use: (worker: WorkerCalls) => Promise<T>): Promise<T> {
     await this.ready;
     // Even a loaded module takes a task to import, and a keystroke would wait a frame for it.
-    const { startWorker } = (this.#clientModule ??= await import('./worker-client.ts'));
+    this.#startWorker ??= (await import('./worker-client.ts')).startWorker;
     if (this.#closed) throw STORAGE_CLOSED;
     if (this.unavailable.value) throw new KeptError('storage', this.unavailable.value);
     if (!this.#worker || this.#worker.$closed) {
-      this.#worker = startWorker(this.#session, this.#closing.signal);
+      this.#worker = this.#startWorker(this.#session, this.#closing.signal);
     }
     return use(this.#worker);
   }

@@ -78,6 +78,7 @@ class IssueView extends AppElement {
     const isLinkBroken = anchor && !loading && !comments.map(commentAnchor).includes(anchor);
     const isPullRequest = /\/pull\/\d+$/.test(issue.url);
     const isEditable = !isPullRequest && !isFailure(failure, 'gone');
+    const allowed = this.account.issues.permissions.on(issue);
     return html`
       ${issueHeading(issue)} ${staleNotice(failure)}
       ${isLinkBroken ? notice('neutral', failure ? LINK_UNSAVED : LINK_DELETED) : nothing}
@@ -104,9 +105,10 @@ class IssueView extends AppElement {
               : nothing
           }
           ${loading && missingComments > 0 && comments.length === 0 ? loadingState(this.app.connectivity) : nothing}
-          ${isEditable ? html`<comment-form .issue=${issue}></comment-form>` : nothing}
+          ${isEditable && allowed.comment ? html`<comment-form .issue=${issue}></comment-form>` : nothing}
+          ${allowed.comment ? nothing : notice('neutral', 'This repository is archived, so it is read-only.')}
         </div>
-        ${issueFacts(issue, isEditable)}
+        ${issueFacts(issue, isEditable && allowed.triage)}
       </div>
     `;
   }

@@ -4,8 +4,15 @@ import { emptyState } from '../messages.ts';
 import { listHash, type ListRoute } from '../route.ts';
 import { MY_LISTS } from '../my-lists.ts';
 
+const ONE_OWNER =
+  'It is a fine-grained token, which covers one owner. To see an organisation’s private issues, make a token for that organisation, or use a classic one.';
+
 /** Says why a list is empty, and offers the likeliest way to something that is not. */
-export function emptyList(route: ListRoute, { query, state }: Search): TemplateResult {
+export function emptyList(
+  route: ListRoute,
+  { query, state }: Search,
+  token: string | null,
+): TemplateResult {
   const link = (text: string, change: Partial<ListRoute>) =>
     html`<a class="button" href=${listHash({ ...route, query, ...change })}>${text}</a>`;
   const issues = state === 'all' ? 'issues' : `${state} issues`;
@@ -23,10 +30,16 @@ export function emptyList(route: ListRoute, { query, state }: Search): TemplateR
   }
   const which =
     'filter' in route.source ? MY_LISTS[route.source.filter].which : 'in this repository';
+  const isNarrow = 'filter' in route.source && token?.startsWith('github_pat_');
   return emptyState(
     'closed',
     `No ${issues}`,
-    `There are no ${issues} ${which}.`,
-    state === 'open' ? link('See what was closed', { state: 'closed' }) : nothing,
+    isNarrow
+      ? `Your token can see no ${issues} ${which}. ${ONE_OWNER}`
+      : `There are no ${issues} ${which}.`,
+    [
+      state === 'open' ? link('See what was closed', { state: 'closed' }) : nothing,
+      isNarrow ? html`<a class="button" href="#/settings">Token settings</a>` : nothing,
+    ],
   );
 }

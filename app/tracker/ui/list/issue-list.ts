@@ -37,6 +37,7 @@ class IssueListView extends AppElement {
     const { route, account, app } = this;
     const previous = account.issues.lastList;
     this.#list = account.issues.list(route.source, searchOf(route));
+    this.#list.refresh(app.staleBefore.value);
     app.router.lastList = { ...(this.#list === previous && app.router.lastList), route };
   }
 
@@ -117,7 +118,7 @@ class IssueListView extends AppElement {
         <p class="results-count" role="status">${isCurrent ? count : 'Searching…'}</p>
         ${
           issues.length === 0
-            ? emptyList(this.route, state.search)
+            ? emptyList(this.route, state.search, this.account.session.token)
             : html`<issue-rows
                 .search=${state.search}
                 .issues=${issues}

@@ -95,10 +95,12 @@ class TokenForm extends AppElement {
       this.#host.value.apiUrl === GITHUB.apiUrl
         ? html`<a href="${webOrigin(GITHUB.apiUrl)}/settings/${path}" target="_blank">${text}</a>`
         : text;
-    return html`Make a
-    ${link('fine-grained token', 'personal-access-tokens/new?name=Offline+issues&issues=write')}
-    that expires, or a ${link('classic one', 'tokens/new?scopes=repo')} to write in other people’s
-    repositories. It is stored in this browser, where every page on ${location.host} can read it.`;
+    return html`A ${link('classic token', 'tokens/new?scopes=repo')} reaches everything that you
+    can. A
+    ${link('fine-grained token', 'personal-access-tokens/new?name=Offline+issues&issues=write')} is
+    safer, but covers one owner: your own account or one organisation. It cannot see the private
+    issues of any other, or write there. Let either kind expire: it is stored in this browser, where
+    every page on ${location.host} can read it.`;
   }
 
   #value(id: string): string {

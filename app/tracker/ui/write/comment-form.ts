@@ -69,6 +69,7 @@ class CommentForm extends WriteElement {
 
   /** Closing and reopening share one button, so that it keeps the focus. */
   #stateControls(form: Form): unknown {
+    if (!this.account.issues.permissions.on(this.issue).close) return nothing;
     const open = this.issue.state === 'open';
     const verb = open ? 'Close' : 'Reopen';
     const reasons = html`<select

@@ -1,5 +1,5 @@
 /** The parts that the forms share. Each shows a draft, and reports the next one. */
-import { html, type TemplateResult } from 'lit';
+import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import type { NewIssue } from '../../outbox/entry.ts';
 import type { Draft } from '../../outbox/storage/store.ts';
@@ -53,9 +53,9 @@ export function repoField({ draft, save }: Form, suggestions: string[] = []): Te
     </datalist>`;
 }
 
-export function newIssueFields(form: Form): TemplateResult {
+export function newIssueFields(form: Form, mayTriage = true): TemplateResult {
   return html`${titleField(form)} ${bodyField(form, 'Description')}
-    <div class="chosen-sets">${setField(form, 'labels')} ${setField(form, 'assignees')}</div>`;
+  ${mayTriage ? html`<div class="chosen-sets">${setField(form, 'labels')} ${setField(form, 'assignees')}</div>` : nothing}`;
 }
 
 export function newIssueFrom({ repo, title, body, labels = [], assignees = [] }: Draft): NewIssue {

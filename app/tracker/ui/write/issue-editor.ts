@@ -15,6 +15,7 @@ class IssueEditor extends WriteElement {
   declare issue: Issue;
 
   open(): void {
+    if (!this.#mayEdit) return;
     const { repo, number, title } = this.issue;
     const key = draftKey('edit', this.issue);
     const base = { title, body: editableText(this.issue.body) };
@@ -29,18 +30,23 @@ class IssueEditor extends WriteElement {
     if (!this.outbox) return nothing;
     const draft = this.draft(draftKey('edit', this.issue));
     const entries = this.outbox.overlay.value?.entriesFor(this.issue) ?? [];
-    return html`${
-      draft
-        ? this.#form(draft)
-        : html`<button type="button" class="small edit-issue" @click=${this.open}>
-            ${icon('pencil')} Edit issue
-          </button>`
-    }
+    return html`${draft ? this.#form(draft) : this.#button()}
     ${repeat(
       entries.filter(needsAttention),
       ({ id }) => id,
       (entry) => html`<outbox-entry .entry=${entry}></outbox-entry>`,
     )}`;
+  }
+
+  get #mayEdit(): boolean {
+    return this.account.issues.permissions.on(this.issue).edit;
+  }
+
+  #button(): unknown {
+    if (!this.#mayEdit) return nothing;
+    return html`<button type="button" class="small edit-issue" @click=${this.open}>
+      ${icon('pencil')} Edit issue
+    </button>`;
   }
 
   #form(draft: Draft): unknown {

@@ -28,9 +28,10 @@ class NewIssueView extends WriteElement {
     const repo = this.repo ?? '';
     const key = `issue:${repo.toLowerCase()}`;
     const form = this.form({ key, kind: 'issue', repo, title: '', body: '' });
+    const mayTriage = !repo || this.account.issues.permissions.on({ repo }).triage;
     return html`<form class="stack" @submit=${onSubmit(() => this.#create(form.draft))}>
       ${this.repo ? nothing : repoField(form, this.account.repositories.names.value)}
-      ${newIssueFields(form)} ${this.formProblems()}
+      ${newIssueFields(form, mayTriage)} ${this.formProblems()}
       <div class="form-actions">
         ${
           this.draft(key)

@@ -8,7 +8,7 @@ import { PRACTICE_TOKEN } from '../../../../resources/practice-accounts.ts';
 import { fetchFrom } from '../../../support/practice-fetch.ts';
 import { virtualClock } from './virtual-clock.ts';
 
-export const API = 'https://github.invalid';
+const API = 'https://github.invalid';
 export const REPO = 'practice/things';
 
 export const label = (name) => ({ name, color: null, description: null });
