@@ -10,7 +10,6 @@ const TELLING_LENGTH = 30;
 export async function lintShape(step) {
   const lesson = await readLesson(step);
   const parts = parseParts(lesson.markdown);
-  if (parts.every(({ kind }) => kind === 'text')) return [];
   return [
     ...missingParts(lesson, parts),
     ...printedAnswers(lesson, parts),

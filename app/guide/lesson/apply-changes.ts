@@ -1,6 +1,7 @@
 import type { FileChange, Lesson } from '../../shared/guide-protocol.ts';
+import { editsIn, parseParts } from '../../shared/lesson/parts.ts';
 import type { Guide } from '../core/guide.ts';
-import { firstChangedLine, hasChange, mergeChange } from './merge-change.ts';
+import { firstChangedLine, hasChange, lacksAllOf, mergeChange } from './merge-change.ts';
 
 /** What an Apply button stands for: some of a lesson's changes, by index. */
 export interface Offer {
@@ -47,11 +48,11 @@ export async function applyChanges(guide: Guide, offer: Offer): Promise<void> {
       throw new Error('Your code changed meanwhile, so nothing was applied. Try again.');
     }
     for (const { path, text } of rewrites) buffers.edit(path, text);
-    view.reveal({ file: first.path, line: firstChangedLine(first.mine ?? '', first.text) });
+    view.reveal({ file: first.path, line: firstChangedLine(first.mine, first.text) });
     if (!(await guide.save())) return;
 
     const text = replaced.length
-      ? `Your edits clashed with ${name}, so it replaced ${LIST.format(replaced)}. Your version is in Backups.`
+      ? `Your code could not be merged with ${name}, so it replaced ${LIST.format(replaced)}. Your version is in Backups.`
       : `Applied ${name} to ${LIST.format(rewrites.map(({ path }) => path))}, and saved.`;
     messages.say({ text, undo: () => messages.attempt(() => undo(guide, rewrites, name)) });
   });
@@ -68,13 +69,24 @@ function missingChanges({ buffers }: Guide, { lesson, indexes }: Offer): FileCha
   });
 }
 
+/** An answer relies on the boilerplate above it, so it brings any that the learner passed over. */
+function skippedBoilerplate({ buffers }: Guide, { lesson, indexes }: Offer): FileChange[] {
+  return parseParts(lesson.markdown)
+    .flatMap((part) => (part.kind === 'boilerplate' ? editsIn(part.markdown) : []))
+    .flatMap((index) => (index < Math.min(...indexes) && lesson.changes[index]) || [])
+    .filter((change) => lacksAllOf(buffers.text(change.path), change));
+}
+
 async function plan(guide: Guide, offer: Offer): Promise<Rewrite[]> {
   const rewrites = new Map<string, Rewrite & { after: string }>();
-  for (const change of missingChanges(guide, offer)) {
+  const missing = missingChanges(guide, offer);
+  const skipped = missing.length ? skippedBoilerplate(guide, offer) : [];
+  for (const change of [...skipped, ...missing]) {
     const { path, after } = change;
     const mine = guide.buffers.text(path);
     const earlier = rewrites.get(path);
-    const merged = mergeChange(earlier?.text ?? mine, change, offer.isBoilerplate);
+    const isBoilerplate = offer.isBoilerplate || skipped.includes(change);
+    const merged = mergeChange(earlier?.text ?? mine, change, isBoilerplate);
     const isReplaced = merged === null || Boolean(earlier?.isReplaced);
     rewrites.set(path, { path, mine, text: merged ?? after, after, isReplaced });
   }

@@ -1,15 +1,27 @@
-import { diff3Merge, diffComm } from 'node-diff3';
+import { diffIndices } from 'node-diff3';
 import type { FileChange } from '../../shared/guide-protocol.ts';
+
+/** The lines from `start` up to `end` of an original text, and the lines that replace them. */
+interface Hunk {
+  start: number;
+  end: number;
+  lines: string[];
+}
 
 /** Whether the learner's text already has what a change adds, and lacks what it only removes. */
 export function hasChange(mine: string | null, { before, after }: FileChange): boolean {
   if (mine === null || mine === before) return false;
-  const contains = (lines: string[]) => squeeze(mine).includes(squeeze(lines.join('')));
-  return diffComm(linesOf(before ?? ''), linesOf(after)).every((part) => {
-    if (part.common) return true;
-    if (squeeze(part.buffer2.join(''))) return contains(part.buffer2);
-    return !squeeze(part.buffer1.join('')) || !contains(part.buffer1);
+  return hunksBetween(before, after).every(({ start, end, lines }) => {
+    if (gist(lines)) return contains(mine, lines);
+    const removed = linesOf(before).slice(start, end);
+    return !gist(removed) || !contains(mine, removed);
   });
+}
+
+/** Whether the learner's text has none of the new lines of a change. */
+export function lacksAllOf(mine: string | null, { before, after }: FileChange): boolean {
+  const added = linesOf(after).filter((line) => gist([line]) && !contains(before, [line]));
+  return added.length > 0 && !added.some((line) => contains(mine, [line]));
 }
 
 /**
@@ -22,37 +34,72 @@ export function mergeChange(
   isBoilerplate: boolean,
 ): string | null {
   if (mine === null || mine === before) return after;
-  const merged: string[] = [];
-  for (const { ok, conflict } of diff3Merge(linesOf(mine), linesOf(before ?? ''), linesOf(after))) {
-    const lines = ok ?? (conflict && isBoilerplate ? sideBySide(conflict) : null);
-    if (!lines) return null;
-    merged.push(...lines);
+  const own = hunksBetween(before, mine, withoutStyle);
+  const merged = linesOf(mine);
+  for (const hunk of hunksBetween(before, after).reverse()) {
+    const { start, end } = hunk;
+    const touching = own.filter((other) => other.start <= end && start <= other.end);
+    if (touching.some((other) => isSame(other, hunk))) continue;
+
+    const isImport = start === end && hunk.lines.every((line) => /^(import .*;)?$/.test(line));
+    const overlaps =
+      end > start && touching.some((other) => other.start < end && start < other.end);
+    if (overlaps || (touching.length > 0 && !isBoilerplate && !isImport)) return null;
+
+    // New lines go after what the learner wrote at the same place, but imports go before it.
+    const [beside] = start === end ? touching : [];
+    const goesFirst = isImport || (beside?.start === start && beside.end > start);
+    const place = beside?.[goesFirst ? 'start' : 'end'] ?? start;
+    const earlier = own.filter((other) => other.end <= place && !(goesFirst && other === beside));
+    const shift = earlier.reduce((sum, one) => sum + one.lines.length - (one.end - one.start), 0);
+    const lines = hunk.lines.filter((line) => !(isImport && line && contains(mine, [line])));
+    merged.splice(place + shift, end - start, ...lines);
   }
   return `${merged.join('\n')}\n`;
 }
 
-/** Keeps the learner's lines (`a`), if the change (`b`) only adds to the original ones (`o`). */
-function sideBySide({ a, o, b }: Record<'a' | 'o' | 'b', string[]>): string[] | null {
-  const at = b.findIndex((_, start) => o.every((line, index) => line === b[start + index]));
-  if (at < 0) return null;
-  return o.length ? [...b.slice(0, at), ...a, ...b.slice(at + o.length)] : [...a, ...b];
+/** The number of the first line at which two texts differ, counting from 1. */
+export function firstChangedLine(before: string | null, after: string): number {
+  return (hunksBetween(before, after)[0]?.start ?? 0) + 1;
 }
 
-/** The number of the first line at which two texts differ, counting from 1. */
-export function firstChangedLine(before: string, after: string): number {
-  const old = linesOf(before);
-  return (
-    Math.max(
-      0,
-      linesOf(after).findIndex((line, index) => line !== old[index]),
-    ) + 1
+function hunksBetween(
+  before: string | null,
+  after: string,
+  compared = (line: string) => line,
+): Hunk[] {
+  const lines = linesOf(after);
+  return diffIndices(linesOf(before).map(compared), lines.map(compared)).map(
+    ({ buffer1: [start, removed], buffer2: [from, added] }) => ({
+      start,
+      end: start + removed,
+      lines: lines.slice(from, from + added),
+    }),
   );
 }
 
-function linesOf(text: string): string[] {
-  return text.trimEnd().split(/\r?\n/);
+function isSame(one: Hunk, other: Hunk): boolean {
+  return (
+    one.start === other.start && one.end === other.end && gist(one.lines) === gist(other.lines)
+  );
 }
 
-function squeeze(text: string): string {
-  return text.replace(/\s+/g, '');
+function contains(text: string | null, lines: string[]): boolean {
+  return `\n${gist(linesOf(text))}\n`.includes(`\n${gist(lines)}\n`);
+}
+
+function gist(lines: string[]): string {
+  return lines
+    .map((line) => withoutStyle(line).trim())
+    .filter(Boolean)
+    .join('\n');
+}
+
+/** A learner's own taste in quotes and semicolons is no clash. */
+function withoutStyle(line: string): string {
+  return line.replaceAll('"', "'").replace(/;?\s*$/, '');
+}
+
+function linesOf(text: string | null): string[] {
+  return text ? text.trimEnd().split(/\r?\n/) : [];
 }

@@ -9,6 +9,7 @@ import type { InspectedApp } from '../inspector/inspected-app.ts';
 import '../inspector/inspector-pane.ts';
 import { LabLink } from '../preview/lab-link.ts';
 import { pageCover } from '../preview/page-cover.ts';
+import { READINESS_TONES, readinessOf } from '../preview/readiness.ts';
 import { GuideElement } from '../ui/guide-element.ts';
 import { icon } from '../ui/icons.ts';
 import { networkSwitch } from '../ui/network-switch.ts';
@@ -91,12 +92,21 @@ export class LiveApp extends GuideElement implements InspectedApp {
     void this.#open(value.trim().replace(/^\/(app(\/|$))?/, ''));
   }
 
+  #describeCode(): string {
+    const { lesson, edits = 0 } = this.#wanted ?? {};
+    if (edits === 0) return 'This is the starting code.';
+    return edits === lesson?.changes.length
+      ? 'The answer is already saved.'
+      : 'The code so far is already saved.';
+  }
+
   protected override render(): TemplateResult {
     const lab = this.lab;
     const { state } = lab;
     const mode = this.#chosenMode.value ?? state.server?.mode ?? 'online';
     const isLoading = this.#isLoading.value;
     const { controlled, status } = state.page;
+    const readiness = isLoading ? 'Loading…' : readinessOf(state);
     const message = lab.silent
       ? 'The app does not answer. Is the workshop server running?'
       : this.#messages.current.value?.text;
@@ -108,10 +118,10 @@ export class LiveApp extends GuideElement implements InspectedApp {
           <span aria-hidden="true">${APP_PATH}</span>
           <input aria-label="Address" autocomplete="off" .value=${state.page.path} />
         </form>
-        <span class="badge ${controlled ? 'ok' : ''}" ?hidden=${status !== 'ready'}>
-          ${controlled ? 'Controlled' : 'Not controlled'}
-        </span>
-        <button class="button quiet" @click=${() => this.#wanted && this.#load({ ...this.#wanted })}>
+        <button
+          class="button quiet"
+          @click=${() => this.#wanted && this.#load({ ...this.#wanted })}
+        >
           Start again
         </button>
       </div>
@@ -119,6 +129,14 @@ export class LiveApp extends GuideElement implements InspectedApp {
       <div class="stage">
         ${lab.element}
         ${isLoading ? html`<p class="page-cover">Starting the app…</p>` : pageCover(state)}
+      </div>
+      <div class="controls">
+        <span class="badge ${controlled ? 'ok' : ''}" ?hidden=${status !== 'ready'}>
+          ${controlled ? 'Controlled' : 'Not controlled'}
+        </span>
+        <span class="badge ${READINESS_TONES[readiness]}">${readiness}</span>
+        <span class="spacer"></span>
+        <span class="muted">${this.#describeCode()}</span>
       </div>
       <inspector-pane .session=${this} ?inert=${isLoading}></inspector-pane>
     </section>`;

@@ -24,7 +24,8 @@ export type Slide = Draft & {
 export function slidesOf(page: Lesson | Article): Slide[] {
   const parts = parseParts(page.markdown);
   const keepsProse = !parts.some(({ kind }) => kind === 'task');
-  const drafts: Draft[] = [{ kind: 'title', title: page.title, markdown: '' }];
+  const opening = { kind: 'title' as const, title: page.title, markdown: '' };
+  const drafts: Draft[] = [opening];
   let title = page.title;
   let edits = 0;
 
@@ -34,14 +35,16 @@ export function slidesOf(page: Lesson | Article): Slide[] {
       edits += editsOf(part);
       continue;
     }
-    let prose: (Draft & { markdown: string }) | undefined;
+    let prose: (Draft & { markdown: string }) | undefined = part === parts[0] ? opening : undefined;
     let lead = '';
     for (const token of lexer(part.markdown).filter(({ type }) => type !== 'space')) {
       const markdown = `${token.raw.trimEnd()}\n\n`;
       if (token.type === 'heading' && token.depth === 2) {
-        title = String(token.text);
-        prose = undefined;
+        title = String(token.text).replaceAll('`', '');
+        prose = { kind: 'text', title, markdown: '' };
+        if (keepsProse) drafts.push(prose);
       } else if (token.type === 'code' && isPicture(token.lang as string)) {
+        if (drafts.at(-1) === prose && prose !== opening && !prose?.markdown) drafts.pop();
         drafts.push({ kind: 'picture', title, markdown });
         prose = undefined;
       } else if (keepsProse) {

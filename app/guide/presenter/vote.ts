@@ -40,7 +40,7 @@ export function vote(
       <input
         type="number"
         min="0"
-        placeholder="hands"
+        placeholder=${isSettled ? '0' : 'hands'}
         aria-label="Hands for ${letter}"
         ?hidden=${isSettled && !total}
         .value=${live(hands ? String(hands) : '')}

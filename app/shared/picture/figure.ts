@@ -26,7 +26,7 @@ export function figure({ kind, caption, compact, columns, rows }: Figure): strin
   return `<figure class="picture" data-kind="${kind}"${compact ? ' data-compact' : ''}>
 <figcaption>${withCode(caption)}</figcaption>
 <div class="picture-columns" aria-hidden="true">${headings.join('')}</div>
-<ol>${rows.map(row).join('\n')}</ol>
+<ol class="picture-steps">${rows.map(row).join('\n')}</ol>
 </figure>\n`;
 }
 

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { hasChange, mergeChange } from '../../../app/guide/lesson/merge-change.ts';
+import { hasChange, lacksAllOf, mergeChange } from '../../../app/guide/lesson/merge-change.ts';
+import { readCourse } from '../../../app/server/course/lessons.ts';
 
 const text = (words) => `${words.replaceAll(' ', '\n')}\n`;
 const change = (before, after) => ({ path: 'a.ts', before: text(before), after: text(after) });
@@ -39,4 +40,41 @@ test('a change is recognised among other edits', () => {
   expect(hasChange(text('mine two TODO three'), ANSWER)).toBe(false);
   expect(hasChange(text('mine old'), change('one old', 'one'))).toBe(false);
   expect(hasChange(text('mine'), change('one old', 'one'))).toBe(true);
+});
+
+test('an import goes above a file that the learner rewrote, and never in twice', () => {
+  const imports = "import './a.ts';\nimport './b.ts';\n";
+  const addition = {
+    path: 'a.ts',
+    before: text('one two three'),
+    after: `one\n${imports}two\nthree\n`,
+  };
+  expect(mergeChange(text('all my own'), addition, true)).toBe(imports + text('all my own'));
+  expect(mergeChange('import "./a.ts"\nmine\n', addition, true)).toBe(
+    `import './b.ts';\nimport "./a.ts"\nmine\n`,
+  );
+});
+
+test('other quotes and no semicolon are no clash', () => {
+  expect(mergeChange(text('mine ["a"]'), change("one ['a'];", "one ['b'];"), true)).toBe(
+    text("mine ['b'];"),
+  );
+});
+
+test('boilerplate that the learner has since filled in was not skipped', () => {
+  const scaffold = change('one', 'one helper TODO');
+  expect(lacksAllOf(text('mine'), scaffold)).toBe(true);
+  expect(lacksAllOf(text('one helper done'), scaffold)).toBe(false);
+});
+
+test('every change of the course merges into a file that has a line of the learner’s own', async () => {
+  for (const { changes } of (await readCourse()).lessons) {
+    for (const one of changes.filter(({ before }) => before !== null)) {
+      const merged = mergeChange(`// Mine.\n${one.before}`, one, true);
+      expect(merged?.replace('// Mine.\n', '')).toBe(one.after);
+      expect(merged).toContain('// Mine.');
+      expect(hasChange(`// Mine.\n${one.after}`, one)).toBe(true);
+      expect(hasChange(`// Mine.\n${one.before}`, one)).toBe(false);
+    }
+  }
 });

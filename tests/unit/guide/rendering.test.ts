@@ -34,7 +34,7 @@ test('code is highlighted, keeps its text, and names its file', () => {
 test('slides break at headings, but not at one inside code', () => {
   const markdown = 'Intro\n\n## One\n\n```sh\n## comment\n```\n\n### Deeper\n\n## `Two`\n';
   const titles = slidesOf({ title: 'Lesson', markdown }).map(({ title }) => title);
-  expect(titles).toEqual(['Lesson', 'Lesson', 'One', '`Two`']);
+  expect(titles).toEqual(['Lesson', 'One', 'Two']);
 });
 
 test('a diff shows the changed lines in their context, and folds the rest', () => {
