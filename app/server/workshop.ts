@@ -62,6 +62,7 @@ async function startParts(sites: Sites, options: WorkshopOptions): Promise<Works
     startDemo({ plain: sites.demoPlain, worker: sites.demoWorker, api: sites.demoApi, guide }),
     startSlidesApp({ site: sites.slides, api: sites.slidesApi, guide }),
   ]);
+  const checker = new BackgroundChecker();
   startCheckSite({
     lanes: [
       { site: sites.checks, api: sites.checksApi },
@@ -69,6 +70,7 @@ async function startParts(sites: Sites, options: WorkshopOptions): Promise<Works
       { site: sites.checks3, api: sites.checks3Api },
     ],
     guide,
+    checker,
     readSources,
   });
 
@@ -86,7 +88,6 @@ async function startParts(sites: Sites, options: WorkshopOptions): Promise<Works
     tracker: sites.tracker.origin,
     slides: sites.slides.origin,
   };
-  const checker = new BackgroundChecker();
   const networks = { preview: preview.network, tracker: tracker.network };
   const reloadGuides = await startGuideSite({
     site: guide,

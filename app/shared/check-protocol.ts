@@ -1,11 +1,11 @@
 // What the check runner asks of its server. It travels on a WebSocket, which no network mode cuts.
 import type { Call } from './rpc.ts';
 import type { NetworkMode } from './network-modes.ts';
-import type { RunnerMessage } from './check-results.ts';
+import type { Diagnosis, Hint, RunnerMessage } from './check-results.ts';
 
 export const CONTROL_PATH = '/lab/control';
 
-/** A worker that throws as it starts imports this, with the error as its query. */
+/** A worker that throws as it starts imports this, with the error and its stack as the query. */
 export const CRASH_PATH = '/lab/crash';
 
 /** A page of the app fires this at its frame before any of its own scripts run. */
@@ -55,24 +55,47 @@ export interface Traffic {
 /** Texts by the path of a source file. */
 export type SourceTexts = Record<string, string>;
 
+/** Something that went wrong in the learner's page or worker during a check. */
+export interface ThrownError {
+  kind:
+    | 'uncaught'
+    | 'unhandled'
+    /** The app's own `catch` got it. */
+    | 'caught'
+    /** A call to the browser, such as `fetch`, failed. */
+    | 'rejected'
+    /** It failed an install or an activation. */
+    | 'lifecycle'
+    /** It ended a promise that was given to `respondWith`, or to `waitUntil` in another event. */
+    | 'event'
+    /** `respondWith` got something that it cannot use. The text says what. */
+    | 'bad-response'
+    /** The worker threw it as it started. */
+    | 'crash';
+  text: string;
+  stack: string;
+  /** Correct code could have met it too, because the check had broken something on purpose. */
+  provoked: boolean;
+}
+
 export interface Control {
   /** The other origins that this run may use. */
   sideLanes(input: null): string[];
-  /** Gives the build's errors, if it has any. */
-  build(input: null): string | null;
+  /** Gives the build's first error, if it has one. */
+  build(input: null): Diagnosis | null;
   /** Undoes all that the last check did to the server. */
   reset(input: null): CheckSetup;
   traffic(input: { afterMs: number }): Traffic;
-  /** What a worker threw as it started during this check, if one did. */
-  crash(input: null): string | null;
+  /** `ran` holds the marks of the learner's code that ran. */
+  diagnose(input: { step: string; hint: Hint; errors: ThrownError[]; ran: string[] }): Diagnosis;
   network(input: NetworkMode): void;
   addRule(input: { host: HostName; route: string; action: RuleAction; times?: number }): number;
   release(input: { host: HostName; rule: number }): void;
   requests(input: { host: HostName; route: string }): LoggedRequest[];
   forget(input: HostName): void;
   allowHttpCache(input: HostName): void;
-  /** Gives the new build's errors, if it has any. */
-  ship(input: { append?: SourceTexts; replace?: SourceTexts }): string | null;
+  /** Gives the new build's first error, if it has one. */
+  ship(input: { append?: SourceTexts; replace?: SourceTexts }): Diagnosis | null;
   files(input: null): string[];
   /** Gives the new folder. */
   move(input: null): string;

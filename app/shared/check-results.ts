@@ -7,26 +7,30 @@ export interface Hint {
   see?: string;
 }
 
+/** A line of one of the learner's source files. */
+export interface Place {
+  file: string;
+  line: number;
+}
+
+/** A hint that leads with what the learner's code was seen to do. `place` is where it did it. */
+export interface Diagnosis extends Hint {
+  place?: Place;
+}
+
 export interface PlannedCheck {
   name: string;
   /** Whether it comes from an earlier lesson. */
   earlier: boolean;
 }
 
-export type CheckResult =
-  | { name: string; passed: true }
-  | (Hint & {
-      name: string;
-      passed: false;
-      /** What the learner's page and worker threw during the check. */
-      errors: string[];
-    });
+export type CheckResult = { name: string } & ({ passed: true } | ({ passed: false } & Diagnosis));
 
 export type CheckEvent =
   /** Another tab is checking. This run starts when that one ends. */
   | { type: 'queued' }
   | { type: 'plan'; checks: PlannedCheck[] }
-  /** In the plan's order. A failure that would fail every later check too ends the run early. */
+  /** In the plan's order, which puts the lesson's own checks first. A failure ends the run. */
   | { type: 'result'; result: CheckResult }
   | { type: 'done'; passed: boolean };
 

@@ -3,14 +3,14 @@ import type { Hint } from '../../app/lab/checks/api.ts';
 const see = 'my-worker-does-not-register';
 
 export const neverRegisters: Hint = {
-  hint: 'The page was opened, and it never called `navigator.serviceWorker.register`. Is the call in main.ts, and does anything run it?',
+  hint: 'The page was opened, and no call to `navigator.serviceWorker.register` was seen. Is the call in main.ts, and does anything run it?',
   stronger:
     "Pass the function itself to `window.addEventListener('load', …)`. The `load` event fires on `window`, not on `document`.",
   see,
 };
 
 export const outsideFolder = (url: string): Hint => ({
-  hint: `Your app was served from another folder, and it looked for its worker outside that folder, at \`${url}\`. Does the path start with a slash?`,
+  hint: `This check serves your app from another folder, as a real host might. The app looked for its worker outside that folder, at \`${url}\`. Does the path start with a slash?`,
   stronger:
     "A leading slash means the top of the site. Register `'sw.js'`, which resolves against the page.",
   see: 'it-fails-in-a-sub-folder',
@@ -30,32 +30,32 @@ export const wrongScope = (outcome = ''): Hint => ({
 });
 
 export const successNotShown: Hint = {
-  hint: 'sw.js was held back and then delivered, and the page read the same before and after. Do you show success only once `register()` has resolved?',
+  hint: 'This check holds sw.js back for a moment, as a slow network would. The page read the same before and after it arrived. Do you show success only once `register()` has resolved?',
   stronger: '`await` the call to `register`, and call `showStatus` on the next line.',
 };
 
 export const rejectionIgnored: Hint = {
-  hint: 'With sw.js missing, `register()` rejected, and the page did not say so. Is the rejection caught and shown?',
+  hint: 'This check answers sw.js with a 404. `register()` rejected, and the page did not say so. Is the rejection caught and shown?',
   stronger:
     'Put `await navigator.serviceWorker.register(…)` inside `try`, and call `showStatus` in `catch`. Users never see the console.',
   see,
 };
 
 export const failureLooksLikeSuccess: Hint = {
-  hint: 'With sw.js missing, the page said the same as when all went well. Does the success message run after a failure too?',
+  hint: 'This check answers sw.js with a 404, and the page said the same as when all went well. Does the success message run after a failure too?',
   stronger:
     'Show success inside `try`, right after the `await`, and a different message in `catch`.',
 };
 
 export const noFeatureTest: Hint = {
-  hint: 'The page was opened with no `navigator.serviceWorker`, as on plain HTTP, and your code used it anyway. Is there a feature test before every use?',
+  hint: 'This check opens the page with no `navigator.serviceWorker`, as on plain HTTP, and your code then failed. Is there a feature test before every use?',
   stronger:
     'Use it only inside `if (\'serviceWorker\' in navigator)`, and show "unavailable" in the `else`.',
   see: 'it-fails-on-a-phone',
 };
 
 export const unavailableNotShown: Hint = {
-  hint: 'The page was opened with no `navigator.serviceWorker`, and it had no message of its own for that. Does your feature test have an `else`?',
+  hint: 'This check opens the page with no `navigator.serviceWorker`, as on plain HTTP, and it had no message of its own for that. Does your feature test have an `else`?',
   stronger:
     'When `\'serviceWorker\' in navigator` is false, show "unavailable". Keep that word out of the messages for success and failure.',
   see: 'it-fails-on-a-phone',

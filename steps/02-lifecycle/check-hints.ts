@@ -11,7 +11,7 @@ export const noWorker: Hint = {
 };
 
 export const noStates: Hint = {
-  hint: 'A first worker went from installing to activating, and the page showed neither. Is `watchLifecycle` called, and does it watch the worker that is installing?',
+  hint: 'A first worker went from installing to activating, and the page did not change. Is `watchLifecycle` called, and does it watch the worker that is installing?',
   stronger:
     'Call `watchLifecycle(registration)` in main.ts after `register()`. On a first visit `registration.active` is null: the worker is in `registration.installing`.',
 };
@@ -27,19 +27,19 @@ export const stateMissed = (state: ServiceWorkerState): Hint => ({
 });
 
 export const updateMissed: Hint = {
-  hint: 'A new version began to install while the page was open, and the page did not change. Do you listen for `updatefound`?',
+  hint: 'This check deployed a new version, which began to install while the page was open, and the page did not change. Do you listen for `updatefound`?',
   stronger:
     'On `updatefound`, the new worker is `registration.installing`. Show it at once, because `statechange` only fires when it leaves that state.',
 };
 
 export const secondUpdateMissed: Hint = {
-  hint: 'A second update began to install, and the page did not change. Does your `updatefound` listener run only once?',
+  hint: 'This check deployed a second update, which began to install, and the page did not change. Does your `updatefound` listener run only once?',
   stronger:
     'A page can stay open through many updates. Keep the listener, and watch `registration.installing` each time that it fires.',
 };
 
 export const redundantMissed: Hint = {
-  hint: 'An update failed to install, and the page never showed that it had become `redundant`. Is that state left out?',
+  hint: 'This check deployed an update that fails to install, and the page showed nothing new when it became `redundant`. Is that state left out?',
   stronger:
     'A redundant worker is in none of the three slots. Keep hold of the worker itself, and show `worker.state` on every `statechange`.',
 };

@@ -6,7 +6,7 @@ const letItReject =
   'Give `waitUntil` the promise of one `cache.addAll` for the whole shell, with no `catch` and no `allSettled`. A rejection is what discards the broken worker.';
 
 export const rootRelative = (path: string): Hint => ({
-  hint: `Your app was served from another folder, and install failed because it asked for \`${path}\`, outside that folder. Do your URLs start with a slash?`,
+  hint: `This check serves your app from another folder, as a real host might. Install failed because it asked for \`${path}\`, outside that folder. Do your URLs start with a slash?`,
   stronger: `URLs resolve against sw.js, so write them with no leading slash. ${theList}`,
   see: 'it-fails-in-a-sub-folder',
 });
@@ -18,18 +18,17 @@ export const noSuchFile = (path: string): Hint => ({
 });
 
 export const listedTwice: Hint = {
-  hint: 'Every file was there, and install still failed with an `InvalidStateError`. Is a URL listed twice?',
+  hint: 'Install failed, although the server had every file that it was asked for. Is a URL listed twice?',
   stronger:
     "`addAll` rejects duplicates, and `'main.js'` and `'./main.js'` are the same URL. Name each file once.",
   see,
 };
 
-export const installRejects = (error: string): Hint => ({
-  hint: `Every file was there, and install still failed, with \`${error}\`. What rejects the promise that you give to \`waitUntil\`?`,
-  stronger:
-    "The inspector's Console has the line. `caches.open` gives a promise, so `await` it before you call `addAll` on the cache.",
+export const installRejects: Hint = {
+  hint: `Install failed, although the server had every file that it was asked for. What rejects the promise that you give to \`waitUntil\`?`,
+  stronger: '`caches.open` gives a promise, so `await` it before you call `addAll` on the cache.',
   see,
-});
+};
 
 export const nothingCached: Hint = {
   hint: 'Your worker installed, and nothing was cached. Does sw.ts have an `install` listener that fills a cache?',
@@ -55,23 +54,23 @@ export const prefix = (name: string): Hint => ({
 });
 
 export const doesNotWait: Hint = {
-  hint: 'style.css was still downloading, and your worker had already installed. Do you call `event.waitUntil` in `install`, and is the promise of the caching returned to it?',
+  hint: 'This check holds style.css back, as a slow network would, and your worker finished installing without it. Do you call `event.waitUntil` in `install`, and is the promise of the caching returned to it?',
   stronger:
     'An `async` listener is not enough. Call `event.waitUntil(precache())` at once, and inside `precache`, `await` or `return` the promise of `addAll`.',
 };
 
 export const swallowed = (file: string): Hint => ({
-  hint: `With \`${file}\` missing, your worker still installed. Is the failure caught or skipped before it reaches \`waitUntil\`?`,
+  hint: `This check answers \`${file}\` with a 404, and your worker still installed. Is the failure caught or skipped before it reaches \`waitUntil\`?`,
   stronger: letItReject,
 });
 
 export const stored404 = (file: string): Hint => ({
-  hint: `With \`${file}\` missing, your worker stored the 404 page in its place and installed. Do you use \`put\` without testing \`response.ok\`?`,
+  hint: `This check answers \`${file}\` with a 404, and your worker stored that error page in its place and installed. Do you use \`put\` without testing \`response.ok\`?`,
   stronger:
     '`fetch` resolves for a 404, and `put` stores anything. Use `addAll`, or throw when an answer is not `ok`.',
 });
 
 export const cutSwallowed: Hint = {
-  hint: 'The connection dropped while main.js was downloading, and your worker still installed. Is a network error caught before it reaches `waitUntil`?',
+  hint: 'This check drops the connection when your worker asks for main.js, and your worker still installed. Is a network error caught before it reaches `waitUntil`?',
   stronger: letItReject,
 };

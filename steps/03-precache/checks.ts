@@ -10,8 +10,8 @@ async function whyInstallFailed(lab: Lab): Promise<Hint> {
   const outside = paths.find(({ path }) => path.startsWith('/'));
   if (outside) return hints.rootRelative(outside.path);
   if (paths[0]) return hints.noSuchFile(paths[0].path);
-  const [error = 'no error'] = lab.errors;
-  return error.includes('InvalidStateError') ? hints.listedTwice : hints.installRejects(error);
+  const isDuplicate = lab.errors.some((error) => error.includes('InvalidStateError'));
+  return isDuplicate ? hints.listedTwice : hints.installRejects;
 }
 
 export default [

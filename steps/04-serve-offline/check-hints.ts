@@ -11,14 +11,14 @@ export const installFails: Hint = {
 };
 
 export const notOffline: Hint = {
-  hint: 'Your worker installed, the network was cut, and the page did not load. Does a `fetch` listener give `respondWith` the cached response?',
+  hint: 'Your worker installed, this check cut the network, and the page did not load. Does a `fetch` listener give `respondWith` the cached response?',
   stronger:
     'Call `event.respondWith(cacheFirst(request))`; returning a response from the listener does nothing. Check that you read the cache that install filled, and that it holds `./`.',
   see,
 };
 
 export const respondedLate: Hint = {
-  hint: 'Offline, the page did not load, and your worker called `respondWith` too late. Is there an `await` or a `then` before it?',
+  hint: 'Offline, the page did not load. Is `respondWith` called too late, with an `await` or a `then` before it?',
   stronger:
     'The listener must not be `async`. Call `respondWith` at once with a promise, and do the awaiting inside the function that makes it.',
   see,
@@ -43,22 +43,22 @@ export const networkFirst: Hint = {
 };
 
 export const missNotFetched: Hint = {
-  hint: 'Online, the page asked for a file that is not cached. The request failed without reaching the server. Is a miss passed to `respondWith`?',
+  hint: 'Online, this check fetched a file that is not cached. The request failed without reaching the server. Is a miss passed to `respondWith`?',
   stronger: `\`match\` resolves with \`undefined\` on a miss: it does not reject, and its promise is never falsy. ${returnIt}`,
 };
 
 export const missMadeUp: Hint = {
-  hint: 'Online, the page asked for a file that is not cached, and your worker answered with something else. Does a miss go to the network?',
+  hint: 'Online, this check fetched a file that is not cached, and your worker answered with something else. Does a miss go to the network?',
   stronger: returnIt,
 };
 
 export const fetchNotReturned: Hint = {
-  hint: 'The page asked for a file that is not cached. The server answered, but the page never got that answer. Is the result of `fetch` returned?',
+  hint: 'This check fetched a file that is not cached. The server answered, but the page never got that answer. Is the result of `fetch` returned?',
   stronger: returnIt,
 };
 
 export const sentTwice = (method: string): Hint => ({
-  hint: `The page made one ${method}, and the server received it more than once. Does your worker call \`fetch\` twice, or without passing the result to \`respondWith\`?`,
+  hint: `This check sent one ${method} from your page, and the server received it more than once. Does your worker call \`fetch\` twice, or without passing the result to \`respondWith\`?`,
   stronger:
     'If you do not call `respondWith`, the browser sends the request itself. Either fetch once and answer with that, or do nothing.',
   see: 'a-write-is-lost-or-sent-twice',
@@ -71,25 +71,25 @@ export const requestRebuilt: Hint = {
 };
 
 export const queryIgnored = (file: string): Hint => ({
-  hint: `The page asked for \`${file}?page=2\`, and got the answer to another URL. Is the query ignored for every request?`,
+  hint: `This check fetched \`${file}?page=2\`, and got the answer to another URL. Is the query ignored for every request?`,
   stronger: "Only navigations may ignore it: `ignoreSearch: request.mode === 'navigate'`.",
 });
 
 export const postLost: Hint = {
-  hint: "The page sent a POST to `./`, and did not get the server's answer to it. Does your worker treat a POST like a GET?",
+  hint: "This check sent a POST to `./`, and did not get the server's answer to it. Does your worker treat a POST like a GET?",
   stronger:
     "Start the listener with `if (request.method !== 'GET') return;`, so that the browser sends it.",
   see: 'a-write-is-lost-or-sent-twice',
 };
 
 export const everyNavigation: Hint = {
-  hint: "Online, `notes.html` was opened, and the server's page did not appear. Does every navigation get the cached `./`?",
+  hint: "Online, this check opened `notes.html`, a page that it had put on the server, and the server's page did not appear. Does every navigation get the cached `./`?",
   stronger:
     'A navigation may ignore its query, but not its path. Look up `request` with `ignoreSearch`, and fetch it on a miss.',
 };
 
 export const forgotten: Hint = {
-  hint: 'Browsers stop an idle worker, and run its script afresh for the next request. After that, your app no longer loaded offline. Does it rely on a variable set during `install`, or on a cache name made from the time?',
+  hint: "This check ran your worker's script afresh, as a browser does after stopping an idle worker. After that, your app no longer loaded offline. Does it rely on a variable set during `install`, or on a cache name made from the time?",
   stronger:
     'Open the cache inside each event, under a name that is the same every time the script runs.',
   see,

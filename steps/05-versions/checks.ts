@@ -69,5 +69,5 @@ export default [
   }),
 
   ...stillWorks(previous),
-  survivesRestart,
+  { ...survivesRestart, earlier: true },
 ];

@@ -6,7 +6,7 @@ const theLabel =
   'In `render`, the button reads "Refresh" while the field holds the saved token, and "Save" otherwise. Both depend on `readToken`.';
 
 export const noForm: Hint = {
-  hint: 'The page was opened, and it has no field called "GitHub token". Does main.ts import the element?',
+  hint: 'The page was opened, and it has no field called "GitHub token". Does main.ts import `./issue-list.ts`?',
   stronger:
     "Add `import './issue-list.ts';` to main.ts. Until that module runs, `<issue-list>` is an empty tag.",
 };
@@ -23,7 +23,7 @@ export const tokenInSource: Hint = {
 };
 
 export const tokenNotSent: Hint = {
-  hint: 'A token was typed and saved, and no request took it to GitHub. Does `readToken` give back what `saveToken` stored?',
+  hint: 'This check typed and saved a token, and no request took it to GitHub. Does `readToken` give back what `saveToken` stored?',
   stronger:
     "In account.ts, use `localStorage.setItem` and `localStorage.getItem` with the same key, `'githubToken'`.",
 };
@@ -35,18 +35,18 @@ export const issuesNotFetched: Hint = {
 };
 
 export const notListed = (title: string): Hint => ({
-  hint: `The practice token was saved, and the page did not show the assigned issue "${title}". Is every assigned issue fetched, and its title rendered?`,
+  hint: `This check saved the practice token, and the page did not show the assigned issue "${title}". Is every assigned issue fetched, and its title rendered?`,
   stronger:
     "Ask for `filter: 'assigned'`, drop only items with `pull_request`, and put `issue.title` in `renderIssue`. The inspector's Requests shows whether GitHub answered.",
 });
 
 export const titleIsMarkup: Hint = {
-  hint: 'An issue had HTML in its title, and your page made an element of it. Anyone who can open an issue could steal the token. Do you use `innerHTML` or `unsafeHTML`?',
+  hint: 'This check opened an issue with HTML in its title, and your page made an element of it. Anyone who can open an issue could steal the token. Do you use `innerHTML` or `unsafeHTML`?',
   stronger: "Put `${issue.title}` straight into Lit's `html` template, which inserts it as text.",
 };
 
 export const titleChanged: Hint = {
-  hint: 'An issue had `&` and `<b>` in its title, and the page did not show them as written. Do you strip or escape titles yourself?',
+  hint: 'This check opened an issue with `&` and `<b>` in its title, and the page did not show them as written. Do you strip or escape titles yourself?',
   stronger: 'Lit already inserts `${issue.title}` as text, so pass it unchanged.',
 };
 
@@ -77,23 +77,23 @@ export const tokenNotStored: Hint = {
 };
 
 export const tokenNotRead: Hint = {
-  hint: 'The page was reloaded, and it had forgotten the token, though localStorage still has it. Is it read when the page starts?',
+  hint: 'The page was reloaded, and its button did not read "Refresh", though localStorage has the token. Is it read when the page starts?',
   stronger: "`readToken` should return `localStorage.getItem('githubToken') ?? ''`.",
 };
 
 export const refreshIsStale: Hint = {
-  hint: 'An issue was opened on GitHub, "Refresh" was pressed, and the issue did not appear. Does every refresh ask the network, and show its answer?',
+  hint: 'This check opened an issue on GitHub and pressed "Refresh", and the issue did not appear. Does every refresh ask the network, and show its answer?',
   stronger:
     "Press Refresh and watch the inspector's Requests. `/issues` must reach the network each time, with the saved token.",
   see: 'the-list-is-stale-after-a-change',
 };
 
 export const badTokenSilent: Hint = {
-  hint: 'A wrong token was saved. GitHub answered 401, and the page said nothing about it. Is the error caught and shown?',
+  hint: 'This check saved a wrong token, which GitHub refuses with a 401, and the page said nothing about it. Is the error caught and shown?',
   stronger: useExplain,
 };
 
 export const badTokenVague: Hint = {
-  hint: 'A wrong token was saved, and the message did not tell the user that the token is the trouble. Does every failure get the same words?',
+  hint: 'This check saved a wrong token, and the message did not tell the user that the token is the trouble. Does every failure get the same words?',
   stronger: useExplain,
 };

@@ -5,12 +5,12 @@ const onlyGets =
   "Keep `if (request.method !== 'GET') return;` at the top of the fetch listener, before the test for GitHub.";
 
 export const fetchedTwice: Hint = {
-  hint: "The page made one request, and GitHub received two, which spends the user's rate limit twice. Do you call `cache.add`, or `fetch` a second time?",
+  hint: "This check sent one request from your page, and GitHub received more than one, which spends the user's rate limit twice. Do you call `cache.add`, or `fetch` a second time?",
   stronger: `\`add\` fetches by itself. Fetch once, and ${thePut}.`,
 };
 
 export const tokenDropped: Hint = {
-  hint: 'The page sent a good token, and GitHub answered 401. Does your worker fetch the URL in place of the request?',
+  hint: 'This check sent a good token from your page, and GitHub answered 401. Does your worker fetch the URL in place of the request?',
   stronger:
     'The token is in the headers, so call `fetch(request)`. Only the cache gets `request.url`.',
 };
@@ -22,7 +22,7 @@ export const noClone: Hint = {
 };
 
 export const notFetched: Hint = {
-  hint: 'The page asked GitHub for its issues, and the request never got there. Does `answerGitHub` fetch it, without throwing first?',
+  hint: 'This check asked GitHub for issues from your page, and the request never got there. Does `answerGitHub` fetch it, without throwing first?',
   stronger:
     "Look in the inspector's Console for an error. The function must return the result of `fetch(request)`.",
   see: 'github-requests-fail-with-a-cors-error',
@@ -44,12 +44,12 @@ export const wrongKey: Hint = {
 };
 
 export const notStored: Hint = {
-  hint: "The page got a good answer from GitHub, and nothing was stored. Does the fetch listener send GitHub's requests to `answerGitHub`, and does that `put` them?",
+  hint: "The page got a good answer from GitHub, and no cache holds it. Does the fetch listener send GitHub's requests to `answerGitHub`, and does that `put` them?",
   stronger: `In sw.ts, answer with \`answerGitHub(event)\` when \`isGitHub(request)\`. There, ${thePut}.`,
 };
 
 export const cacheFirst: Hint = {
-  hint: 'An issue was opened on GitHub, the page asked again, and it got the old list. Does your worker look in the cache first?',
+  hint: 'This check opened an issue on GitHub and fetched the list again, and the answer did not have that issue. Does your worker look in the cache first?',
   stronger:
     'Cache-first suits a shell, which is versioned. For GitHub, always `fetch`, and return that response.',
   see: 'the-list-is-stale-after-a-change',
@@ -62,28 +62,28 @@ export const notReplaced: Hint = {
 };
 
 export const errorStored = (status: number): Hint => ({
-  hint: `GitHub answered ${status}, and the good copy in the cache was lost. Do you test \`response.ok\` before you touch the cache?`,
+  hint: `This check made GitHub answer ${status}, and the good copy in the cache was lost. Do you test \`response.ok\` before you touch the cache?`,
   stronger:
     '`fetch` rejects only when there is no answer at all, and `put` stores any status. Store only `if (response.ok)`.',
 });
 
 export const cutStored: Hint = {
-  hint: 'The connection dropped in the middle of an answer, and the good copy in the cache was lost. Do you delete the old entry first, or store a body that you could not read?',
+  hint: 'This check dropped the connection in the middle of an answer, and the good copy in the cache was lost. Do you delete the old entry first, or store a body that you could not read?',
   stronger: `Just ${thePut}. It replaces the entry only once the whole body has arrived.`,
 };
 
 export const deletedOnActivate: Hint = {
-  hint: "A new worker activated, and the answers in `tracker-github` were gone. Every update would wipe the user's issues. Does the clean-up spare that cache?",
+  hint: "This check puts an answer in `tracker-github`, as an older version would have. After your worker activated, it was gone. Every update would wipe the user's issues. Does the clean-up spare that cache?",
   stronger: 'In sw.ts, add `GITHUB_CACHE` to `CURRENT_CACHES`.',
 };
 
 export const postStored: Hint = {
-  hint: 'The page sent a POST to GitHub, and your worker tried to store its answer. Do you `put` only for GETs?',
+  hint: 'This check sent a POST to GitHub, and your worker tried to store its answer. Do you `put` only for GETs?',
   stronger: `\`put\` rejects a POST, and under a bare URL its answer would replace the list. ${onlyGets}`,
 };
 
 export const postBroken: Hint = {
-  hint: 'The page sent one POST to GitHub, and it did not arrive exactly once and come back as 201. Does your worker treat it like a GET?',
+  hint: 'This check sent one POST to GitHub from your page, and it did not arrive exactly once and come back as 201. Does your worker treat it like a GET?',
   stronger: onlyGets,
   see: 'a-write-is-lost-or-sent-twice',
 };

@@ -7,33 +7,33 @@ const theGuard =
   'Start `showSaved` with `if (!navigator.serviceWorker?.controller) return;`, and ask the network either way.';
 
 export const headerForwarded: Hint = {
-  hint: 'The page asked with `X-Cache: x-cache/only`, and your worker sent the header on to GitHub, whose CORS rules refuse it. Does the worker answer such requests itself, even on a miss?',
+  hint: 'This check asked with `X-Cache: x-cache/only`, and your worker sent the header on to GitHub, whose CORS rules refuse it. Does the worker answer such requests itself, even on a miss?',
   stronger: theBranch,
   see: cors,
 };
 
 export const touchedNetwork: Hint = {
-  hint: 'The page asked with `X-Cache: x-cache/only`, and GitHub still received a request. Does that branch fetch, on a miss or in the background?',
+  hint: 'This check asked with `X-Cache: x-cache/only`, and GitHub still received a request. Does that branch fetch, on a miss or in the background?',
   stronger: `The page asks the network by itself. ${theBranch}`,
 };
 
 export const hitMissed: Hint = {
-  hint: 'An answer was saved, the page asked for it with `X-Cache: x-cache/only`, and did not get it. Do you look it up under the key that you stored it with?',
+  hint: 'This check fetched a list, then asked for it again with `X-Cache: x-cache/only`, and did not get it. Do you look it up under the key that you stored it with?',
   stronger: 'Use `await cache.match(request.url)`, on the `tracker-github` cache.',
 };
 
 export const missGivesNothing: Hint = {
-  hint: 'The page asked with `X-Cache: x-cache/only` for something that is not saved, and got a network error. Does a miss give `respondWith` nothing?',
+  hint: 'This check asked with `X-Cache: x-cache/only` for something that is not saved, and got a network error. Does a miss give `respondWith` nothing?',
   stronger: `\`match\` resolves with \`undefined\` on a miss, so \`await\` it first. ${theBranch}`,
 };
 
 export const missStatus = (status: number): Hint => ({
-  hint: `The page asked with \`X-Cache: x-cache/only\` for a URL that is not saved, and got ${status} in place of 504. Is the status set, and does the query count in the lookup?`,
+  hint: `This check asked with \`X-Cache: x-cache/only\` for a URL that is not saved, and got ${status} in place of 504. Is the status set, and does the query count in the lookup?`,
   stronger: theBranch,
 });
 
 export const nothingOffline: Hint = {
-  hint: 'The issues were loaded once, the network was cut, and after a reload the page did not show them. Does the page ask for the saved answer?',
+  hint: 'This check loaded the issues, cut the network and reloaded, and the page did not show them. Does the page ask for the saved answer?',
   stronger:
     'Call `showSaved` from `refresh`, outside the `try`. It must ask for the same URLs as the network request, with the `X-Cache` header, and show the result.',
   see: 'the-page-is-blank-offline',
@@ -45,13 +45,13 @@ export const failureClearsList: Hint = {
 };
 
 export const refreshDropsData: Hint = {
-  hint: 'Offline, "Refresh" was pressed, and the saved issues vanished. Is the data dropped even when the token has not changed?',
+  hint: 'Offline, this check pressed "Refresh", and the saved issues vanished. Is the data dropped even when the token has not changed?',
   stronger:
     'Call `saveToken`, and clear the list, only for a token that differs from the saved one.',
 };
 
 export const waitsForNetwork: Hint = {
-  hint: 'GitHub took the request and did not answer, and the saved issues did not appear at once. Does the page wait for the network first?',
+  hint: 'This check kept GitHub from answering, as on lie-fi, and the saved issues did not appear at once. Does the page wait for the network first?',
   stronger:
     'Start `showSaved` before you await the network, and show its result as soon as it comes: not in `catch`, not after a timeout, and not through `Promise.all`.',
 };
@@ -64,13 +64,13 @@ export const neverFresh: Hint = {
 };
 
 export const merged: Hint = {
-  hint: 'An issue was closed on GitHub, the fresh list arrived, and the page still showed that issue. Is the fresh list added to the saved one?',
+  hint: 'This check closed an issue on GitHub. The fresh list arrived, and the page still showed that issue. Is the fresh list added to the saved one?',
   stronger: 'Replace the whole list: an issue leaves it without a trace.',
   see: 'the-list-is-stale-after-a-change',
 };
 
 export const staleWins: Hint = {
-  hint: 'The cache was made slower than the network, and the saved issues replaced the fresh ones. Is the saved answer shown even when it comes second?',
+  hint: 'This check makes the cache slower than the network, as a busy disk can. In the end the page did not show the fresh issues alone. Is the saved answer shown even when it comes second?',
   stronger:
     'Test after the `await`, not before it: `this.account ??= saved` fills only an empty page.',
   see: 'the-list-is-stale-after-a-change',
@@ -89,37 +89,37 @@ export const headerWithoutController: Hint = {
 };
 
 export const needsWorkers: Hint = {
-  hint: 'The page was opened with no `navigator.serviceWorker`, as on plain HTTP, and it threw or showed no issues. Do you read `controller` from something undefined?',
+  hint: 'This check opens the page with no `navigator.serviceWorker`, as on plain HTTP, and it threw or showed no issues. Do you read `controller` from something undefined?',
   stronger: `Mind the \`?.\`. ${theGuard}`,
   see: 'it-fails-on-a-phone',
 };
 
 export const oldAccountCached: Hint = {
-  hint: "Another account's token was saved, and the first account's issues were still in the cache, ready to be shown to the wrong person. Does a new token delete `tracker-github`?",
+  hint: "This check saved another account's token, and the first account's issues were still in the cache, ready to be shown to the wrong person. Does a new token delete `tracker-github`?",
   stronger: "In `saveToken`, `await caches.delete('tracker-github')`.",
 };
 
 export const oldAccountShown: Hint = {
-  hint: "Another account's token was saved, and the page went on showing the first account's issues. Is the list cleared when the token changes?",
+  hint: "This check saved another account's token, and the page went on showing the first account's issues. Is the list cleared when the token changes?",
   stronger:
     'For a new token, set `this.account` to `undefined`, and await `saveToken` before you refresh.',
 };
 
 export const newAccountMissing: Hint = {
-  hint: "Another account's token was saved, and after a reload the page did not show its login. Does `saveToken` still store the token?",
+  hint: "This check saved another account's token, and after a reload the page did not show its login. Does `saveToken` still store the token?",
   stronger:
     "Keep `localStorage.setItem('githubToken', token)` beside the line that deletes the cache.",
 };
 
 export const shellDropped: Hint = {
-  hint: 'A token was saved, and the shell was no longer cached, so the app would not load offline. Does the page delete the shell along with the data?',
+  hint: 'This check saved a token, and afterwards no cache held main.js, so the app would not load offline. Does the page delete the shell along with the data?',
   stronger:
     "Delete only `'tracker-github'`. Nothing refills the shell's cache until the next install.",
   see: 'the-page-is-blank-offline',
 };
 
 export const oldAccountServed: Hint = {
-  hint: "Another account's token was saved, and your worker still answered with the first account's data. Does it keep using the cache that the page deleted?",
+  hint: "This check saved another account's token, and your worker still answered with the first account's data. Does it keep using the cache that the page deleted?",
   stronger:
     'A deleted cache lives on for code that still holds it. Call `caches.open` for each request, and have the page delete the whole of `tracker-github`.',
 };

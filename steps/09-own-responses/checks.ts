@@ -17,7 +17,7 @@ export default [
     for (const path of ['photos/hills.jpg', 'any/other.jpg', 'me.jpg?size=2']) {
       const picture = await page.fetch(path);
       expect(picture.ok && picture.text !== FROM_SERVER && picture.type.startsWith('image/'), {
-        hint: `The page asked for \`${path}\`, and did not get another picture. Does every path that ends in \`.jpg\` get the cat, whatever its folder or query?`,
+        hint: `This check fetched \`${path}\`, and did not get another picture. Does every path that ends in \`.jpg\` get the cat, whatever its folder or query?`,
         stronger:
           "In `ownResponse`, test `path?.endsWith('.jpg')`. In sw.ts, give its result to `respondWith` before any other answer.",
       });
@@ -25,7 +25,7 @@ export default [
 
     const hello = await page.fetch('hello');
     expect(hello.ok && hello.text !== '', {
-      hint: 'The page asked for `hello`, and got no page. The server has no such file, so does your worker make one?',
+      hint: 'This check fetched `hello`, and got no page. The server has no such file, so does your worker make one?',
       stronger:
         "In `ownResponse`, return a `new Response(…)` with some HTML when `path === 'hello'`.",
     });
@@ -37,7 +37,7 @@ export default [
 
     await lab.settle();
     expect(!lab.errors.some((error) => /InvalidStateError|respondWith/.test(error)), {
-      hint: 'The answers were right, but your worker then threw an error. Does it call `respondWith` twice for one request?',
+      hint: 'The answers were right all the same. Does your worker call `respondWith` twice for one request?',
       stronger:
         'In the fetch listener, put `else` or `return` after the `respondWith` for your own answers.',
     });
@@ -67,7 +67,7 @@ export default [
 
     for (const path of paths) {
       expect((await page.fetch(path)).text === FROM_SERVER, {
-        hint: `The page asked for \`${path}\`, and your worker answered in the server's place. Is everything in \`blog/\` and \`admin/\` left alone, before any other rule?`,
+        hint: `This check fetched \`${path}\`, and did not get the server's answer. Is everything in \`blog/\` and \`admin/\` left alone, before any other rule?`,
         stronger:
           'Make `isExcluded` true for paths that start with either folder, and return from the fetch listener when it is, without calling `respondWith`.',
       });
@@ -92,20 +92,20 @@ export default [
 
     for (const url of [...lookalikes, `${lab.github.url}/hello`]) {
       expect((await page.fetch(url)).text === FROM_SERVER, {
-        hint: `The page asked for \`${url}\`, and did not get the server's answer. Does one of your patterns match too much?`,
+        hint: `This check fetched \`${url}\`, and did not get the server's answer. Does one of your patterns match too much?`,
         stronger:
           "Test the path from `appPath`, not the whole URL: `endsWith('.jpg')` for pictures, and `=== 'hello'` for the page.",
       });
     }
     const neighbour = lab.url('./').replace(/\/$/, '-old/me.jpg');
     expect((await page.fetch(neighbour)).text === FROM_SERVER, {
-      hint: `The page asked for \`${new URL(neighbour).pathname}\`, which is outside your app's folder, and your worker answered it. Do you take a URL that only starts like the folder to be inside it?`,
+      hint: `This check fetched \`${new URL(neighbour).pathname}\`, which is outside your app's folder, and your worker answered it. Do you take a URL that only starts like the folder to be inside it?`,
       stronger:
         "Use `appPath` as it was handed out. It compares with the folder's name and the slash after it.",
     });
     for (const path of ['upload.jpg', 'hello']) {
       expect((await page.fetch(path, { method: 'POST' })).text === FROM_SERVER, {
-        hint: `The page sent a POST to \`${path}\`, and it never reached the server. Do you make your own answers for GETs only?`,
+        hint: `This check sent a POST to \`${path}\`, and it never reached the server. Do you make your own answers for GETs only?`,
         stronger: 'Keep the test of `request.method` at the very top of the fetch listener.',
       });
     }
@@ -114,7 +114,7 @@ export default [
   check('Lookalikes of blog/ and admin/ are still handled', async (lab) => {
     const lookalikes = ['blog-roll.txt', 'administrators.txt', 'docs/blog/tips.txt', 'docs/admin/'];
     const tooWide = (url: string) => ({
-      hint: `Your worker no longer handles \`${url}\`, which is in neither \`blog/\` nor \`admin/\`. Does your exclusion match too much?`,
+      hint: `This check asked for \`${url}\`, which is in neither \`blog/\` nor \`admin/\`, and your worker did not handle it as it does other requests. Does your exclusion match too much?`,
       stronger: "Test the start of the path from `appPath`, slash included: `startsWith('blog/')`.",
     });
     const page = await lab.install();

@@ -13,7 +13,7 @@ export default [
     const trips = (await lab.server.requests('notes.css')).length;
 
     expect(trips > 0, {
-      hint: 'The page asked for `notes.css`, and the server never heard of it. Did your worker throw first? `caches.add` does not exist: `add` and `put` belong to one cache.',
+      hint: 'This check fetched `notes.css`, and the request never reached the server. Does a miss in the cache lead to a `fetch`?',
       stronger:
         'Get a cache with `await caches.open(cacheName)`. Check too that the listener passes `event`, not `request`, to `cacheFirst`.',
     });
@@ -23,7 +23,7 @@ export default [
       see: 'the-response-body-is-already-used',
     });
     expect(trips === 1, {
-      hint: `The page asked for \`notes.css\` once, and the server was asked ${trips} times. Do you call both \`add\` and \`fetch\`? Each makes a request.`,
+      hint: `This check fetched \`notes.css\` once, and the server was asked ${trips} times. Do you call both \`add\` and \`fetch\`? Each makes a request.`,
       stronger: 'In sw/as-you-go.ts, `fetch` once, and `put` a clone of that response.',
     });
 
@@ -58,11 +58,11 @@ export default [
       await lab.server.answer(path, { status, headers, body: 'Oops' });
       const answer = await page.fetch(path, { headers: headers && { Range: 'bytes=0-3' } });
       expect(!(await isStored(path)), {
-        hint: `The server answered \`${path}\` with a ${status}, and your worker stored it. That is ${kind}, and would be served from now on.`,
+        hint: `This check made the server answer \`${path}\` with a ${status}, and your worker stored it. That is ${kind}, and would be served from now on.`,
         stronger: CHOOSY,
       });
       expect(answer.status === status, {
-        hint: `The server answered \`${path}\` with a ${status}, and the page did not get that answer. Did \`add\` or \`put\` refuse the ${status}, and take the request down with it?`,
+        hint: `This check made the server answer \`${path}\` with a ${status}, and the page did not get that answer. Did \`add\` or \`put\` refuse the ${status}, and take the request down with it?`,
         stronger: `${CHOOSY} Return the response either way.`,
       });
       expect((await lab.server.requests(path)).length === 1, {
@@ -74,7 +74,7 @@ export default [
     await lab.server.answer('half.css', { body: 'Half of this never arrives', cutShort: true });
     await page.fetch('half.css');
     expect(!(await isStored('half.css')), {
-      hint: 'The connection dropped in the middle of `half.css`, and your worker stored something for it. Do you build the copy yourself?',
+      hint: 'This check dropped the connection in the middle of `half.css`, and your worker stored something for it. Do you build the copy yourself?',
       stronger:
         'Give `put` a clone of the response. It stores nothing unless the whole body arrives.',
     });
@@ -92,12 +92,12 @@ export default [
     await lab.server.answer('foreign.png', { headers: { 'Access-Control-Allow-Origin': '*' } });
     await page.fetch(foreign.href, { mode: 'no-cors' });
     expect(!(await isStored(foreign.href)), {
-      hint: 'The page asked another origin for a picture, and your worker stored the opaque answer. Its status is hidden, so it may well be an error.',
+      hint: 'This check fetched a picture from another origin, and your worker stored the opaque answer. Its status is hidden, so it may well be an error.',
       stronger: CHOOSY,
     });
     const readable = await page.fetch(foreign.href);
     expect(readable.ok && !(await isStored(foreign.href)), {
-      hint: 'Another origin allowed CORS, and your worker stored its answer, or did not pass it on. Do you keep only your own files?',
+      hint: 'This check fetched a picture from another origin that allows CORS, and your worker stored its answer, or did not pass it on. Do you keep only your own files?',
       stronger: CHOOSY,
     });
   }),
@@ -109,7 +109,7 @@ export default [
       expect(!(await lab.caches.urls()).includes(path), hint);
     };
     const unlisted = (what: string) => ({
-      hint: `The server sent ${what}, and your worker stored it, although it is not on the list of public files. Do you store only what \`isListed\` allows?`,
+      hint: `This check made the server send ${what}, and your worker stored it, although it is not on the list of public files. Do you store only what \`isListed\` allows?`,
       stronger:
         'In sw/as-you-go.ts, end `mayKeep` with `isListed(request, response)`, and call `put` only if `mayKeep` is true.',
     });
@@ -128,7 +128,7 @@ export default [
       await lab.server.answer('chart.png', { headers: { 'Cache-Control': rule } });
       await page.fetch('chart.png');
       await expectNotStored('chart.png', {
-        hint: `The server marked \`chart.png\` with \`Cache-Control: ${rule}\`, and your worker stored it. A cache ignores that header, so do you read it yourself?`,
+        hint: `This check served \`chart.png\` with \`Cache-Control: ${rule}\`, and your worker stored it. A cache ignores that header, so do you read it yourself?`,
         stronger:
           "In `mayKeep`, return false if the response's `Cache-Control` header contains `no-store` or `private`. It can hold other words too.",
       });
@@ -137,7 +137,7 @@ export default [
     await lab.server.answer('badge.png', {});
     await page.fetch('badge.png', { headers: { Authorization: 'Bearer made-up' } });
     await expectNotStored('badge.png', {
-      hint: "The page asked for `badge.png` with an `Authorization` header, and your worker stored the answer. The next user would get it too. Do you look at the request's headers?",
+      hint: "This check fetched `badge.png` with an `Authorization` header, and your worker stored the answer. The next user would get it too. Do you look at the request's headers?",
       stronger: "In `mayKeep`, return false if `request.headers.has('Authorization')`.",
     });
   }),

@@ -28,7 +28,7 @@ export default [
       await lab.server.answer(`${status}.html`, { status, body: `Error ${status}` });
       const visit = await lab.open(`${status}.html`, { mayFail: true });
       expect(visit.shows(`Error ${status}`), {
-        hint: `Online, the server answered a visit with a real ${status}, and your worker hid it. Do you fall back when the response is not \`ok\`?`,
+        hint: `Online, this check made the server answer a visit with a ${status}, and the server's error page did not appear. Do you fall back when the response is not \`ok\`?`,
         stronger: 'Fall back only in `catch`. If the server answered at all, pass its answer on.',
       });
     }
@@ -51,7 +51,7 @@ export default [
     for (const path of ['lazy.js', 'theme.css', 'data', 'fragment.html']) {
       const answer = await page.fetch(path);
       expect(!answer.ok && answer.text !== OFFLINE_PAGE, {
-        hint: `Offline, the page fetched \`${path}\` and got a stand-in for it. A script that gets HTML fails with a baffling error. Is the fallback for navigations only?`,
+        hint: `Offline, this check fetched \`${path}\` and got a stand-in for it. A script that gets HTML fails with a baffling error. Is the fallback for navigations only?`,
         stronger: "In `orOfflinePage`, throw the error again unless `request.mode === 'navigate'`.",
         see: 'the-page-is-blank-offline',
       });
@@ -72,7 +72,7 @@ export default [
   check('About loads on demand while online', async (lab) => {
     const page = await lab.install();
     await lab.until(() => page.button('About'), {
-      hint: 'The page has no About button. Does main.ts import its module?',
+      hint: 'The page has no About button. Does main.ts import `./about.ts`?',
       stronger: "Add `import './about.ts';` at the top of main.ts.",
     });
     await lab.server.answer('assets/about-view*', {
@@ -93,7 +93,7 @@ export default [
     await lab.network('offline');
     await page.click('About');
     await lab.until(() => page.shows(VIEW_FALLBACK), {
-      hint: `Offline, About could not import its view, and the page never said that it "${VIEW_FALLBACK}". Do you catch the failed import?`,
+      hint: `This check took About's view out of your caches, cut the network and pressed About. The page never said that it "${VIEW_FALLBACK}". Do you catch the failed import?`,
       stronger:
         'In about.ts, put the `await import(…)` in a `try`, and call `showFallback()` in its `catch`.',
     });

@@ -10,7 +10,7 @@ async function ship(lab: Lab, mark: string): Promise<ServiceWorker> {
   const worker = await lab.update();
   await lab.settle();
   expect(worker.state !== 'redundant', {
-    hint: 'A new version was shipped, and its install failed. Does install work when an older version is there?',
+    hint: 'This check deployed a new version, and its install failed. Does install work when an older version is there?',
     stronger: "Press Ship a new version, and read why under Installs in the inspector's Lifecycle.",
     see: 'install-fails-without-naming-a-file',
   });
@@ -22,7 +22,7 @@ function runs(page: Page, mark: string): boolean {
 }
 
 const unasked: Hint = {
-  hint: 'A new version took over before anybody accepted it, which leaves old tabs on deleted files. Do you still skip the wait at once?',
+  hint: 'This check deployed a new version, and it took over before anybody accepted it, which leaves old tabs on deleted files. Do you still skip the wait at once?',
   stronger:
     'In sw/take-over.ts, call `skipWaiting()` only in the `message` listener, and send that message only from the button.',
 };
@@ -50,7 +50,7 @@ export default [
     await lab.eventually(() => second.button(ACCEPT) ?? worker.state !== 'installed');
     expect(worker.state === 'installed', unasked);
     expect(second.button(ACCEPT), {
-      hint: `A new version is waiting, and the open page shows no "${ACCEPT}" button. Is \`offerUpdates\` called, and does it hear of new workers?`,
+      hint: `This check deployed a new version, which is waiting, and the open page shows no "${ACCEPT}" button. Is \`offerUpdates\` called, and does it hear of new workers?`,
       stronger: 'In main.ts, call `offerUpdates(registration)` once `register()` has resolved.',
       see: 'an-old-version-will-not-go-away',
     });
@@ -119,7 +119,7 @@ export default [
     await ship(lab, 'third');
     await page.click(ACCEPT);
     await lab.until(() => runs(page, 'third'), {
-      hint: `Two versions were shipped before "${ACCEPT}" was pressed, and the page did not get the newest. Does the button still talk to the first, which is now redundant?`,
+      hint: `This check deployed two versions before it pressed "${ACCEPT}", and the page did not get the newest. Does the button still talk to the first, which is now redundant?`,
       stronger:
         'Offer each worker that `updatefound` brings, or read `registration.waiting` on the click.',
       see: 'an-old-version-will-not-go-away',

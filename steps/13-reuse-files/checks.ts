@@ -21,7 +21,7 @@ const OTHER_WORKER = `
   });`;
 
 const duplicates = {
-  hint: 'Install failed, because `addAll` refuses a list that has the same URL twice. Do you remove duplicates?',
+  hint: 'Install failed. `addAll` refuses a list that has the same URL twice, so do you remove duplicates?',
   stronger:
     'In `fillCache`, collect the downloads in a `Set`. In sw.ts, pass only the two lists from the build: they already have all that `SHELL` had.',
   see: 'install-fails-without-naming-a-file',
@@ -56,7 +56,7 @@ export default [
     const newFiles = await hashedFiles(lab);
     const unchanged = newFiles.filter((path) => oldFiles.includes(path));
     expect(unchanged.length > 0, {
-      hint: "The libraries are still inside `main.js`, so one changed line downloads them all again. Does your worker use the build's lists?",
+      hint: "This check deployed a small change, and the new build shares no hashed file with the old one, so everything would be downloaded again. Does your worker use the build's lists?",
       stronger:
         'In sw.ts, import `IMMUTABLE_FILES` and `MUTABLE_FILES` from `#resources/shell`, and give them to `fillCache`.',
     });
@@ -118,7 +118,7 @@ export default [
     for (const route of ['assets/about-view*', 'style.css']) {
       const missing = await lab.server.drop(route);
       expect((await lab.update()).state === 'redundant', {
-        hint: `With \`${route}\` missing from the server, the update still installed. Does every download count, and does a 404 fail it?`,
+        hint: `This check deployed an update and answered \`${route}\` with a 404, and the update still installed. Does every download count, and does a 404 fail it?`,
         stronger:
           'Use `download`, which rejects a 404 where `fetch` and `put` do not. Await every download, and do not catch its error.',
       });
@@ -153,14 +153,14 @@ export default [
     await lab.update();
     await lab.activate();
     expect((await lab.caches.read(script))?.text !== FRONT_PAGE.body, {
-      hint: `An older cache held the front page under \`${script}\`, and your update copied it. It would be passed on to every later version. Do you test a saved copy before you reuse it?`,
+      hint: `This check put the front page into an older cache under \`${script}\`, and your update copied it. It would be passed on to every later version. Do you test a saved copy before you reuse it?`,
       stronger: 'Copy a saved response only if `isStandIn(url, saved)` is false.',
     });
   }),
 
   check('fillCache works for any cache and any lists', async (lab) => {
     await explain(lab.server.rewrite({ 'sw.ts': OTHER_WORKER }), {
-      hint: 'Another worker could not import `fillCache` from sw/fill-cache.ts. Is it still exported from there, and does it stand alone?',
+      hint: 'This check builds a worker of its own that imports `fillCache` from sw/fill-cache.ts, and that build failed. Is it still exported from there, and does it stand alone?',
       stronger:
         'Keep `export async function fillCache(cache, immutable, mutable)`, and import nothing from sw.ts.',
     });
@@ -177,12 +177,12 @@ export default [
       'Use only the three parameters, and `caches.match` to search the older caches.';
     for (const [path, how] of Object.entries(expected)) {
       expect((await lab.caches.read(path, 'other-2'))?.text === how, {
-        hint: `\`fillCache\` was given another project's cache and lists, and \`${path}\` was not ${how} into that cache. Does it depend on this app's names?`,
+        hint: `This check called \`fillCache\` with a cache and lists of its own, and \`${path}\` was not ${how} into that cache. Does it depend on this app's names?`,
         stronger,
       });
     }
     expect((await lab.caches.urls('other-2')).length === Object.keys(expected).length, {
-      hint: "`fillCache` was given another project's lists, and cached other files too. Does it have a list of its own?",
+      hint: 'This check called `fillCache` with lists of its own, and it cached other files too. Does it have a list of its own?',
       stronger,
     });
   }),

@@ -14,8 +14,8 @@ async function serveScript(lab: Lab): Promise<void> {
  * listeners and the imported global, and runs its top level again, with no second install.
  */
 function restarting(worker: string): string {
-  return `{
-    const start = () => { ${worker} \n};
+  // The worker starts on the first line, so that its line numbers stay true.
+  return `{ const start = () => { ${worker} \n};
     const stop = new AbortController();
     const listen = self.addEventListener.bind(self);
     self.addEventListener = (type, listener) => listen(type, listener, type === 'fetch' && stop);
@@ -39,7 +39,7 @@ export default [
     const works = report.text.includes(REPORT);
 
     expect(works || !report.ok, {
-      hint: `Your answer for \`report\` did not come from the \`${SCRIPT}\` on the server. Did you bundle or copy that script, in place of importing it?`,
+      hint: `This check serves its own \`${SCRIPT}\`, and your answer for \`report\` did not come from it. Did you bundle or copy that script, in place of importing it?`,
       stronger: `Load it with \`importScripts('${SCRIPT}')\`, and answer with what \`cacheReport()\` gives.`,
     });
     expect(works || (await lab.server.requests('report')).length === 0, {
@@ -67,7 +67,7 @@ export default [
     const page = await lab.install();
     await lab.network('offline');
     expect((await page.fetch('report')).text.includes(REPORT), {
-      hint: 'Once the worker had been restarted, `report` failed. Do you import the script only in `install`? That event does not run again, and globals do not survive.',
+      hint: "This check ran your worker's script afresh, as a browser does after stopping an idle worker, and then `report` failed. Do you import the script only in `install`? That event does not run again, and globals do not survive.",
       stronger: 'Call `importScripts` at the top level, which runs on every start.',
       see: SEE,
     });

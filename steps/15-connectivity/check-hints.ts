@@ -12,41 +12,41 @@ export const notOnline: Hint = {
 };
 
 export const trustsOnLine: Hint = {
-  hint: 'The network was cut, and the page went on saying "online" without sending a request. Does it trust `navigator.onLine`, or probe only once?',
+  hint: 'This check cut the network and skipped a minute ahead. The page called no `fetch`, and did not say "offline". Does it trust `navigator.onLine`, or probe only once?',
   stronger:
     '`onLine` is true whenever a network is attached. In `probe`, `await fetch(…)` and see what becomes of it.',
 };
 
 export const workerAnswers: Hint = {
-  hint: 'The network was cut, and your probe still succeeded, because your worker answered it from a cache. Is the probe a GET?',
+  hint: 'This check cut the network. Your probe never reached the server, and the page did not say "offline". Is the probe a GET, which your worker can answer from a cache?',
   stronger: "Give it `method: 'HEAD'`, which your fetch listener leaves to the network.",
 };
 
 export const httpCacheAnswers: Hint = {
-  hint: 'On a host that lets browsers keep files for an hour, the network was cut, and your probe still succeeded. Did the HTTP cache answer it?',
+  hint: 'This check lets the browser keep files for an hour, as many hosts do, and then cuts the network. Your probe never reached the server, and the page did not say "offline". Did the HTTP cache answer it?',
   stronger: "Give the probe `cache: 'no-store'`.",
 };
 
 export const failureIgnored: Hint = {
-  hint: 'The network was cut, your probe failed, and the page did not say "offline". Do you `await` the fetch, and catch its rejection?',
+  hint: 'This check cut the network. Your probe failed, and the page did not say "offline". Do you `await` the fetch, and catch its rejection?',
   stronger:
     "Put `await fetch(…)` inside `try`, and return `'offline'` when it rejects with a `TypeError`.",
 };
 
 export const noTimeout: Hint = {
-  hint: 'On lie-fi your probe was never answered, and a minute later the page had still not said so. Does the probe have a timeout?',
+  hint: 'This check switched to lie-fi, where no request is answered, and skipped a minute ahead. The page had still not said so. Does the probe have a timeout?',
   stronger:
     "Pass `signal: AbortSignal.timeout(3000)` to `fetch`, and return `'lie-fi'` when that aborts it.",
 };
 
 export const noRecovery: Hint = {
-  hint: 'The network came back, and a minute later the page still did not say "online". Do the probes go on after one has failed?',
+  hint: 'This check brought the network back and skipped a minute ahead, and the page still did not say "online". Do the probes go on after one has failed?',
   stronger:
     'Schedule the next probe whatever the last one found, and make a new timeout signal for each.',
 };
 
 export const trustsEvent: Hint = {
-  hint: 'The browser fired `online` while nothing could be reached, and the page believed it. Does your listener set the line without probing?',
+  hint: 'This check fired `online` while nothing could be reached, as a browser can, and the page believed it. Does your listener set the line without probing?',
   stronger:
     'Let the `online` and `offline` events start a probe, and show only what the probe finds.',
 };

@@ -5,31 +5,31 @@ const sendThenDelete =
   'For each entry, `await createIssue(entry)`, and only then `await deleteEntry(entry.id)`.';
 
 export const noForm: Hint = {
-  hint: 'The page was opened, and it has no "Create issue" button. Does main.ts import the form?',
+  hint: 'The page was opened, and it has no "Create issue" button. Does main.ts import `./new-issue.ts`?',
   stronger: "Add `import './new-issue.ts';` to main.ts.",
 };
 
 export const notStored: Hint = {
-  hint: 'An issue was created, and before GitHub had answered it was not in IndexedDB. Does `addEntry` store it there, and is it deleted only after sending?',
+  hint: 'This check created an issue and kept GitHub from answering. Meanwhile the issue was not in IndexedDB. Does `addEntry` store it there, and is it deleted only after sending?',
   stronger: `Closing the tab now would lose it. Add it to the store in \`addEntry\`. ${sendThenDelete}`,
   see,
 };
 
 export const lostOffline: Hint = {
-  hint: 'An issue was created offline, and once sending had failed it was no longer in IndexedDB. Do you delete it whatever became of the request?',
+  hint: 'This check created an issue offline, and afterwards it was not in IndexedDB. Do you delete it whatever became of the request?',
   stronger: `Let a failure end the loop. ${sendThenDelete}`,
   see,
 };
 
 export const notListed: Hint = {
-  hint: 'Issues were created offline, and after a reload the page did not list them. Does `listEntries` read the store, through an index that the entries have a value for?',
+  hint: 'This check created issues offline, and after a reload the page did not list them. Does `listEntries` read the store, through an index that the entries have a value for?',
   stronger:
     "An index leaves out records that lack its key path. Give each entry `addedAt`, and return `getAllFromIndex('outbox', 'addedAt')`.",
   see,
 };
 
 export const notSent: Hint = {
-  hint: 'The network came back, and a minute later GitHub did not have all the waiting issues. Does `sendEntries` call `createIssue` for every entry?',
+  hint: 'This check created issues with your form. With the network working, GitHub did not get all of them. Does `sendEntries` call `createIssue` for every entry?',
   stronger: `Look in the inspector's Console for an error. ${sendThenDelete}`,
   see,
 };
@@ -47,19 +47,19 @@ export const outOfOrder: Hint = {
 };
 
 export const allAtOnce: Hint = {
-  hint: 'GitHub was slow to answer for the first issue, and the next was sent meanwhile, so they may arrive in any order. Do you await each before the next?',
+  hint: 'This check kept GitHub from answering for the first issue, and the next was sent meanwhile, so they may arrive in any order. Do you await each before the next?',
   stronger: `Use \`for…of\`, not \`forEach\` or \`Promise.all\`. ${sendThenDelete}`,
 };
 
 export const errorTakenAsSent = (status: number): Hint => ({
-  hint: `GitHub answered ${status}, and the issue left the outbox, so it is lost. Do you take any answer as success?`,
+  hint: `This check made GitHub answer ${status}, and the issue was then not in the outbox, so it is lost. Do you take any answer as success?`,
   stronger:
     '`fetch` resolves for an HTTP error, so test `response.ok`. `createIssue` rejects for one: let that skip the delete.',
   see,
 });
 
 export const overtaken: Hint = {
-  hint: 'The first issue got a 500, and the one behind it was sent anyway, out of order. Do you catch the error inside the loop?',
+  hint: 'This check made GitHub answer the first issue with a 500, and the one behind it was sent anyway, out of order. Do you catch the error inside the loop?',
   stronger: 'Stop at the first failure. The form catches the error and explains it.',
 };
 
@@ -71,14 +71,14 @@ export const stuck: Hint = {
 };
 
 export const sentTwice: Hint = {
-  hint: 'Two tabs were open, and GitHub got the same issue twice. Do you send under a lock that all tabs share, and read the entries inside it?',
+  hint: 'This check pressed "Send now" in a second tab while the first was sending, and GitHub got the same issue twice. Do you send under a lock that all tabs share, and read the entries inside it?',
   stronger:
     "A variable guards one tab only. Put the whole loop, `listEntries()` included, inside `navigator.locks.request('outbox', …)`.",
   see,
 };
 
 export const latecomerLost: Hint = {
-  hint: 'An issue was created while another was being sent, and it vanished without reaching GitHub. Do you clear the whole store after sending?',
+  hint: 'This check created an issue while another was being sent, and it vanished without reaching GitHub. Do you clear the whole store after sending?',
   stronger: `Delete only what was sent. ${sendThenDelete}`,
   see,
 };

@@ -2,14 +2,12 @@
 import { availableParallelism } from 'node:os';
 import { parseArgs } from 'node:util';
 import { Worker } from 'node:worker_threads';
-import { launchBrowser } from '../../app/server/checks/headless.ts';
 import { describeResult } from '../../app/server/commands/check.ts';
 import { findStep, listSteps } from '../../app/server/course/course.ts';
 import { launchFirefox } from '../support/firefox.ts';
+import { launchChromium } from './chromium.ts';
 import { lintStep } from './lint.ts';
-import { overlapping, reusedTabs, runTrial, trialsOf } from './trials.ts';
-
-const RUNS_PER_CONTEXT = 18;
+import { overlapping, runTrial, trialsOf } from './trials.ts';
 
 const { values: options, positionals } = parseArgs({
   allowPositionals: true,
@@ -72,25 +70,3 @@ console.log(
   `\nRuns: ${runs.length}. Problems: ${problems}. Time: ${seconds(performance.now())}.`,
 );
 process.exit(problems > 0 ? 1 : 0);
-
-/** Playwright keeps every worker that it has seen alive, so each context serves only a few runs. */
-async function launchChromium() {
-  const browser = await launchBrowser();
-  let newest;
-  function nextBatch() {
-    const context = browser.newContext();
-    return { context, open: context.then(reusedTabs), opened: 0, closed: 0 };
-  }
-  async function openTab(url) {
-    if (!newest || newest.opened === RUNS_PER_CONTEXT) newest = nextBatch();
-    const batch = newest;
-    batch.opened++;
-    const closeTab = await (await batch.open)(url);
-    return async () => {
-      await closeTab();
-      if (++batch.closed === RUNS_PER_CONTEXT)
-        await (await batch.context).close();
-    };
-  }
-  return { openTab, close: () => browser.close() };
-}

@@ -3,9 +3,13 @@ import { checkSources } from '../../app/server/checks/headless.ts';
 import { checkpointOf, startOf } from '../../app/server/course/course.ts';
 import { readFolder } from '../../app/server/files.ts';
 import { packagePath } from '../../app/server/paths.ts';
+import { BackgroundChecker } from '../../app/server/types/background-checker.ts';
 import { applyEdits, parseAnswer } from './overlay.ts';
 
-export function stagesOf(step) {
+/** Shared by every run of this process. It starts at the first failure that needs it. */
+const checker = new BackgroundChecker();
+
+function stagesOf(step) {
   return [
     {
       step,
@@ -34,33 +38,42 @@ export async function trialsOf(step) {
   ];
 }
 
-/** Gives each result, and a `problem` unless the checks judged the trial as they must. */
-export async function runTrial(trial, openTab) {
+/** The result of each check that ran, with the milliseconds that it took. */
+export async function runChecks(step, sources, openTab, sideLanes = 0) {
   const results = [];
   let last = performance.now();
+  for await (const event of checkSources(step, sources, openTab, {
+    sideLanes,
+    checker,
+  })) {
+    if (event.type !== 'result') continue;
+    results.push({ ...event.result, ms: performance.now() - last });
+    last = performance.now();
+  }
+  return results;
+}
+
+/** Gives each result, and a `problem` unless the checks judged the trial as they must. */
+export async function runTrial(trial, openTab) {
   try {
-    for await (const event of checkSources(
+    // Trials overlap, which fills the processors. Only checkpoints run as a learner's would.
+    const sideLanes = trial.name === 'checkpoint' ? 2 : 0;
+    const results = await runChecks(
       trial.step,
       await trial.sources(),
       openTab,
-      // Trials overlap, which fills the processors. Only checkpoints run as a learner's would.
-      trial.name === 'checkpoint' ? {} : { sideLanes: 0 },
-    )) {
-      if (event.type !== 'result') continue;
-      results.push({ ...event.result, ms: performance.now() - last });
-      last = performance.now();
-      if (!event.result.passed && !trial.mustPass) break;
-    }
+      sideLanes,
+    );
     return { results, problem: judge(trial, results) };
   } catch (error) {
-    return { results, problem: error.message };
+    return { results: [], problem: error.message };
   }
 }
 
 function judge({ mustPass, hint }, results) {
   const failure = results.find(({ passed }) => !passed);
   if (!failure) return mustPass ? undefined : 'It passed, and must fail.';
-  const got = `"${failure.name}" failed with: ${[failure.hint, ...failure.errors].join(' | ')}`;
+  const got = `"${failure.name}" failed with: ${failure.hint}`;
   if (mustPass) return got;
   if (hint)
     return failure.hint.includes(hint)
@@ -77,14 +90,4 @@ export async function overlapping(lanes, items, run) {
       for (const item of queue) await run(item);
     }),
   );
-}
-
-/** Opens tabs in a Playwright context, and reuses them, since a new one costs a process. */
-export function reusedTabs(context) {
-  const spare = [];
-  return async (url) => {
-    const page = spare.pop() ?? (await context.newPage());
-    await page.goto(url, { waitUntil: 'commit' });
-    return async () => spare.push(page);
-  };
 }

@@ -1,27 +1,37 @@
+import { signal } from '@preact/signals-core';
 import { html, nothing, type TemplateResult } from 'lit';
-import type { Check, Run } from '../core/check-run.ts';
-import type { Guide } from '../core/guide.ts';
-import { plural } from '../inspector/format.ts';
 import { guideLink } from '../../shared/lesson/render-markdown.ts';
+import { ownChecksPassed, type Check, type Run } from '../core/check-run.ts';
+import type { Guide } from '../core/guide.ts';
 import { GuideElement } from '../ui/guide-element.ts';
 import { icon } from '../ui/icons.ts';
 import { withCode } from '../ui/with-code.ts';
 import './check-results.css';
 
-const TONES = { running: '', queued: '', passed: 'ok', failed: 'danger', 'could-not-run': 'warn' };
+type RowState = 'passed' | 'failed' | 'running' | 'not run';
 
-/** The latest run of the open lesson's checks. */
+/** The latest run of the checks. To leave the lesson its room, it lists only the one that matters. */
 class CheckResults extends GuideElement {
-  #scrolledTo?: Element | null;
+  readonly #showsAll = signal(false);
 
   protected override render(): TemplateResult {
     const { guide } = this;
-    const latest = guide.checks.latest.value;
-    const run = latest?.lesson === guide.lesson ? latest : undefined;
+    const run = shownRun(guide);
+    const showsAll = this.#showsAll.value;
+    const listed = run?.checks.filter((check) => showsAll || isInFocus(run, check)) ?? [];
+    const passed = run?.checks.filter(({ result }) => result?.passed).length;
     // The status stays in the page while it is empty, or a screen reader would miss its first words.
     return html`<section class="checks" aria-label="Checks" ?data-empty=${!run}>
-      <div class="notice ${run && TONES[run.status]}">
-        <p role="status"><strong>${run && summary(run)}</strong> ${run?.error}</p>
+      <div class="notice ${run && tone(run)}">
+        <p role="status">${run && summary(run)}</p>
+        <button
+          class="button quiet small"
+          aria-expanded=${showsAll}
+          ?hidden=${!run?.checks.length}
+          @click=${() => (this.#showsAll.value = !showsAll)}
+        >
+          ${passed} of ${run?.checks.length} checks
+        </button>
         <button
           class="button quiet small"
           aria-label="Close the results"
@@ -31,84 +41,82 @@ class CheckResults extends GuideElement {
           ${icon('close')}
         </button>
       </div>
-      ${run?.checks.length ? checkList(guide, run) : nothing}
+      ${
+        run && listed.length > 0
+          ? html`<ul tabindex="0" aria-label="Results" ?data-stale=${run.isStale}>
+              ${listed.map((check) => row(guide, run, check))}
+            </ul>`
+          : nothing
+      }
     </section>`;
   }
-
-  /** Keeps the first failure in view, or else the check that is running. */
-  protected override updated(): void {
-    const list = this.querySelector('ul');
-    const row =
-      this.querySelector<HTMLElement>('li.failed') ?? this.querySelector<HTMLElement>('li.running');
-    if (row && row !== this.#scrolledTo) {
-      const fits = list && row.offsetTop + row.offsetHeight <= list.clientHeight;
-      list?.scrollTo({ top: fits ? 0 : row.offsetTop });
-    }
-    this.#scrolledTo = row;
-  }
 }
 
-function summary({ status, checks, lesson }: Run): string {
-  const failures = checks.filter(({ result }) => result?.passed === false).length;
-  return {
-    queued: 'Waiting for the checks in another tab…',
-    running: 'Checking…',
-    passed: `Lesson ${lesson.number} passed`,
-    failed: `Not yet: ${plural(failures, 'check')} failed`,
-    'could-not-run': 'The checks could not run.',
-  }[status];
+/** A learner may move on while the earlier lessons' checks finish, and must hear if one fails. */
+function shownRun({ checks, lesson }: Guide): Run | undefined {
+  const run = checks.latest.value;
+  const isUnsettled = run && lesson && ownChecksPassed(run) && run.status !== 'passed';
+  return run?.lesson === lesson || isUnsettled ? run : undefined;
 }
 
-type RowState = 'passed' | 'failed' | 'running' | 'not run';
-
-function checkList(guide: Guide, run: Run): TemplateResult {
-  const running = run.status === 'running' && run.checks.find(({ result }) => !result);
-  const stateOf = (check: Check): RowState => {
-    if (check.result) return check.result.passed ? 'passed' : 'failed';
-    return check === running ? 'running' : 'not run';
-  };
-  // Earlier lessons' checks share one row, unless they have something to say.
-  const earlier = run.checks.filter((check) => check.earlier);
-  const listed = run.checks.filter((check) => !check.earlier || stateOf(check) === 'failed');
-  const passed = earlier.filter(({ result }) => result?.passed).length;
-  const earlierState =
-    (['running', 'failed', 'not run'] as const).find((state) =>
-      earlier.map(stateOf).includes(state),
-    ) ?? 'passed';
-  return html`<ul tabindex="0" aria-label="Results">
-    ${listed.map((check) => row(stateOf(check), check.name, hints(guide, run, check)))}
-    ${
-      earlier.length
-        ? row(earlierState, `Earlier lessons still work (${passed} of ${earlier.length})`)
-        : nothing
-    }
-  </ul>`;
+function tone(run: Run): string {
+  if (run.isStale || run.status === 'could-not-run') return 'warn';
+  if (run.status === 'failed') return 'danger';
+  return ownChecksPassed(run) ? 'ok' : '';
 }
 
-function row(state: RowState, name: string, details?: unknown): TemplateResult {
+function summary(run: Run): TemplateResult {
+  const say = (headline: string, detail = '') => html`<strong>${headline}</strong> ${detail}`;
+  const lesson = `Lesson ${run.lesson.number}`;
+  if (run.status === 'could-not-run') return say('The checks could not run.', run.error);
+  if (run.isStale) return say('Out of date.', 'You have saved since this check. Check again.');
+  if (run.status === 'queued') return say('Waiting for the checks in another tab…');
+  if (run.status === 'passed') return say(`${lesson} passed`);
+  if (!ownChecksPassed(run)) return say(run.status === 'failed' ? 'Not yet' : 'Checking…');
+  return run.status === 'failed'
+    ? say('Not yet.', `${lesson}'s own checks passed, but an earlier lesson's check failed.`)
+    : say(`${lesson} passed.`, 'Making sure that earlier lessons still work…');
+}
+
+function stateOf(run: Run, check: Check): RowState {
+  if (check.result) return check.result.passed ? 'passed' : 'failed';
+  const isNext = run.status === 'running' && check === run.checks.find(({ result }) => !result);
+  return isNext ? 'running' : 'not run';
+}
+
+function isInFocus(run: Run, check: Check): boolean {
+  const state = stateOf(run, check);
+  return state === 'failed' || (state === 'running' && !check.earlier);
+}
+
+function row(guide: Guide, run: Run, check: Check): TemplateResult {
+  const state = stateOf(run, check);
   return html`<li class=${state}>
     <span class="mark" role="img" aria-label=${state}>
       ${state === 'passed' ? icon('check') : nothing}${state === 'failed' ? icon('close') : nothing}
     </span>
-    <div><span class="check-name">${withCode(name)}</span>${details}</div>
+    <div><span class="check-name">${withCode(check.name)}</span>${hint(guide, check)}</div>
   </li>`;
 }
 
-function hints(guide: Guide, run: Run, check: Check): unknown {
+function hint({ view, checks }: Guide, check: Check): unknown {
   const { result, showsStrongerHint } = check;
   if (!result || result.passed) return nothing;
-  const firstWithHint = run.checks.find(
-    ({ result: other }) => other?.passed === false && other.hint === result.hint,
-  );
-  if (firstWithHint !== check) return html`<p>The same cause as above.</p>`;
+  const { place } = result;
   const more = () =>
-    showsStrongerHint ? guide.view.showDialog('compare') : guide.checks.strengthenHint(check);
+    showsStrongerHint ? view.showDialog('compare') : checks.strengthenHint(check);
   return html`<p>${withCode(result.hint)}</p>
-    ${result.errors.map((error) => html`<pre>${error}</pre>`)}
     <div aria-live="polite">
       ${showsStrongerHint ? html`<p class="stronger">${withCode(result.stronger)}</p>` : nothing}
     </div>
     <p class="hint-actions">
+      ${
+        place
+          ? html`<button class="button small" @click=${() => view.reveal(place)}>
+              Go to ${place.file}:${place.line}
+            </button>`
+          : nothing
+      }
       <button class="button small" @click=${more}>
         ${showsStrongerHint ? 'Show the diff' : 'Stronger hint'}
       </button>

@@ -1,7 +1,8 @@
-import { signal, type ReadonlySignal } from '@preact/signals-core';
+import { effect, signal, untracked, type ReadonlySignal } from '@preact/signals-core';
 import { runChecks } from '../../lab/checks/client.ts';
 import type { CheckEvent, CheckResult, PlannedCheck } from '../../shared/check-results.ts';
 import type { Lesson, WorkshopState } from '../../shared/guide-protocol.ts';
+import type { Buffers } from './buffers.ts';
 import type { WorkshopClient } from './workshop-client.ts';
 
 export interface Check extends PlannedCheck {
@@ -14,12 +15,15 @@ export interface Run {
   status: 'running' | 'queued' | 'passed' | 'failed' | 'could-not-run';
   checks: Check[];
   error?: string;
+  /** A file has been saved since the run began. */
+  isStale?: boolean;
 }
 
 interface Stores {
   server: WorkshopClient;
   state: ReadonlySignal<WorkshopState>;
   current: ReadonlySignal<Lesson>;
+  buffers: Buffers;
 }
 
 /** The latest run of a lesson's checks, filled in as its results arrive. */
@@ -34,7 +38,13 @@ export class CheckRun {
 
   isRunning(lesson: Lesson): boolean {
     const run = this.latest.value;
-    return run?.lesson === lesson && ['running', 'queued'].includes(run.status);
+    return run?.lesson === lesson && !run.isStale && ['running', 'queued'].includes(run.status);
+  }
+
+  /** Whether the lesson's own checks have passed, and the earlier lessons' are still running. */
+  isFinishing(lesson: Lesson): boolean {
+    const run = this.latest.value;
+    return run?.lesson === lesson && run.status === 'running' && ownChecksPassed(run);
   }
 
   async start(lesson: Lesson): Promise<void> {
@@ -47,6 +57,7 @@ export class CheckRun {
       stop.abort();
     };
     this.latest.value = { lesson, status: 'running', checks: [] };
+    this.#watchSaves(stop.signal);
     // Without a server every check would fail, and blame the learner's code.
     const unwatch = server.status.subscribe((status) => {
       if (status !== 'connected') fail('The workshop server stopped. Check again when it is back.');
@@ -75,11 +86,30 @@ export class CheckRun {
     this.latest.value &&= change(this.latest.value);
   }
 
+  #watchSaves(stopped: AbortSignal): void {
+    const { buffers, current } = this.#stores;
+    const lesson = current.value;
+    const checked = new Map(buffers.paths.map((path) => [path, buffers.text(path)]));
+    const unwatch = effect(() => {
+      // Moving on adds the next lesson's files, which says nothing about this lesson's results.
+      if (current.value !== lesson) return;
+      const paths = [...checked.keys(), ...buffers.paths];
+      const wasSaved = (path: string) =>
+        !buffers.unsaved.has(path) && buffers.text(path) !== checked.get(path);
+      if (paths.some(wasSaved)) untracked(() => this.#update((run) => ({ ...run, isStale: true })));
+    });
+    stopped.addEventListener('abort', unwatch);
+  }
+
   async #record(lesson: Lesson, passed: boolean): Promise<void> {
     // Later lessons change the code on purpose, so failing an old lesson does not undo its pass.
     if (!passed && lesson !== this.#stores.current.value) return;
     await this.#stores.server.send('record', { step: lesson.slug, passed });
   }
+}
+
+export function ownChecksPassed({ checks }: Run): boolean {
+  return checks.length > 0 && checks.every(({ earlier, result }) => earlier || result?.passed);
 }
 
 function withEvent(run: Run, event: CheckEvent, before: Check[]): Run {
@@ -91,8 +121,7 @@ function withEvent(run: Run, event: CheckEvent, before: Check[]): Run {
   const check = run.checks.find(({ name, result: known }) => name === result.name && !known);
   // A learner who fails the same way twice gets the stronger hint without asking.
   const showsStrongerHint = before.some(
-    ({ result: old }) =>
-      old?.passed === false && !result.passed && old.stronger === result.stronger,
+    ({ result: old }) => old?.passed === false && !result.passed && old.hint === result.hint,
   );
   return check ? withCheck(run, check, { result, showsStrongerHint }) : run;
 }

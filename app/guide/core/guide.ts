@@ -39,7 +39,7 @@ export class Guide {
     this.course = course;
     this.drafts = new DraftStore(firstState.workspaceFolder);
     const buffers = (this.buffers = new Buffers(server, this.drafts));
-    const checks = (this.checks = new CheckRun({ server, state, current }));
+    const checks = (this.checks = new CheckRun({ server, state, current, buffers }));
     this.typeErrors = new TypeErrors(server, buffers, () => this.route.view === 'page');
     this.navigator = new LessonNavigator({ server, state, current, buffers, checks, messages });
     this.view = new View({ current, buffers, messages });

@@ -28,8 +28,10 @@ export class LessonNavigator {
     this.#stores = stores;
   }
 
-  isDone({ slug }: Lesson): boolean {
-    return slug === this.#solved.value || this.#stores.state.value.progress.passed.includes(slug);
+  isDone(lesson: Lesson): boolean {
+    const { state, checks } = this.#stores;
+    const isRecorded = state.value.progress.passed.includes(lesson.slug);
+    return isRecorded || lesson.slug === this.#solved.value || checks.isFinishing(lesson);
   }
 
   /** Keeps the learner's code, and adds only the files that the lesson hands out. */

@@ -1,4 +1,4 @@
-// All that a lesson's checks.ts imports. It is described in docs/writing-lessons.md.
+// All that a lesson's checks.ts imports. It is described in docs/writing-checks.md.
 import { Failure } from './failure.ts';
 import type { Lab } from './lab.ts';
 import type { Hint, PlannedCheck } from '../../shared/check-results.ts';

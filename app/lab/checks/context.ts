@@ -1,13 +1,19 @@
 import type { NetworkMode } from '../../shared/network-modes.ts';
 import type { CallServer } from '../../shared/check-protocol.ts';
+import { within } from '../deadline.ts';
 import { Failure } from './failure.ts';
 import * as hints from './hints.ts';
-import type { CheckSetup } from '../../shared/check-protocol.ts';
-import type { Hint } from '../../shared/check-results.ts';
+import type { CheckSetup, ThrownError } from '../../shared/check-protocol.ts';
+import type { Diagnosis, Hint } from '../../shared/check-results.ts';
 import { Tab, type RegisterCall, type TabOptions } from './tab.ts';
 import { Waiter, type AppStatus } from './waiting.ts';
-import type { Activity, Conditions } from './in-app/messages.ts';
+import type { Activity, Conditions, Observation } from './in-app/messages.ts';
 import { Workers } from './workers.ts';
+
+/** How long a failed check waits for errors that are still on their way from a worker. */
+const LATE_ERRORS_MS = 500;
+/** The kinds of error that `lab.errors` lists. */
+const NOT_HANDLED = ['uncaught', 'unhandled', 'lifecycle'];
 
 /** All that is going on during one check: the app's tabs, its workers and its server. */
 export class CheckContext {
@@ -20,12 +26,14 @@ export class CheckContext {
   /** Rejects when the app does something that no check can get past. */
   readonly stuck: Promise<never>;
   network: NetworkMode = 'online';
-  /** Whether the check has replaced some of the learner's sources with its own. */
-  rewritten = false;
+  /** Whether the check has broken something on purpose, so that correct code may fail too. */
+  sabotaged = false;
 
   readonly #call: CallServer;
   readonly #tabs = new Set<Tab>();
   readonly #workers: Workers;
+  readonly #thrown: ThrownError[] = [];
+  readonly #ran = new Set<string>();
   #giveUp!: (hint: Hint) => void;
   #changes = 0;
   #ended = false;
@@ -36,7 +44,7 @@ export class CheckContext {
     this.stuck = new Promise((_resolve, reject) => {
       this.#giveUp = (hint) => reject(new Failure(hint, { fatal: true }));
     });
-    this.#workers = new Workers(setup.id, this.conditions, (message) => this.errors.push(message));
+    this.#workers = new Workers(setup.id, this.conditions, (seen) => this.#observe(seen));
   }
 
   /** A check that has ended may still be running, and must not disturb the next one. */
@@ -55,9 +63,9 @@ export class CheckContext {
     if (this.#ended) throw new Error('This check has ended.');
     const tab = new Tab(this.url(path), options, {
       conditions: this.conditions,
-      errors: this.errors,
       registerCalls: this.registerCalls,
       registerOptions: this.registerOptions,
+      onObservation: (seen) => this.#observe(seen),
       onChange: () => this.#changes++,
       onReloadLoop: () => this.#giveUp(hints.reloadsForEver),
     });
@@ -88,16 +96,10 @@ export class CheckContext {
     if ([...this.#tabs].some((tab) => tab.ownReloads > 0)) await this.waiter.settle();
   }
 
-  /** A worker that threw as it started is the true cause of whatever else went wrong. */
-  async rootCause(failure: Failure): Promise<Failure> {
-    const crash = await this.call('crash', null);
-    if (crash === null) return failure;
-    // The check itself may have taken an imported script away.
-    if (!this.rewritten && !crash.startsWith('NetworkError')) {
-      return new Failure(hints.workerThrows(crash), { fatal: true });
-    }
-    this.errors.push(crash);
-    return failure;
+  async diagnose(hint: Hint): Promise<Diagnosis> {
+    await within(LATE_ERRORS_MS, this.waiter.settle());
+    const step = new URLSearchParams(location.search).get('step') ?? '';
+    return this.call('diagnose', { step, hint, errors: this.#thrown, ran: [...this.#ran] });
   }
 
   async impose(change: Partial<Conditions>): Promise<void> {
@@ -111,6 +113,21 @@ export class CheckContext {
     this.#ended = true;
     this.closeTabs();
     this.#workers.close();
+  }
+
+  #observe(seen: Observation): void {
+    if (seen.type === 'ran') return void this.#ran.add(seen.mark);
+    const { kind, text, provoked } = seen.error;
+    if (text.startsWith('ReferenceError')) this.waiter.hasSeenBug = true;
+    if (NOT_HANDLED.includes(kind)) this.errors.push(text);
+    // An app that fails in a loop must not flood the server.
+    if (
+      this.#thrown.some(
+        (old) => old.kind === kind && old.text === text && old.stack === seen.error.stack,
+      )
+    )
+      return;
+    this.#thrown.push({ ...seen.error, provoked: provoked || this.sabotaged });
   }
 
   get #parts(): Activity[] {

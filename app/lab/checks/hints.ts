@@ -1,34 +1,21 @@
 // Hints for what can go wrong in any lesson.
 import type { Hint } from '../../shared/check-results.ts';
 
-export const buildFails = (problems: string): Hint => ({
-  hint: `Your app could not be built, so it could not be tried. ${problems}`,
-  stronger:
-    'Go to the file and line named above. A missing bracket or quote is often reported a little after the place where it belongs.',
-});
-
-export const workerThrows = (error: string): Hint => ({
-  hint: `Your worker threw as it started, so the browser discarded it: \`${error}\`. Does code at the top level of sw.ts, or of a file that it imports, fail?`,
-  stronger:
-    "The inspector's Console has the line. A worker has no `window`, `document` or `localStorage`, and its global is `self`.",
-  see: 'my-worker-does-not-register',
-});
-
 export const neverRegisters: Hint = {
-  hint: 'The page was opened, and it never registered a worker. Does main.ts still reach `navigator.serviceWorker.register`?',
+  hint: 'The page was opened, and no worker was registered. Does main.ts still reach `navigator.serviceWorker.register`?',
   stronger:
     "Look in the inspector's Console for an error that stops main.ts early, and check that the function which registers is called.",
   see: 'my-worker-does-not-register',
 };
 
-export const registerFails = (error: string): Hint => ({
-  hint: `The page tried to register its worker, and the browser refused: \`${error}\`. Is the worker's URL right?`,
+export const registerFails = (url: string): Hint => ({
+  hint: `The page tried to register \`${url}\` as its worker, and the browser refused. Is that the worker's URL?`,
   stronger: "Register `'sw.js'`, with no leading slash and no scope outside the app's folder.",
   see: 'my-worker-does-not-register',
 });
 
 export const installFails: Hint = {
-  hint: 'With the network up and every file in place, your worker failed to install. Does it ask for a file that does not exist, or list one twice?',
+  hint: 'Your worker failed to install. Does it ask for a file that does not exist, or list one twice?',
   stronger:
     "The promise given to `waitUntil` rejected. Look for a 404 in the inspector's Requests, and for the error in its Console.",
   see: 'install-fails-without-naming-a-file',
@@ -41,13 +28,13 @@ export const neverFinishes = (state: string): Hint => ({
 });
 
 export const updateFails = (error: string): Hint => ({
-  hint: `A new version was shipped, and the browser could not update to it: \`${error}\`. Does your code unregister the worker?`,
+  hint: `This check deployed a new version of your app, and the browser could not update to it: \`${error}\`. Does your code unregister the worker?`,
   stronger: 'Press "Ship a new version" in the inspector, and watch Lifecycle and Console.',
   see: 'an-old-version-will-not-go-away',
 });
 
 export const neverActivates: Hint = {
-  hint: 'Every tab of the app was closed, and the new worker still did not become active. Did its install fail, or does its `activate` never finish?',
+  hint: 'This check closed every tab of your app, and the new worker still did not become active. Did its install fail, or does its `activate` never finish?',
   stronger:
     'Press "Ship a new version" and then "Close and reopen" in the inspector, and see where the new worker stops.',
   see: 'an-old-version-will-not-go-away',
@@ -61,14 +48,14 @@ export const reloadsForEver: Hint = {
 };
 
 export const pageFails = (path: string, network: string): Hint => ({
-  hint: `\`${path}\` was opened with the network ${network}, and nothing answered. Does your fetch listener give \`respondWith\` a response for it?`,
+  hint: `This check opened \`${path}\` with the network ${network}, and the page did not load. Does your fetch listener give \`respondWith\` a response for it?`,
   stronger:
     "Do the same in the preview, and look for a request that nobody answered in the inspector's Requests. The promise given to `respondWith` must end in a `Response`.",
   see: 'the-page-is-blank-offline',
 });
 
 export const fetchHangs = (url: string): Hint => ({
-  hint: `The page asked for \`${url}\`, and no answer ever came. Does the promise that you give to \`respondWith\` settle?`,
+  hint: `This check fetched \`${url}\` from your page, and no answer came. Does the promise that you give to \`respondWith\` settle?`,
   stronger:
     'Look for a `new Promise` that is never resolved, or a wait for a network that is down.',
 });

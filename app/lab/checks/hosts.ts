@@ -1,6 +1,5 @@
 import { PRACTICE_TOKEN } from '#resources/practice-accounts';
 import { Failure } from './failure.ts';
-import { buildFails } from './hints.ts';
 import type { Control, HostName, LoggedRequest, MadeUpReply } from '../../shared/check-protocol.ts';
 import type { RuleAction, SourceTexts } from '../../shared/check-protocol.ts';
 import type { CheckContext } from './context.ts';
@@ -53,6 +52,8 @@ class Host {
 
   async #addRule(route: string, action: RuleAction, { times }: RuleOptions = {}): Promise<Rule> {
     const host = this.#host;
+    const { status = 200, cutShort } = typeof action === 'string' ? {} : action;
+    if (action === 'cut' || cutShort || status >= 400) this.context.sabotaged = true;
     const rule = await this.context.call('addRule', { host, route, action, times });
     return { release: () => this.context.call('release', { host, rule }) };
   }
@@ -68,7 +69,6 @@ export class AppServer extends Host {
   }
 
   rewrite(replace: SourceTexts): Promise<void> {
-    this.context.rewritten = true;
     return this.#deploy({ replace });
   }
 
@@ -87,8 +87,8 @@ export class AppServer extends Host {
   }
 
   async #deploy(changes: Parameters<Control['ship']>[0]): Promise<void> {
-    const problems = await this.context.call('ship', changes);
-    if (problems) throw new Failure(buildFails(problems));
+    const problem = await this.context.call('ship', changes);
+    if (problem) throw new Failure(problem);
   }
 }
 

@@ -16,7 +16,7 @@ export interface RunMemory {
   registerCall?: RegisterCall;
 }
 
-/** What a check is handed. Each member is described in docs/writing-lessons.md. */
+/** What a check is handed. Each member is described in docs/writing-checks.md. */
 export class Lab {
   readonly server: AppServer;
   readonly github: GitHub;
@@ -77,6 +77,7 @@ export class Lab {
 
   network(mode: NetworkMode): Promise<void> {
     this.#context.network = mode;
+    if (mode !== 'online') this.#context.sabotaged = true;
     return this.#context.call('network', mode);
   }
 
@@ -97,6 +98,7 @@ export class Lab {
   async skipTime(ms: number): Promise<void> {
     // Otherwise a request that is about to be answered would lose the race with its timeout.
     await this.settle();
+    this.#context.sabotaged = true;
     await this.#context.impose({ skippedMs: this.#context.conditions.skippedMs + ms });
   }
 

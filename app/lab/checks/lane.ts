@@ -10,13 +10,8 @@ import { cleanOrigin } from './storage.ts';
 
 const CHECK_DEADLINE_MS = 120_000;
 
-export interface Outcome {
-  result: CheckResult;
-  fatal?: boolean;
-}
-
 /** Runs checks by their place in the lesson. Each needs a whole origin, so one at a time. */
-export type Lane = (index: number) => Promise<Outcome>;
+export type Lane = (index: number) => Promise<CheckResult>;
 
 /** The lane of this page's own origin. */
 export function ownLane(checks: Check[], call: CallServer): Lane {
@@ -24,7 +19,11 @@ export function ownLane(checks: Check[], call: CallServer): Lane {
   return (index) => runOne(checks[index] as Check, call, memory);
 }
 
-async function runOne({ name, run }: Check, call: CallServer, memory: RunMemory): Promise<Outcome> {
+async function runOne(
+  { name, run }: Check,
+  call: CallServer,
+  memory: RunMemory,
+): Promise<CheckResult> {
   // Cleaning comes first, because a run that was interrupted has had no chance to clean up.
   const context = new CheckContext(call, await call('reset', null));
   try {
@@ -32,15 +31,13 @@ async function runOne({ name, run }: Check, call: CallServer, memory: RunMemory)
     await Promise.all([call('forget', 'server'), call('forget', 'github')]);
     const checking = run(new Lab(context, memory)).finally(() => context.ruleOutReloadLoop());
     const finished = Promise.race([checking, context.stuck]).then(() => true);
-    if (await within(CHECK_DEADLINE_MS, finished)) return { result: { name, passed: true } };
+    if (await within(CHECK_DEADLINE_MS, finished)) return { name, passed: true };
     throw new Failure(checkHangs, { fatal: true });
   } catch (error) {
     if (!(error instanceof Failure)) {
       throw new Error(`"${name}" could not run: ${String(error)}`, { cause: error });
     }
-    const { hint, fatal } = await context.rootCause(error);
-    const errors = [...new Set(context.errors)];
-    return { result: { name, passed: false, ...hint, errors }, fatal };
+    return { name, passed: false, ...(await context.diagnose(error.hint)) };
   } finally {
     context.end();
   }

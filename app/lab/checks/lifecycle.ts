@@ -10,7 +10,7 @@ export async function firstInstall(context: CheckContext): Promise<boolean> {
   const settledCall = () => context.registerCalls.findLast(({ scope, error }) => scope ?? error);
   const call = await context.waiter.eventually(settledCall, { patient: true });
   if (!call) throw new Failure(hints.neverRegisters);
-  if (call.error) throw new Failure(hints.registerFails(call.error));
+  if (call.error) throw new Failure(hints.registerFails(call.url));
 
   return activates(context, await navigator.serviceWorker.getRegistration(call.scope));
 }

@@ -3,9 +3,8 @@ import { CONTROL_PATH } from '../../shared/check-protocol.ts';
 import type { CallServer, Control, RunnerEvents } from '../../shared/check-protocol.ts';
 import { connectToServer } from '../../shared/rpc-channels.ts';
 import { dispatchTo } from '../../shared/rpc.ts';
-import { buildFails } from './hints.ts';
 import { ownLane } from './lane.ts';
-import type { CheckResult, RunnerMessage } from '../../shared/check-results.ts';
+import type { RunnerMessage } from '../../shared/check-results.ts';
 import { shareOut } from './share-out.ts';
 import { isSideLane, openSideLane, serveAsSideLane } from './side-lanes.ts';
 
@@ -21,7 +20,7 @@ export async function run(loadChecks: LoadChecks): Promise<void> {
   if (!isSideLane()) return lead(loadChecks);
   await requireWorkers();
   const server = connectToServer<Control>(CONTROL_PATH, dispatchTo({}));
-  serveAsSideLane(ownLane((await loadChecks()).default, server.call));
+  serveAsSideLane(ownLane(await ownChecksFirst(loadChecks), server.call));
 }
 
 /** Runs the lesson's checks, and reports to the guide that frames this page and to the server. */
@@ -36,7 +35,7 @@ async function lead(loadChecks: LoadChecks): Promise<void> {
   };
   try {
     await requireWorkers();
-    const passed = await runAll((await loadChecks()).default, server.call, report);
+    const passed = await runAll(await ownChecksFirst(loadChecks), server.call, report);
     await report({ type: 'done', passed });
   } catch (error) {
     await report({
@@ -67,18 +66,19 @@ async function runAll(checks: Check[], call: CallServer, report: Report): Promis
   const sideLanes = (await call('sideLanes', null)).slice(0, Math.max(Math.floor(useful) - 1, 0));
   const lanes = [Promise.resolve(ownLane(checks, call)), ...sideLanes.map(openSideLane)];
 
-  const problems = await call('build', null);
-  const built: CheckResult = problems
-    ? { name: BUILD_CHECK, passed: false, ...buildFails(problems), errors: [] }
-    : { name: BUILD_CHECK, passed: true };
-  await report({ type: 'result', result: built });
-  if (problems) return false;
+  const problem = await call('build', null);
+  const built = problem ? { passed: false as const, ...problem } : { passed: true as const };
+  await report({ type: 'result', result: { name: BUILD_CHECK, ...built } });
+  if (problem) return false;
 
-  let passed = true;
-  for await (const { result, fatal } of shareOut(checks.length, lanes)) {
+  // One mistake fails many checks, and only the first of them is about that mistake.
+  for await (const result of shareOut(checks.length, lanes)) {
     await report({ type: 'result', result });
-    passed &&= result.passed;
-    if (fatal) break;
+    if (!result.passed) return false;
   }
-  return passed;
+  return true;
+}
+
+async function ownChecksFirst(loadChecks: LoadChecks): Promise<Check[]> {
+  return (await loadChecks()).default.toSorted((a, b) => Number(a.earlier) - Number(b.earlier));
 }

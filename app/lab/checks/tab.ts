@@ -1,6 +1,7 @@
 import { PAGE_START_EVENT } from '../../shared/check-protocol.ts';
 import { nextEvent } from './waiting.ts';
-import type { Activity, Conditions } from './in-app/messages.ts';
+import type { Activity, Conditions, Observation } from './in-app/messages.ts';
+import { Evidence } from './in-app/evidence.ts';
 import { Watcher } from './in-app/watcher.ts';
 import { wrap } from '../hooks/wrap.ts';
 
@@ -23,10 +24,10 @@ export interface TabOptions {
 /** What a tab shares with the check that opened it. */
 interface TabHost {
   conditions: Conditions;
-  errors: string[];
   registerCalls: RegisterCall[];
   /** These replace the page's own. */
   registerOptions: RegistrationOptions;
+  onObservation(observation: Observation): void;
   onChange(): void;
   onReloadLoop(): void;
 }
@@ -101,9 +102,14 @@ export class Tab {
 
   #watch(serviceWorker: boolean): void {
     const { window, document } = this;
-    const { conditions, errors, onChange, onReloadLoop } = this.#host;
+    const { conditions, onObservation, onChange, onReloadLoop } = this.#host;
     this.loads++;
-    this.#watcher = new Watcher(window, onChange, (message) => errors.push(message));
+    const evidence = new Evidence(window, (observation) => {
+      // The requests of a page that is on its way out fail through no fault of its own.
+      const isCutOff = observation.type === 'error' && observation.error.kind !== 'uncaught';
+      if (!(isCutOff && this.#leaving === document)) onObservation(observation);
+    });
+    this.#watcher = new Watcher(window, onChange, evidence);
     this.#watcher.impose(conditions);
     this.#recordRegisterCalls();
     if (!serviceWorker) Reflect.deleteProperty(window.Navigator.prototype, 'serviceWorker');

@@ -10,6 +10,8 @@ const LONGEST_PAUSE_MS = 50;
 // Both must pass before a wait gives up. Each poll is a round trip, so a busy machine gets longer.
 const GIVE_UP_MS = 1000;
 const GIVE_UP_POLLS = 20;
+/** An app that has used a name which does not exist gets only this share of that patience. */
+const AFTER_A_BUG = 0.25;
 
 export interface AppStatus extends Activity {
   /** The check itself is keeping something back. */
@@ -36,6 +38,7 @@ export function nextEvent(target: EventTarget, type: string): Promise<undefined>
 
 /** Waits on what the app is doing, rather than on the clock. */
 export class Waiter {
+  hasSeenBug = false;
   readonly #poll: (afterMs: number) => Promise<AppStatus>;
 
   constructor(poll: (afterMs: number) => Promise<AppStatus>) {
@@ -53,7 +56,9 @@ export class Waiter {
       const value = await condition();
       if (value) return value;
       const now = performance.now();
-      const isIdle = quiet.polls >= GIVE_UP_POLLS && now - quiet.since >= GIVE_UP_MS;
+      const share = this.hasSeenBug ? AFTER_A_BUG : 1;
+      const isIdle =
+        quiet.polls >= GIVE_UP_POLLS * share && now - quiet.since >= GIVE_UP_MS * share;
       if (isIdle || now - start > DEADLINE_MS) return undefined;
 
       const status = await (news

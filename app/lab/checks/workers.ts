@@ -1,5 +1,10 @@
 import { HEARTBEAT_MS, WORKER_CHANNEL, type Conditions } from './in-app/messages.ts';
-import type { ConditionsMessage, WorkerMessage, WorkerStatus } from './in-app/messages.ts';
+import type {
+  ConditionsMessage,
+  Observation,
+  WorkerMessage,
+  WorkerStatus,
+} from './in-app/messages.ts';
 
 const SILENCE_MS = HEARTBEAT_MS * 8;
 
@@ -10,12 +15,16 @@ export class Workers {
   readonly #check: string;
   readonly #conditions: Conditions;
 
-  constructor(check: string, conditions: Conditions, onError: (message: string) => void) {
+  constructor(
+    check: string,
+    conditions: Conditions,
+    onObservation: (observation: Observation) => void,
+  ) {
     this.#check = check;
     this.#conditions = conditions;
     this.#channel.onmessage = ({ data }: MessageEvent<WorkerMessage | ConditionsMessage>) => {
       if (data.check !== check || data.type === 'conditions') return;
-      if (data.type === 'error') return onError(data.message);
+      if (data.type !== 'status') return onObservation(data);
       if (!this.#heard.has(data.worker)) this.#announce();
       this.#heard.set(data.worker, { status: data.status, at: performance.now() });
     };

@@ -1,8 +1,8 @@
+import type { ThrownError } from '../../shared/check-protocol.ts';
 import type { Scope } from './wrap.ts';
 
 export interface AppError {
-  /** `respondWith` means that the promise given to it did not end in a usable response. */
-  kind: 'uncaught' | 'unhandled' | 'respondWith';
+  kind: ThrownError['kind'];
   /** What a console would print in front of the error. */
   lead: string;
   error: unknown;

@@ -1,5 +1,5 @@
 // These hooks add no fetch listener, because a worker behaves differently once it has one.
-import { stackOf, type OnError } from './errors.ts';
+import { stackOf, type AppError, type OnError } from './errors.ts';
 import { wrap } from './wrap.ts';
 
 // The lab is type-checked against a page's globals, which lack these.
@@ -27,9 +27,9 @@ export function hookRespondWith(
   wrap(FetchEvent.prototype, ['respondWith'], (respondWith, [answer], self) => {
     const event = self as FetchEventLike;
     const callStack = stackOf(new Error());
-    const fail = (why: string, error: unknown) => {
+    const fail = (why: string, error: unknown, kind: AppError['kind'] = 'bad-response') => {
       const lead = `respondWith for ${event.request.url} ${why}`;
-      onError({ kind: 'respondWith', lead, error, stack: `${stackOf(error)} ${callStack}` });
+      onError({ kind, lead, error, stack: `${stackOf(error)} ${callStack}` });
       onEnd?.();
     };
     const inspect = (response: unknown) => {
@@ -41,7 +41,7 @@ export function hookRespondWith(
     let accepted = false;
     Promise.resolve(answer).then(
       (response) => accepted && inspect(response),
-      (error: unknown) => accepted && fail('was rejected:', error),
+      (error: unknown) => accepted && fail('was rejected:', error, 'event'),
     );
     respondWith(answer);
     accepted = true;

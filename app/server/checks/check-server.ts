@@ -1,7 +1,12 @@
 import { randomBytes } from 'node:crypto';
 import { lookup } from 'mrmime';
 import { PRACTICE_TOKEN } from '#resources/practice-accounts';
-import { CRASH_PATH, type HostName, type Traffic } from '../../shared/check-protocol.ts';
+import {
+  CRASH_PATH,
+  type HostName,
+  type ThrownError,
+  type Traffic,
+} from '../../shared/check-protocol.ts';
 import type { Files } from '../files.ts';
 import {
   createPracticeGitHub,
@@ -21,7 +26,8 @@ export class CheckServer {
   readonly hosts: Record<HostName, Host>;
   readonly httpCaching = new Set<HostName>();
   folder = '/app/';
-  crash: string | null = null;
+  /** What a worker threw as it started. */
+  crash?: ThrownError;
   readonly #apiUrl: string;
   #github?: PracticeGitHub;
 
@@ -63,7 +69,9 @@ export class CheckServer {
 
   readonly handleApp: Handler = (request) => {
     if (request.url.pathname !== CRASH_PATH) return this.hosts.server.handle(request);
-    this.crash = request.url.searchParams.get('error');
+    const { text = '', stack = '' } = Object.fromEntries(request.url.searchParams);
+    // The check itself may have taken an imported script away.
+    this.crash = { kind: 'crash', text, stack, provoked: text.startsWith('NetworkError') };
     return {
       status: 200,
       headers: { 'content-type': 'text/javascript', 'cache-control': 'no-store' },

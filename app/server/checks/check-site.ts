@@ -9,6 +9,7 @@ import { plainText, type Incoming, type Reply } from '../http/handler.ts';
 import type { Site } from '../http/site.ts';
 import { answerCalls } from '../http/socket-calls.ts';
 import { clearSiteData, labPageReply } from '../preview/lab-replies.ts';
+import type { BackgroundChecker } from '../types/background-checker.ts';
 import { runnerScript } from './runner-script.ts';
 import { startRun, type Lane, type LaneSites } from './run.ts';
 
@@ -21,6 +22,8 @@ interface CheckSiteOptions {
   lanes: [LaneSites, ...LaneSites[]];
   guide?: Site;
   readSources: () => Promise<Files>;
+  /** Asked only when a check fails. */
+  checker: BackgroundChecker;
   silenceMs?: number;
 }
 
@@ -39,7 +42,7 @@ export type CheckReports = EventEmitter<{ report: [message: RunnerMessage] }>;
 
 /** Serves the check runner at `/lab/?step=STEP`, and the app that it checks. */
 export function startCheckSite(options: CheckSiteOptions): CheckReports {
-  const { lanes, guide, readSources, silenceMs = SILENCE_MS } = options;
+  const { lanes, guide, readSources, checker, silenceMs = SILENCE_MS } = options;
   const reports: CheckReports = new EventEmitter();
   const report = (message: RunnerMessage) => void reports.emit('report', message);
   const idle = plainText('This address is used only while checks are running.', 404);
@@ -65,7 +68,7 @@ export function startCheckSite(options: CheckSiteOptions): CheckReports {
     const closed = new Promise((resolve) => socket.once('close', resolve));
     void closed.then(() => report({ type: 'error', message: GONE }));
     const turn = queue.then(async () => {
-      const started = startRun(await readSources(), lanes, report);
+      const started = startRun({ sources: await readSources(), sites: lanes, checker, report });
       const silence = setTimeout(() => {
         report({ type: 'error', message: FROZEN });
         socket.terminate();

@@ -1,9 +1,11 @@
 import { PAGE_START_EVENT, type SourceTexts } from '../../shared/check-protocol.ts';
+import type { Place } from '../../shared/check-results.ts';
 import { APP_PATH } from '../../shared/lab-protocol.ts';
 import { buildLearnerApp, type LearnerApp } from '../build/learner-app.ts';
 import { filesHash, type Files } from '../files.ts';
 import { addProbes, WORKER_FILE } from '../preview/add-probes.ts';
 import { labScript } from '../preview/lab-build.ts';
+import { SourcePlaces } from '../preview/source-places.ts';
 import { decodeText } from '../text.ts';
 
 /** The runner shares the page's origin, so it adds the page's hooks itself when it hears this. */
@@ -31,6 +33,9 @@ export class Deployment {
   readonly #check: string;
   readonly #build: Builder;
   readonly #apiUrl: string;
+  readonly #places = new SourcePlaces();
+  /** How many lines of each source file are the learner's, since a check may add or replace some. */
+  readonly #ownLines: Map<string, number>;
   #sources: Files;
   #release = 1;
   #deploys = 0;
@@ -38,6 +43,9 @@ export class Deployment {
   constructor(check: string, sources: Files, build: Builder, apiUrl: string) {
     this.#check = check;
     this.#sources = sources;
+    this.#ownLines = new Map(
+      [...sources].map(([path, content]) => [path, String(content).split('\n').length]),
+    );
     this.#build = build;
     this.#apiUrl = apiUrl;
   }
@@ -53,14 +61,24 @@ export class Deployment {
       const ending = path === WORKER_FILE ? '} catch (error) { codelabCrash(error); }' : '';
       files.set(path, Buffer.from(script + ending));
     }
+    this.#places.add(app);
     this.files = files;
+  }
+
+  /** The learner's own line in a stack trace. */
+  locate(stack: string): Place | undefined {
+    const { file = '', line = 0 } = this.#places.locate(stack) ?? {};
+    return line > 0 && line <= (this.#ownLines.get(file) ?? 0) ? { file, line } : undefined;
   }
 
   /** With no changes, it ships the next release, in which each of the app's own scripts differs. */
   ship({ append, replace }: { append?: SourceTexts; replace?: SourceTexts }): Promise<void> {
     if (!append && !replace) this.#release++;
     const sources = new Map(this.#sources);
-    for (const [path, text] of Object.entries(replace ?? {})) sources.set(path, Buffer.from(text));
+    for (const [path, text] of Object.entries(replace ?? {})) {
+      sources.set(path, Buffer.from(text));
+      this.#ownLines.delete(path);
+    }
     for (const [path, text] of Object.entries(append ?? {})) {
       const before = sources.get(path);
       sources.set(path, Buffer.from(before ? `${decodeText(before)}\n${text}` : text));

@@ -1,10 +1,13 @@
 import { on } from 'node:events';
+import { availableParallelism } from 'node:os';
 import type { Browser } from 'playwright-core';
 import type { CheckEvent, RunnerMessage } from '../../shared/check-results.ts';
 import { launchOptions } from '../browser.ts';
 import type { Step } from '../course/course.ts';
 import type { Files } from '../files.ts';
 import { Site } from '../http/site.ts';
+import { BackgroundChecker } from '../types/background-checker.ts';
+import { typeScriptTexts } from '../types/texts.ts';
 import { UserError } from '../user-error.ts';
 import { startCheckSite } from './check-site.ts';
 import type { LaneSites } from './run.ts';
@@ -25,15 +28,26 @@ export function listenForLanes(sideLanes: number): Promise<[LaneSites, ...LaneSi
   return Promise.all([listen(), ...Array.from({ length: sideLanes }, listen)]);
 }
 
+interface HeadlessOptions {
+  sideLanes?: number;
+  silenceMs?: number;
+  /** A type checker is slow to start, so a caller with many runs should share one. */
+  checker?: BackgroundChecker;
+}
+
 /** Runs a step's checks on origins of their own, so that any number of runs can overlap. */
 export async function* checkSources(
   step: Step,
   sources: Files,
   openTab: OpenTab,
-  { sideLanes = 2, silenceMs }: { sideLanes?: number; silenceMs?: number } = {},
+  { sideLanes = 2, silenceMs, checker: shared }: HeadlessOptions = {},
 ): AsyncGenerator<CheckEvent> {
   const lanes = await listenForLanes(sideLanes);
-  const reports = startCheckSite({ lanes, silenceMs, readSources: () => Promise.resolve(sources) });
+  const checker = shared ?? new BackgroundChecker();
+  // With a processor to spare, the type checker can get ready while the checks run.
+  if (!shared && availableParallelism() > 2) void checker.check(typeScriptTexts(sources));
+  const readSources = () => Promise.resolve(sources);
+  const reports = startCheckSite({ lanes, silenceMs, checker, readSources });
   const giveUp = () => reports.emit('report', { type: 'error', message: NEVER_STARTED });
   const starting = setTimeout(giveUp, START_MS);
   const messages = on(reports, 'report') as AsyncIterable<[RunnerMessage]>;
@@ -48,6 +62,7 @@ export async function* checkSources(
     }
   } finally {
     clearTimeout(starting);
+    if (!shared) checker.close();
     await closeTab?.();
     await Promise.all(lanes.flatMap(({ site, api }) => [site.close(), api.close()]));
   }

@@ -1,9 +1,15 @@
 import { setTimeout as delay } from 'node:timers/promises';
 import type { Control } from '../../shared/check-protocol.ts';
+import type { Diagnosis } from '../../shared/check-results.ts';
 import { BuildFailure } from '../build/bundle.ts';
 import type { Files } from '../files.ts';
 import type { Site } from '../http/site.ts';
-import { createBuilder, type Builder } from './deployment.ts';
+import { createBuilder } from './deployment.ts';
+import type { BackgroundChecker } from '../types/background-checker.ts';
+import { explainBuildProblem } from './diagnosis/build-problem.ts';
+import { diagnose } from './diagnosis/diagnose.ts';
+import { gatherEvidence } from './diagnosis/gather.ts';
+import { instrument } from './diagnosis/instrument.ts';
 import { CheckServer } from './check-server.ts';
 
 export type Controls = {
@@ -23,51 +29,59 @@ export interface Lane {
   server(): CheckServer;
 }
 
-/** The server's side of one run of a step's checks, on the sources as they were when it began. */
-export function startRun(sources: Files, sites: LaneSites[], report: Controls['report']): Lane[] {
-  const build = createBuilder();
-  const sideLanes = () => sites.slice(1).map(({ site }) => site.origin);
-  return sites.map(({ api }) => startLane(sources, build, api.origin, { sideLanes, report }));
+interface Run {
+  /** As they were when the run began. */
+  sources: Files;
+  sites: LaneSites[];
+  checker: BackgroundChecker;
+  report: Controls['report'];
 }
 
-function startLane(
-  sources: Files,
-  build: Builder,
-  apiUrl: string,
-  shared: Pick<Controls, 'sideLanes' | 'report'>,
-): Lane {
-  let server = new CheckServer(sources, build, apiUrl);
+/** The server's side of one run of a step's checks. */
+export function startRun(run: Run): Lane[] {
+  const [build, instrumented] = [createBuilder(), instrument(run.sources)];
+  return run.sites.map(({ api }) =>
+    startLane(run, api.origin, () => new CheckServer(instrumented, build, api.origin)),
+  );
+}
+
+function startLane(run: Run, apiUrl: string, createServer: () => CheckServer): Lane {
+  const { sources, sites, checker, report } = run;
+  let server = createServer();
   const controls: Controls = {
-    build: () => problemsOf(server.deployment.deploy()),
+    build: () => problemOf(server.deployment.deploy(), sources),
     async reset() {
       server.close();
-      server = new CheckServer(sources, build, apiUrl);
+      server = createServer();
       await server.deployment.deploy();
       return { id: server.id, folder: server.folder, apiUrl };
     },
     traffic: ({ afterMs }) => delay(afterMs).then(() => server.traffic),
-    crash: () => server.crash,
+    diagnose: (seen) => diagnose(seen.hint, gatherEvidence(seen, server, sources, checker)),
     network: (mode) => server.network.setMode(mode),
     addRule: ({ host, route, action, times }) => server.hosts[host].addRule(route, action, times),
     release: ({ host, rule }) => server.hosts[host].release(rule),
     requests: ({ host, route }) => server.hosts[host].requests(route),
     forget: (host) => void (server.hosts[host].log = []),
     allowHttpCache: (host) => void server.httpCaching.add(host),
-    ship: (changes) => problemsOf(server.deployment.ship(changes)),
+    ship: (changes) => problemOf(server.deployment.ship(changes), sources),
     files: () => [...server.deployment.files.keys()],
     move: () => server.move(),
     callGitHub: ({ method, path, body }) => server.callGitHub(method, path, body),
-    ...shared,
+    sideLanes: () => sites.slice(1).map(({ site }) => site.origin),
+    report,
   };
   return { controls, server: () => server };
 }
 
-async function problemsOf(building: Promise<void>): Promise<string | null> {
+/** Only the first problem is told, because one missing bracket causes several. */
+async function problemOf(building: Promise<void>, sources: Files): Promise<Diagnosis | null> {
   try {
     await building;
     return null;
   } catch (error) {
-    if (error instanceof BuildFailure) return error.message;
-    throw error;
+    const [problem] = error instanceof BuildFailure ? error.problems : [];
+    if (!problem) throw error;
+    return explainBuildProblem(problem, sources);
   }
 }

@@ -1,4 +1,4 @@
-import type { CheckResult } from '../../shared/check-results.ts';
+import type { CheckResult, PlannedCheck } from '../../shared/check-results.ts';
 import { checkSources, launchBrowser } from '../checks/headless.ts';
 import type { Step } from '../course/course.ts';
 import { readExistingSources } from '../workspace/sources.ts';
@@ -11,7 +11,7 @@ export async function check(
   const sources = await readExistingSources(workspace);
   const browser = await launchBrowser();
   const results: CheckResult[] = [];
-  let planned = 0;
+  let plan: PlannedCheck[] = [];
   try {
     const events = checkSources(step, sources, async (url) => {
       const page = await browser.newPage();
@@ -19,10 +19,15 @@ export async function check(
       return () => page.close();
     });
     for await (const event of events) {
-      if (event.type === 'plan') planned = event.checks.length;
+      if (event.type === 'plan') plan = event.checks;
       if (event.type !== 'result') continue;
       results.push(event.result);
-      if (!json) console.log(describeResult(event.result));
+      if (json) continue;
+      console.log(describeResult(event.result));
+      const [last, next] = plan.slice(results.length - 1);
+      if (event.result.passed && !last?.earlier && next?.earlier) {
+        console.log(`\nLesson ${step.number}'s own checks pass. Now the earlier lessons' checks:`);
+      }
     }
   } finally {
     await browser.close();
@@ -37,6 +42,7 @@ export async function check(
     }));
     console.log(JSON.stringify({ step: step.slug, passed, checks }, null, 2));
   } else {
+    const planned = plan.length;
     const count = results.filter((result) => result.passed).length;
     const notRun = planned > results.length ? `, and ${planned - results.length} not run` : '';
     console.log(
@@ -48,6 +54,5 @@ export async function check(
 
 export function describeResult(result: CheckResult): string {
   if (result.passed) return `✓ ${result.name}`;
-  const errors = result.errors.map((error) => `Your code threw: ${error}`);
-  return [`✗ ${result.name}`, result.hint, result.stronger, ...errors].join('\n    ');
+  return [`✗ ${result.name}`, result.hint, result.stronger].join('\n    ');
 }

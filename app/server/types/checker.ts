@@ -1,9 +1,11 @@
 import ts from 'typescript';
 import type { Completions, Cursor, Explanation } from '../../shared/editor-protocol.ts';
 import type { Problem } from '../../shared/guide-protocol.ts';
+import type { Suspect } from '../checks/diagnosis/suspect.ts';
 import { contentHash } from '../files.ts';
 import { packagePath } from '../paths.ts';
 import { completionsAt, explanationAt, signatureAt, type Place } from './assistance.ts';
+import { findSuspects } from './suspects/find-suspects.ts';
 import { isWorkerFile, PAGE_OPTIONS, WORKER_OPTIONS } from './projects.ts';
 
 /** Texts by their path in the workspace. */
@@ -52,6 +54,14 @@ class Project {
     return [this.#service, ROOT + path, offset];
   }
 
+  suspectsIn(paths: string[], inWorker: boolean): Suspect[] {
+    const program = this.#service.getProgram() as ts.Program;
+    const files = paths.map(
+      (path) => [program.getSourceFile(ROOT + path) as ts.SourceFile, path] as const,
+    );
+    return findSuspects(program, new Map(files), inWorker);
+  }
+
   problemsIn(path: string): Problem[] {
     const syntax = this.#service.getSyntacticDiagnostics(ROOT + path);
     const found = syntax.length > 0 ? syntax : this.#service.getSemanticDiagnostics(ROOT + path);
@@ -75,6 +85,12 @@ export class TypeChecker {
     );
     return [...new Map(problems.map((problem) => [JSON.stringify(problem), problem])).values()];
   };
+
+  /** What may explain a failed check. */
+  readonly suspects = (texts: Texts): Suspect[] =>
+    this.#load(texts).flatMap(({ project, paths }) =>
+      project.suspectsIn(paths, project === this.#worker),
+    );
 
   readonly complete = (texts: Texts, cursor: Cursor): Completions | undefined =>
     this.#at(texts, cursor, completionsAt);

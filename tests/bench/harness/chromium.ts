@@ -1,41 +1,15 @@
 // Playwright watches every request and pauses every worker as it starts, which would be measured
 // too. So the benchmarks speak the DevTools protocol themselves, and turn on only what they need.
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
-import { createInterface } from 'node:readline';
 import { setTimeout as delay } from 'node:timers/promises';
-import connect from 'chrome-remote-interface';
-import { launchOptions } from '../../support/browser.ts';
-import { temporaryFolder } from '../../support/folders.ts';
+import { startChromium } from '../../support/devtools.ts';
 import { Tab } from './tab.ts';
 
 const STOP_TRIES = 40;
 const STOP_PAUSE_MS = 250;
 
-const FLAGS = [
-  '--headless',
-  '--remote-debugging-port=0',
-  '--window-size=1280,900',
-  '--no-first-run',
-  '--disable-background-networking',
-  '--disable-component-update',
-  '--disable-extensions',
-  '--disable-sync',
-  '--password-store=basic',
-  '--use-mock-keychain',
-  ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
-];
-
 /** A browser with a new profile on disk. A private one would keep its storage in memory. */
 export async function launchChromium() {
-  const profile = temporaryFolder();
-  const { executablePath, args } = launchOptions({ args: FLAGS });
-  const child = spawn(executablePath, [...args, `--user-data-dir=${profile.path}`, 'about:blank'], {
-    stdio: ['ignore', 'ignore', 'pipe'],
-  });
-  process.once('exit', () => child.kill());
-  const exited = once(child, 'exit');
-  const client = await connect({ target: await debuggerUrl(child), local: true });
+  const { client, close } = await startChromium();
 
   const control = await Tab.open(client);
   const workerStates = new Map();
@@ -74,22 +48,6 @@ export async function launchChromium() {
         origin: new URL(url).origin,
         storageTypes: 'all',
       }),
-    async close() {
-      await client.send('Browser.close').catch(() => child.kill());
-      await exited;
-      profile.remove();
-    },
+    close,
   };
-}
-
-async function debuggerUrl(child) {
-  const output = [];
-  for await (const line of createInterface({ input: child.stderr })) {
-    const url = /DevTools listening on (\S+)/.exec(line)?.[1];
-    output.push(line);
-    if (!url) continue;
-    setImmediate(() => child.stderr.resume());
-    return url;
-  }
-  throw new Error(`The browser did not start:\n${output.join('\n')}`);
 }

@@ -7,6 +7,7 @@ import { checkSources, listenForLanes } from '../../../app/server/checks/headles
 import { checkpointOf, findStep } from '../../../app/server/course/course.ts';
 import { layer, writeFolder } from '../../../app/server/files.ts';
 import { Site } from '../../../app/server/http/site.ts';
+import { BackgroundChecker } from '../../../app/server/types/background-checker.ts';
 import { runCommand } from '../../support/command.ts';
 import { temporaryFolder } from '../../support/folders.ts';
 
@@ -28,7 +29,8 @@ const test = base.extend({
     const body = `<!doctype html><script>${client}</script><body>`;
     guide.serve(() => ({ status: 200, headers: { 'content-type': 'text/html' }, body }));
     let sources = checkpoint;
-    startCheckSite({ lanes, guide, readSources: async () => sources });
+    const checker = new BackgroundChecker();
+    startCheckSite({ lanes, guide, checker, readSources: async () => sources });
 
     await use({
       site,
@@ -44,6 +46,7 @@ const test = base.extend({
           page.evaluate(collectEvents, { origin: site.origin, step: STEP, ...options });
       },
     });
+    checker.close();
     await Promise.all([guide, ...lanes.flatMap(Object.values)].map((each) => each.close()));
   },
 });

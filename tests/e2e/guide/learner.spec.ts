@@ -70,14 +70,62 @@ test('a learner fails, reads the hints, passes, goes offline, jumps ahead and un
   ]);
 });
 
-test('checks that fail for one cause explain it once', async ({ guide, workshop, disk }) => {
+test('one mistake gets one message, which leads to its line and goes stale on a save', async ({
+  page,
+  guide,
+  workshop,
+  disk,
+}) => {
+  await page.setViewportSize({ width: 1366, height: 768 });
   await workshop.goto('lifecycle');
-  disk.write('main.ts', 'export {};');
+  const right = await solutionOf('lifecycle', 'lifecycle.ts');
+  disk.write('main.ts', await solutionOf('lifecycle', 'main.ts'));
+  disk.write('lifecycle.ts', right.replace(/^import .*/m, ''));
   await guide.open();
   await guide.button('Check my work').click();
-  await expect(guide.checks.getByRole('status')).toContainText('Not yet', { timeout: 90_000 });
-  await expect(guide.checks.getByText('it never registered a worker')).toHaveCount(1);
-  await expect(guide.checks.getByText('The same cause as above.')).toHaveCount(1);
+  const status = guide.checks.getByRole('status');
+  await expect(status).toContainText('Not yet', { timeout: 90_000 });
+  await expect(guide.checks.getByRole('listitem')).toHaveText([
+    /showWorker is not defined at lifecycle\.ts:\d+/,
+  ]);
+  expect((await guide.checks.boundingBox()).height).toBeLessThan(768 / 3);
+
+  await guide.checks.getByRole('button', { name: /^Go to lifecycle\.ts/ }).click();
+  await expect(guide.code).toBeFocused();
+  await guide.replaceCode(right);
+  await expect(status).toContainText('Not yet');
+  await guide.button('Save').click();
+  await expect(status).toContainText('Out of date');
+});
+
+test('a lesson passes on its own checks, and is recorded only after the earlier ones', async ({
+  page,
+  guide,
+  workshop,
+  disk,
+}) => {
+  await workshop.goto('lifecycle');
+  disk.write('lifecycle.ts', await solutionOf('lifecycle', 'lifecycle.ts'));
+  const main = await solutionOf('lifecycle', 'main.ts');
+  disk.write('main.ts', main.replace("'serviceWorker' in navigator", 'true'));
+  await guide.open();
+  const status = guide.checks.getByRole('status');
+  await status.evaluate((element) => {
+    window.said = [];
+    const note = () => window.said.push(element.textContent);
+    new MutationObserver(note).observe(element, {
+      subtree: true,
+      characterData: true,
+      childList: true,
+    });
+  });
+  await guide.button('Check my work').click();
+  await expect(status).toContainText("an earlier lesson's check failed", { timeout: 90_000 });
+  expect(await page.evaluate('said')).toContainEqual(expect.stringContaining('Lesson 2 passed.'));
+  await expect(page.getByRole('progressbar', { name: 'Lessons passed' })).toHaveAttribute(
+    'value',
+    '0',
+  );
 });
 
 test('a lesson can be finished by keyboard alone, and moving on keeps the code', async ({

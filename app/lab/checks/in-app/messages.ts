@@ -1,4 +1,5 @@
 // What a check and its scripts inside the learner's page and worker say to each other.
+import type { ThrownError } from '../../../shared/check-protocol.ts';
 
 export const WORKER_CHANNEL = 'offline-codelab-checks';
 
@@ -29,8 +30,10 @@ export interface WorkerStatus extends Activity {
   skipping: boolean;
 }
 
-export type WorkerNews =
-  { type: 'status'; status: WorkerStatus } | { type: 'error'; message: string };
+/** What a page or worker reports for the diagnosis of a failure. */
+export type Observation = { type: 'error'; error: ThrownError } | { type: 'ran'; mark: string };
+
+export type WorkerNews = Observation | { type: 'status'; status: WorkerStatus };
 
 export type WorkerMessage = WorkerNews & { check: string; worker: number };
 

@@ -1,8 +1,8 @@
 import { Clock } from '../../hooks/clock.ts';
-import { hookErrors } from '../../hooks/errors.ts';
 import { hookPendingWork, type WorkKind } from '../../hooks/pending-work.ts';
 import { hookRequests } from '../../hooks/requests.ts';
 import { wrap, type OnEnd, type Scope } from '../../hooks/wrap.ts';
+import type { Evidence } from './evidence.ts';
 import type { Activity, Conditions } from './messages.ts';
 
 const INSTANT_TIMER_MS = 100;
@@ -16,14 +16,15 @@ const SHORT_TIMER_MS = 3000;
 export class Watcher {
   readonly #pending = { local: new Set<symbol>(), network: new Set<symbol>() };
   readonly #clock: Clock;
+  readonly #evidence: Evidence;
   readonly #onChange: () => void;
   readonly #heldReads: (() => void)[] = [];
   #heldPrefix: string | null = null;
 
-  constructor(scope: Scope, onChange: () => void, onError: (message: string) => void) {
+  constructor(scope: Scope, onChange: () => void, evidence: Evidence) {
     this.#onChange = onChange;
+    this.#evidence = evidence;
     this.#clock = new Clock(scope, onChange);
-    hookErrors(scope, ({ error }) => onError(String(error)));
     hookRequests(scope, () => this.#begin('network'));
     hookPendingWork(scope, (kind) => this.#begin(kind));
     for (const { prototype } of [scope.Cache, scope.CacheStorage]) {
@@ -58,7 +59,9 @@ export class Watcher {
     const operation = Symbol();
     this.#pending[kind].add(operation);
     this.#onChange();
-    return () => {
+    const onEnd = this.#evidence.watchCall();
+    return (outcome) => {
+      onEnd(outcome);
       this.#pending[kind].delete(operation);
       this.#onChange();
     };

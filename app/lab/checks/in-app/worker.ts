@@ -1,7 +1,9 @@
 // The checks' server puts this script in front of the learner's worker.
 import { CRASH_PATH } from '../../../shared/check-protocol.ts';
-import { hookWaitUntil } from '../../hooks/worker-events.ts';
+import { stackOf } from '../../hooks/errors.ts';
+import { hookRespondWith, hookWaitUntil } from '../../hooks/worker-events.ts';
 import { wrap } from '../../hooks/wrap.ts';
+import { Evidence } from './evidence.ts';
 import { HEARTBEAT_MS, WORKER_CHANNEL } from './messages.ts';
 import type { ConditionsMessage, WorkerMessage, WorkerNews } from './messages.ts';
 import { Watcher } from './watcher.ts';
@@ -13,7 +15,8 @@ declare function importScripts(url: string): void;
 /** A worker that throws as it starts is discarded with its unsent messages. An import gets out. */
 function codelabCrash(error: unknown): never {
   try {
-    importScripts(`${CRASH_PATH}?error=${encodeURIComponent(String(error).slice(0, 500))}`);
+    const [text, stack] = [String(error).slice(0, 500), stackOf(error).slice(0, 2000)];
+    importScripts(`${CRASH_PATH}?${new URLSearchParams({ text, stack })}`);
   } catch {
     // A module worker cannot import. The page's `register` still rejects.
   }
@@ -25,7 +28,6 @@ const channel = new BroadcastChannel(WORKER_CHANNEL);
 const worker = Math.random();
 const tell = (news: WorkerNews) =>
   channel.postMessage({ ...news, check: codelabCheck, worker } satisfies WorkerMessage);
-const tellError = (error: unknown) => tell({ type: 'error', message: String(error) });
 
 const [later, cancel] = [setTimeout.bind(self), clearTimeout.bind(self)];
 const lifecycle = { extensions: 0, skipping: false, activated: false };
@@ -48,7 +50,9 @@ function changed(): void {
   nextStatus = later(tellStatus);
 }
 
-const watcher = new Watcher(globalThis, changed, tellError);
+const evidence = new Evidence(globalThis, tell);
+const watcher = new Watcher(globalThis, changed, evidence);
+hookRespondWith(evidence.onError);
 
 // An install that never ends would block every later registration for this scope.
 const retired = new Promise<void>((retire) => {
@@ -67,10 +71,12 @@ const retired = new Promise<void>((retire) => {
 });
 
 hookWaitUntil(retired, (type, work) => {
-  if (type !== 'install' && type !== 'activate') return;
+  const isLifecycle = type === 'install' || type === 'activate';
+  const settled = work.catch((error) => evidence.add(isLifecycle ? 'lifecycle' : 'event', error));
+  if (!isLifecycle) return;
   lifecycle.extensions++;
   changed();
-  void work.catch(tellError).finally(() => {
+  void settled.finally(() => {
     lifecycle.extensions--;
     changed();
   });
