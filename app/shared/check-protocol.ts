@@ -84,10 +84,10 @@ export interface Control {
   /** Gives the build's first error, if it has one. */
   build(input: null): Diagnosis | null;
   /** Undoes all that the last check did to the server. */
-  reset(input: null): CheckSetup;
+  reset(step: string): CheckSetup;
   traffic(input: { afterMs: number }): Traffic;
   /** `ran` holds the marks of the learner's code that ran. */
-  diagnose(input: { step: string; hint: Hint; errors: ThrownError[]; ran: string[] }): Diagnosis;
+  diagnose(input: { hint: Hint; errors: ThrownError[]; ran: string[] }): Diagnosis;
   network(input: NetworkMode): void;
   addRule(input: { host: HostName; route: string; action: RuleAction; times?: number }): number;
   release(input: { host: HostName; rule: number }): void;
@@ -96,6 +96,8 @@ export interface Control {
   allowHttpCache(input: HostName): void;
   /** Gives the new build's first error, if it has one. */
   ship(input: { append?: SourceTexts; replace?: SourceTexts }): Diagnosis | null;
+  /** Deploys the step's start in place of the learner's sources, or the learner's again. */
+  roll(to: 'start' | 'learner'): void;
   files(input: null): string[];
   /** Gives the new folder. */
   move(input: null): string;

@@ -1,14 +1,13 @@
 // `npm run test:slips`: makes beginners' slips in the checkpoints, checks each, and reports the
 // share of the failing ones whose hint names the cause. See docs/writing-checks.md.
 import { parseArgs } from 'node:util';
-import { findStep, listSteps } from '../../app/server/course/course.ts';
+import { findStep, listLessons } from '../../app/server/course/course.ts';
 import { launchChromium } from '../answers/chromium.ts';
 import { overlapping, runChecks } from '../answers/trials.ts';
 import { KINDS, pick, slipsOf } from './generate.ts';
 import { namesTheCause } from './judge.ts';
 
 const REQUIRED_SHARE = 0.95;
-const LAST_LESSON = 18;
 
 const { values: options, positionals } = parseArgs({
   allowPositionals: true,
@@ -25,11 +24,9 @@ const [seed, count, lanes] = ['seed', 'count', 'lanes'].map((name) => {
   throw new Error(`--${name} needs a whole number above 0, and got "${options[name]}".`);
 });
 
-// The steps after the lessons are challenges, which have no one solution to slip from.
-const lessons = listSteps().filter(({ number }) => number <= LAST_LESSON);
 const random = seededRandom(seed);
 const all = [];
-for (const step of positionals.length > 0 ? positionals.map(findStep) : lessons) {
+for (const step of positionals.length > 0 ? positionals.map(findStep) : listLessons()) {
   all.push(...(await slipsOf(step, random)).filter(({ kind }) => kind.includes(options.kind)));
 }
 const tally = Object.fromEntries(

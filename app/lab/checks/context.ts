@@ -98,8 +98,7 @@ export class CheckContext {
 
   async diagnose(hint: Hint): Promise<Diagnosis> {
     await within(LATE_ERRORS_MS, this.waiter.settle());
-    const step = new URLSearchParams(location.search).get('step') ?? '';
-    return this.call('diagnose', { step, hint, errors: this.#thrown, ran: [...this.#ran] });
+    return this.call('diagnose', { hint, errors: this.#thrown, ran: [...this.#ran] });
   }
 
   async impose(change: Partial<Conditions>): Promise<void> {

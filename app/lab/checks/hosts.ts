@@ -72,6 +72,14 @@ export class AppServer extends Host {
     return this.#deploy({ replace });
   }
 
+  rollBack(): Promise<void> {
+    return this.context.call('roll', 'start');
+  }
+
+  rollForward(): Promise<void> {
+    return this.context.call('roll', 'learner');
+  }
+
   files(): Promise<string[]> {
     return this.context.call('files', null);
   }

@@ -24,8 +24,9 @@ async function runOne(
   call: CallServer,
   memory: RunMemory,
 ): Promise<CheckResult> {
+  const step = new URLSearchParams(location.search).get('step') ?? '';
   // Cleaning comes first, because a run that was interrupted has had no chance to clean up.
-  const context = new CheckContext(call, await call('reset', null));
+  const context = new CheckContext(call, await call('reset', step));
   try {
     await cleanOrigin();
     await Promise.all([call('forget', 'server'), call('forget', 'github')]);

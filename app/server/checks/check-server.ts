@@ -7,6 +7,7 @@ import {
   type ThrownError,
   type Traffic,
 } from '../../shared/check-protocol.ts';
+import type { StepHost } from '../course/step-host.ts';
 import type { Files } from '../files.ts';
 import {
   createPracticeGitHub,
@@ -14,7 +15,6 @@ import {
 } from '../../practice-github/practice-github.ts';
 import { ConnectionCut, pieces, type Handler, type Incoming, type Reply } from '../http/handler.ts';
 import { Network } from '../http/network.ts';
-import { serveFiles } from '../http/static-files.ts';
 import { Deployment, type Builder } from './deployment.ts';
 import { Host } from './host.ts';
 
@@ -29,9 +29,11 @@ export class CheckServer {
   /** What a worker threw as it started. */
   crash?: ThrownError;
   readonly #apiUrl: string;
+  readonly #stepHost: StepHost;
   #github?: PracticeGitHub;
 
-  constructor(sources: Files, build: Builder, apiUrl: string) {
+  constructor(sources: Files, build: Builder, apiUrl: string, stepHost: StepHost) {
+    this.#stepHost = stepHost;
     this.#apiUrl = apiUrl;
     this.deployment = new Deployment(this.id, sources, build, apiUrl);
     const { network } = this;
@@ -48,7 +50,7 @@ export class CheckServer {
       }),
       github: new Host({
         network,
-        handler: (request) => this.#serveGitHub(request),
+        handler: (request) => stepHost.serveCdn(request) ?? this.#serveGitHub(request),
         pathOf: ({ pathname }) => pathname,
         usualHeaders: () => ({
           'content-type': 'application/json; charset=utf-8',
@@ -109,8 +111,8 @@ export class CheckServer {
     for (const host of Object.values(this.hosts)) host.close();
   }
 
-  #serveFile(request: Incoming): Reply {
-    const reply = serveFiles(this.deployment.files, this.folder, request);
+  async #serveFile(request: Incoming): Promise<Reply> {
+    const reply = await this.#stepHost.serveApp(request, this.folder, this.deployment.files);
     const mayKeep = this.httpCaching.has('server') && reply.headers?.etag !== undefined;
     return mayKeep ? withCaching(reply, 'max-age=3600') : reply;
   }

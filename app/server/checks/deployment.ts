@@ -36,13 +36,15 @@ export class Deployment {
   readonly #places = new SourcePlaces();
   /** How many lines of each source file are the learner's, since a check may add or replace some. */
   readonly #ownLines: Map<string, number>;
+  readonly #learnerSources: Files;
   #sources: Files;
+  #isRolledBack = false;
   #release = 1;
   #deploys = 0;
 
   constructor(check: string, sources: Files, build: Builder, apiUrl: string) {
     this.#check = check;
-    this.#sources = sources;
+    this.#sources = this.#learnerSources = sources;
     this.#ownLines = new Map(
       [...sources].map(([path, content]) => [path, String(content).split('\n').length]),
     );
@@ -61,8 +63,15 @@ export class Deployment {
       const ending = path === WORKER_FILE ? '} catch (error) { codelabCrash(error); }' : '';
       files.set(path, Buffer.from(script + ending));
     }
-    this.#places.add(app);
+    if (!this.#isRolledBack) this.#places.add(app);
     this.files = files;
+  }
+
+  /** Deploys an older version of the app, or with none, the learner's own again. */
+  roll(older?: Files): Promise<void> {
+    this.#isRolledBack = Boolean(older);
+    this.#sources = older ?? this.#learnerSources;
+    return this.deploy();
   }
 
   /** The learner's own line in a stack trace. */

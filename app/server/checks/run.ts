@@ -2,6 +2,8 @@ import { setTimeout as delay } from 'node:timers/promises';
 import type { Control } from '../../shared/check-protocol.ts';
 import type { Diagnosis } from '../../shared/check-results.ts';
 import { BuildFailure } from '../build/bundle.ts';
+import { findStep, startOf, type Step } from '../course/course.ts';
+import { openStepHost, PLAIN_HOST, type StepHost } from '../course/step-host.ts';
 import type { Files } from '../files.ts';
 import type { Site } from '../http/site.ts';
 import { createBuilder } from './deployment.ts';
@@ -41,23 +43,28 @@ interface Run {
 export function startRun(run: Run): Lane[] {
   const [build, instrumented] = [createBuilder(), instrument(run.sources)];
   return run.sites.map(({ api }) =>
-    startLane(run, api.origin, () => new CheckServer(instrumented, build, api.origin)),
+    startLane(run, api.origin, (host) => new CheckServer(instrumented, build, api.origin, host)),
   );
 }
 
-function startLane(run: Run, apiUrl: string, createServer: () => CheckServer): Lane {
+function startLane(run: Run, apiUrl: string, createServer: (host: StepHost) => CheckServer): Lane {
   const { sources, sites, checker, report } = run;
-  let server = createServer();
+  let server = createServer(PLAIN_HOST);
+  // The runner names it as each check begins.
+  let step: Step;
   const controls: Controls = {
     build: () => problemOf(server.deployment.deploy(), sources),
-    async reset() {
+    async reset(stepName) {
+      step = findStep(stepName);
+      const host = await openStepHost(step, apiUrl);
       server.close();
-      server = createServer();
+      server = createServer(host);
       await server.deployment.deploy();
       return { id: server.id, folder: server.folder, apiUrl };
     },
     traffic: ({ afterMs }) => delay(afterMs).then(() => server.traffic),
-    diagnose: (seen) => diagnose(seen.hint, gatherEvidence(seen, server, sources, checker)),
+    diagnose: (seen) =>
+      diagnose(seen.hint, gatherEvidence(seen, { step, server, sources, checker })),
     network: (mode) => server.network.setMode(mode),
     addRule: ({ host, route, action, times }) => server.hosts[host].addRule(route, action, times),
     release: ({ host, rule }) => server.hosts[host].release(rule),
@@ -65,6 +72,7 @@ function startLane(run: Run, apiUrl: string, createServer: () => CheckServer): L
     forget: (host) => void (server.hosts[host].log = []),
     allowHttpCache: (host) => void server.httpCaching.add(host),
     ship: (changes) => problemOf(server.deployment.ship(changes), sources),
+    roll: async (to) => server.deployment.roll(to === 'start' ? await startOf(step) : undefined),
     files: () => [...server.deployment.files.keys()],
     move: () => server.move(),
     callGitHub: ({ method, path, body }) => server.callGitHub(method, path, body),

@@ -1,5 +1,5 @@
 import type { Control } from '../../../shared/check-protocol.ts';
-import { checkpointOf, findStep, startOf, type Step } from '../../course/course.ts';
+import { checkpointOf, startOf, type Step } from '../../course/course.ts';
 import type { Files } from '../../files.ts';
 import type { BackgroundChecker } from '../../types/background-checker.ts';
 import type { Texts } from '../../types/checker.ts';
@@ -13,12 +13,17 @@ const MAX_LENGTH = 240;
 /** The address of the app's folder differs from check to check, and means nothing to the learner. */
 const APP_FOLDER = /http:\/\/[\w.]+:\d+(\/moved\w+)?\/app\//g;
 
+interface FailedCheck {
+  step: Step;
+  server: CheckServer;
+  sources: Files;
+  checker: BackgroundChecker;
+}
+
 /** Adds what the server knows about a failed check to what the runner saw. */
 export function gatherEvidence(
-  { step, errors, ran }: Parameters<Control['diagnose']>[0],
-  server: CheckServer,
-  sources: Files,
-  checker: BackgroundChecker,
+  { errors, ran }: Parameters<Control['diagnose']>[0],
+  { step, server, sources, checker }: FailedCheck,
 ): Evidence {
   const texts = typeScriptTexts(sources);
   const isInSources = (path: string) =>
@@ -39,7 +44,7 @@ export function gatherEvidence(
     findSuspects: async () => [
       // A type checker that has stopped must not cost the learner the rest of the hint.
       ...(await checker.call('suspects', texts).catch(() => [])),
-      ...(await leftoversIn(texts, findStep(step))),
+      ...(await leftoversIn(texts, step)),
     ],
   };
 }
