@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { diagnose } from '../../../app/server/checks/diagnosis/diagnose.ts';
+import { findMisspeltFiles } from '../../../app/server/checks/diagnosis/file-names.ts';
 import { instrument } from '../../../app/server/checks/diagnosis/instrument.ts';
 import { findLeftovers } from '../../../app/server/checks/diagnosis/leftovers.ts';
 import { TypeChecker } from '../../../app/server/types/checker.ts';
@@ -112,6 +113,14 @@ test('a line that the solution replaces is pointed out only once new code is bes
   expect(linesIn('keep();\nold();\nmine();')).toEqual([2]);
   expect(linesIn('keep();\nold();')).toEqual([]);
   expect(linesIn('keep();\nmine();')).toEqual([]);
+});
+
+test('a file name is questioned only if it is nearly one that the app serves', () => {
+  const code = "import './sw.ts';\nget('sw.js', 'notes.txt');\nget('./ofline.html');";
+  const found = findMisspeltFiles({ 'a.ts': code }, ['sw.js', 'offline.html']);
+  expect(found.map(({ message }) => message)).toEqual([
+    'a.ts:3 names `ofline.html`, and your app has no such file. Did you mean `offline.html`?',
+  ]);
 });
 
 test('the judge of slips accepts neither general advice nor the wrong line', () => {

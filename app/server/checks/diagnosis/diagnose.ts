@@ -55,13 +55,13 @@ export async function diagnose(lessonHint: Hint, evidence: Evidence): Promise<Di
     return { hint: describe(error), stronger, see: NOT_REGISTERED, place: error.place };
   }
 
-  const missing = error && evidence.missingFiles.find((it) => !lessonHint.hint.includes(it));
+  const said = sentences(likely?.message, lessonHint.hint);
+  const missing = error && evidence.missingFiles.find((path) => !said.includes(path));
   const possible = suspects.filter(({ weight }) => weight === 'possible').slice(0, MAX_POSSIBLE);
   const hint = sentences(
     error && describe(error),
     missing && `The server has no file called \`${missing}\`.`,
-    likely?.message,
-    lessonHint.hint,
+    said,
     ...possible.map(({ message }) => message),
   );
   return { ...lessonHint, hint, place: error?.place ?? (likely && placeOf(likely)) };

@@ -6,6 +6,7 @@ import type { Texts } from '../../types/checker.ts';
 import { typeScriptTexts } from '../../types/texts.ts';
 import type { CheckServer } from '../check-server.ts';
 import type { Evidence } from './diagnose.ts';
+import { findMisspeltFiles } from './file-names.ts';
 import { findLeftovers } from './leftovers.ts';
 import type { Suspect } from './suspect.ts';
 
@@ -42,6 +43,7 @@ export function gatherEvidence(
       .map(({ path }) => path)
       .filter((path) => path !== './' && isInSources(path)),
     findSuspects: async () => [
+      ...findMisspeltFiles(texts, [...server.deployment.files.keys()]),
       // A type checker that has stopped must not cost the learner the rest of the hint.
       ...(await checker.call('suspects', texts).catch(() => [])),
       ...(await leftoversIn(texts, step)),

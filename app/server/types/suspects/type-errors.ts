@@ -2,12 +2,16 @@ import ts from 'typescript';
 import type { Suspect } from '../../checks/diagnosis/suspect.ts';
 import type { Sources } from './source.ts';
 
-// Only errors that change what the code does are listed. An unknown name is not among them: either
-// it throws, which is better evidence, or it is a global that TypeScript has not been told about.
+// Only errors that change what the code does are listed.
 /** A property, an option or a string that is nearly a known one. */
 const MISSPELT = [2551, 2561, 2820];
 /** An unknown property or option, a value of the wrong type, or a call that cannot work. */
-const MISUSED = [2339, 2353, 2322, 2345, 2367, 2349, 2448, 2488, 2554, 2739, 2740, 2741, 2769];
+const MISUSED = [
+  2339, 2353, 2322, 2345, 2367, 2349, 2355, 2366, 2448, 2488, 2554, 2739, 2740, 2741, 2769,
+];
+/** An unknown name. It throws if its line runs, so here it is only a hint of misplaced code. */
+const UNKNOWN_NAME = [2304, 2552, 2584];
+const UNDECLARED_GLOBAL = /^(clients|registration|skipWaiting)$/;
 
 /** What `strict` and a missing declaration complain of in code that runs correctly. */
 const HARMLESS =
@@ -25,7 +29,7 @@ export function typeErrors(sources: Sources): Suspect[] {
       const node = sources.nodes.findLast(
         (it) => it.getSourceFile() === file && it.getStart() === start && it !== file,
       );
-      const isListed = MISSPELT.includes(code) || MISUSED.includes(code);
+      const isListed = [...MISSPELT, ...MISUSED, ...UNKNOWN_NAME].includes(code);
       if (!node || !isListed || HARMLESS.test(text)) return [];
 
       // When no overload matches, the last reason is the one that names the argument.
@@ -35,6 +39,11 @@ export function typeErrors(sources: Sources): Suspect[] {
           ?.replaceAll('`', "'")
           .replace(FOLDERS, 'import("./') ?? '';
       const message = `TypeScript finds an error at ${sources.at(node)}: \`${reason}\``;
+      if (UNKNOWN_NAME.includes(code)) {
+        if (ts.findAncestor(node, ts.isTypeNode) || UNDECLARED_GLOBAL.test(node.getText()))
+          return [];
+        return { ...sources.suspect(node, 'possible', message), ran: [sources.markOf(file)] };
+      }
       if (PROMISE_AS_VALUE.test(reason)) {
         return sources.suspect(node, 'certain', `${message} Is an \`await\` missing?`, ADD_AWAIT);
       }
