@@ -113,7 +113,7 @@ function hint({ view, checks }: Guide, check: Check): unknown {
       ${
         place
           ? html`<button class="button small" @click=${() => view.reveal(place)}>
-              Go to ${place.file}:${place.line}
+              Go to line ${place.line}
             </button>`
           : nothing
       }

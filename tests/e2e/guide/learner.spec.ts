@@ -90,7 +90,7 @@ test('one mistake gets one message, which leads to its line and goes stale on a 
   ]);
   expect((await guide.checks.boundingBox()).height).toBeLessThan(768 / 3);
 
-  await guide.checks.getByRole('button', { name: /^Go to lifecycle\.ts/ }).click();
+  await guide.checks.getByRole('button', { name: 'Go to line' }).click();
   await expect(guide.code).toBeFocused();
   await guide.replaceCode(right);
   await expect(status).toContainText('Not yet');
