@@ -7,6 +7,7 @@ export default {
     'app/lab/{lab-page,reset-page}.ts',
     'app/lab/checks/{api,runner}.ts',
     'app/lab/*/in-app/{page,worker}.ts',
+    'app/audit/testing/{index.js,start-host.ts}',
     'sw/main.ts',
     'steps/*/{checks,host}.ts',
     'resources/*.ts',

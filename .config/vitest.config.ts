@@ -5,6 +5,8 @@ const project = (name, timeout) => ({
     name,
     include: [`tests/${name}/**/*.test.ts`],
     testTimeout: timeout,
+    // For tests marked as concurrent, which each drive a browser.
+    maxConcurrency: 2,
     hookTimeout: timeout,
   },
 });
@@ -13,6 +15,6 @@ export default defineConfig({
   test: {
     maxWorkers: 2,
     coverage: { include: ['{app,sw}/**/*.ts'], reporter: ['text-summary', 'html'] },
-    projects: [project('unit', 120_000), project('install', 900_000)],
+    projects: [project('unit', 120_000), project('audit', 300_000), project('install', 900_000)],
   },
 });

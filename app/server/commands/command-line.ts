@@ -1,4 +1,5 @@
 import { resolve } from 'node:path';
+import type { AuditFlags } from '../../audit/command.ts';
 import { Command, Option } from 'commander';
 import manifest from '../../../package.json' with { type: 'json' };
 import { findStep, type Step } from '../course/course.ts';
@@ -81,8 +82,26 @@ export async function runCommandLine(args: string[]): Promise<number> {
       await (await import('./export.ts')).exportApp(workspace(), resolve(folder));
     });
 
+  program
+    .command('audit')
+    .description('try any app on a failing network: exit 0 pass, 1 fail, 2 could not run')
+    .argument('<TARGET>', 'a built folder, or the URL of a server on loopback', asPath('TARGET'))
+    .addOption(pathOption('--next <TARGET>', 'the following release, to test an update'))
+    .addOption(pathOption('--base <PATH>', 'the path that a folder is served under (default: /)'))
+    .option('--page <PATH>', 'try this page too (repeatable)', collect)
+    .option('--allow-host <HOST>', 'let the app reach this host (repeatable)', collect)
+    .addOption(pathOption('--report <FILE>', 'write an HTML report with screenshots'))
+    .option('--json', 'print { passed, checks: [{ id, name, status, hint }] }')
+    .action(async (target: string, flags: AuditFlags) => {
+      exitCode = await (await import('../../audit/command.ts')).audit(target, flags);
+    });
+
   await parseArguments(program, args);
   return exitCode;
+}
+
+function collect(value: string, earlier: string[] = []): string[] {
+  return [...earlier, value];
 }
 
 /** A command with its operands and options, for the list in `--help`. Long ones are cut short. */
