@@ -27,6 +27,8 @@ export interface ListState {
   issues: IssueSummary[];
   /** How many match. It is null if that cannot be known without loading them all. */
   total: number | null;
+  /** Set while older issues are still being searched, so that `total` may yet grow. */
+  isPartial?: boolean;
   /** When the first page was asked of GitHub. It is null until there is an answer. */
   savedAt: number | null;
   /** When the least recently confirmed of these issues was asked of GitHub. */
@@ -47,6 +49,9 @@ export interface Listing {
   refresh(since?: number): void;
   close?(): void;
 }
+
+/** A repository's comments that are still in the outbox. It reads a signal. */
+export type PendingComments = (repo: string) => IssueComment[];
 
 /** Data, and when it was asked of GitHub. */
 export interface Dated<T> {

@@ -79,6 +79,13 @@ export class Overlay {
     return [...listed, ...missing];
   }
 
+  /** The comments in a repository that have not reached GitHub yet. */
+  unsentComments(repo: string): IssueComment[] {
+    return this.#entries
+      .filter((entry) => isUnsent(entry) && sameName(entry.issue.repo, repo))
+      .flatMap(unsentComment);
+  }
+
   /** What the outbox knows of an issue. A placeholder's number still finds it once it has a real one. */
   find(repo: string, number: number): Issue | undefined {
     const entry = this.#entries.find(

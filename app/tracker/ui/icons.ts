@@ -7,6 +7,7 @@ const PATHS = {
   open: `${RING}M8 7.25a.75.75 0 1 0 0 1.5.75.75 0 0 0 0-1.5Z`,
   closed: `${RING}M5.4 8.2l1.8 1.8 3.4-3.7`,
   skipped: `${RING}M5.5 10.5l5-5`,
+  pull: 'M4 2a1.5 1.5 0 1 0 0 3 1.5 1.5 0 0 0 0-3ZM4 5v9M12 11a1.5 1.5 0 1 0 0 3 1.5 1.5 0 0 0 0-3ZM12 11V6a2.5 2.5 0 0 0-2.5-2.5H8',
   pending: `${RING}M8 4.75V8l2.2 1.4`,
   info: `${RING}M8 7.5V11M8 5v.01`,
   mention:

@@ -161,3 +161,14 @@ test('nothing is shown until the pending changes are known', async () => {
   overlay.value = null;
   expect([list.state.value.total, thread.state.value.issue.title]).toEqual([2, 'Leg']);
 });
+
+test('a search of a list that is not kept finds a pending comment', async () => {
+  const { load, outbox } = await twoIssues();
+  const list = load().list(SOURCE, OPEN);
+  const [drawer] = (await settled(list)).issues;
+  await outbox.add(drawer, [{ kind: 'comment', body: 'Try wax' }]);
+  list.search({ query: 'wax', state: 'open' });
+  expect((await stateWhen(list, ({ search }) => search.query)).issues).toMatchObject([
+    { title: 'Drawer', snippet: { parts: ['Try ', 'wax', ''] } },
+  ]);
+});

@@ -46,6 +46,7 @@ test.each([
   ['https://github.com/a/b/discussions/2', 'a/b#2', undefined],
   ['https://github.com/practice/desk/commit/a5c3785ed8d6', 'a5c3785', undefined],
   ['https://github.com/a/b/commit/a5c3785ed8d6', 'a/b@a5c3785', undefined],
+  ['https://github.com/a/b/pull/2', 'a/b#2', '#/a/b/issues/2'],
   ['https://github.com/a/b/pull/2/files', undefined, undefined],
   ['https://example.com/a/b/issues/2', undefined, undefined],
 ])('%s is shown as %s', (address, name, route) => {

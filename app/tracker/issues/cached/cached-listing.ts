@@ -1,7 +1,7 @@
 import { batch, computed, signal } from '@preact/signals-core';
 import type { Issue } from '../../github/types.ts';
 import { searchEngine } from '../search-engine.ts';
-import type { Listing, ListSource, ListState, Search } from '../types.ts';
+import type { Listing, ListSource, ListState, PendingComments, Search } from '../types.ts';
 import type { CachedStore } from './cached-store.ts';
 import type { IssueFeed } from './feed.ts';
 
@@ -12,12 +12,14 @@ export class CachedListing implements Listing {
   readonly state = computed(() => this.#combine());
   readonly #store: CachedStore;
   readonly #source: ListSource;
+  readonly #pending: PendingComments;
   readonly #search = signal<Search>({ query: '', state: 'open' });
   /** There is one feed for each state that the search covers. */
   readonly #feeds = signal<IssueFeed[]>([]);
 
-  constructor(store: CachedStore, source: ListSource, search: Search) {
+  constructor(store: CachedStore, source: ListSource, search: Search, pending: PendingComments) {
     this.#store = store;
+    this.#pending = pending;
     this.#source = source;
     this.search(search);
   }
@@ -55,8 +57,10 @@ export class CachedListing implements Listing {
     if (!states.every(({ restored }) => restored)) return null;
     const listed = states.flatMap(({ issues }) => issues);
     const all = states.length > 1 ? newestFirst(listed) : listed;
+    const commentsOf = ({ repo, number }: Issue) =>
+      this.#pending(repo).filter(({ issueNumber }) => issueNumber === number);
     const issues = search.query
-      ? searchEngine.load()?.filterIssues(all, search.query, this.#store.login)
+      ? searchEngine.load()?.filterIssues(all, search.query, this.#store.login, commentsOf)
       : all;
     if (!issues) return null;
 

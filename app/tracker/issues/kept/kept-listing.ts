@@ -1,36 +1,51 @@
-import { signal } from '@preact/signals-core';
+import { effect, signal, untracked } from '@preact/signals-core';
 import type { IssueSummary } from '../../github/types.ts';
 import type { KeptRepositories } from './kept.ts';
-import type { Listing, ListState, Search } from '../types.ts';
+import type { Listing, ListState, PendingComments, Search } from '../types.ts';
 
 const FIRST_ROWS = 40;
 const MORE_ROWS = 200;
 const LOOK_AHEAD = 20;
+/** A first search shows what it has found, and takes the next keystroke, this often. */
+const LOAD_FOR_MS = 100;
 
 interface Found {
   search: Search;
-  revision: number | undefined;
+  /** Changes with the kept copy, and with the pending comments that were searched too. */
+  version: string;
   issues: IssueSummary[];
   total: number;
+  isPartial: boolean;
 }
 
 /** A list that is read from a kept repository, a few screens at a time. */
 export class KeptListing implements Listing {
   readonly state = signal<ListState | null>(null);
-  readonly close: () => void;
   readonly #kept: KeptRepositories;
   readonly #repo: string;
+  readonly #pending: PendingComments;
+  readonly #stopWatching: () => void;
   #search: Search;
   #wanted = FIRST_ROWS;
   #found: Found | undefined;
   #failure: unknown = null;
   #isReading = false;
+  #isClosed = false;
 
-  constructor(kept: KeptRepositories, repo: string, search: Search) {
+  constructor(kept: KeptRepositories, repo: string, search: Search, pending: PendingComments) {
     this.#kept = kept;
     this.#search = search;
     this.#repo = repo;
-    this.close = this.#kept.list.subscribe(() => void this.#read());
+    this.#pending = pending;
+    this.#stopWatching = effect(() => {
+      void [kept.list.value, pending(repo)];
+      untracked(() => void this.#read());
+    });
+  }
+
+  close(): void {
+    this.#isClosed = true;
+    this.#stopWatching();
   }
 
   search(search: Search): void {
@@ -62,7 +77,7 @@ export class KeptListing implements Listing {
     this.#failure = null;
     try {
       await this.#kept.ready;
-      while (await this.#readNext()) this.#publish();
+      while (!this.#isClosed && (await this.#readNext())) this.#publish();
     } catch (error) {
       this.#failure = error;
     }
@@ -73,18 +88,25 @@ export class KeptListing implements Listing {
   /** Returns false when what has been found is what is wanted. */
   async #readNext(): Promise<boolean> {
     const search = this.#search;
-    const revision = this.#kept.find(this.#repo)?.revision;
+    const pending = search.query ? this.#pending(this.#repo) : [];
+    const version = JSON.stringify([this.#kept.find(this.#repo)?.revision, pending]);
     const found = this.#found;
-    const usable = found?.search === search && found?.revision === revision ? found : undefined;
+    const usable =
+      found?.search === search && found.version === version && !found.isPartial ? found : undefined;
     const have = usable?.issues ?? [];
     if (usable && have.length >= Math.min(this.#wanted, usable.total)) return false;
 
     const query = search.state === 'all' ? search.query : `is:${search.state} ${search.query}`;
     const rows = { offset: have.length, limit: this.#wanted - have.length };
-    const { issues, total } = await this.#kept.search(this.#repo, query, rows);
+    const options = { ...rows, pending, loadForMs: LOAD_FOR_MS };
+    const {
+      issues,
+      total,
+      isPartial = false,
+    } = await this.#kept.search(this.#repo, query, options);
     // If no rows came, the count was out of date, and asking again would never end.
     const length = issues.length > 0 ? total : have.length;
-    this.#found = { search, revision, issues: [...have, ...issues], total: length };
+    this.#found = { search, version, issues: [...have, ...issues], total: length, isPartial };
     return true;
   }
 
@@ -95,6 +117,7 @@ export class KeptListing implements Listing {
       search: found?.search ?? this.#search,
       issues: found?.issues ?? [],
       total: found?.total ?? 0,
+      isPartial: found?.isPartial,
       savedAt: found && kept ? (kept.syncedAt ?? kept.keptAt) : null,
       oldestAt: kept?.syncedAt ?? 0,
       loading: kept?.state === 'syncing',

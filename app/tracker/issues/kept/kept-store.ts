@@ -56,15 +56,21 @@ export class KeptStore {
   async savedThread({ repo, number }: IssueAddress, askedAt?: number): Promise<ThreadCopy> {
     if (this.names.peek().length === 0) return {};
     const thread = await this.repositories.issue(repo, number).catch(() => undefined);
-    if (!thread) return {};
+    const issue =
+      thread?.issue ?? (await this.repositories.pull(repo, number).catch(() => undefined));
+    if (!issue) return {};
     const { syncedAt, keptAt = 0 } = this.repositories.find(repo) ?? {};
     const savedAt = askedAt ?? syncedAt ?? keptAt;
-    return { issue: { data: thread.issue, savedAt }, comments: { data: thread.comments, savedAt } };
+    return {
+      issue: { data: issue, savedAt },
+      comments: thread && { data: thread.comments, savedAt },
+    };
   }
 
   /** Updates one kept issue from GitHub. Resolves with null if it is not kept, or if that fails. */
   async freshThread(address: IssueAddress): Promise<ThreadCopy | null> {
-    if (!(await this.savedThread(address)).issue) return null;
+    // A pull request's comments are not kept, so it is read like an issue that is not.
+    if (!(await this.savedThread(address)).comments) return null;
     const askedAt = Date.now();
     const copy = await this.repositories.recheck(address.repo, address.number).then(
       () => this.savedThread(address, askedAt),

@@ -76,7 +76,7 @@ class IssueView extends AppElement {
   #issue(issue: Issue, { comments, missingComments, loading, failure }: ThreadState): unknown {
     const { anchor } = this.address;
     const isLinkBroken = anchor && !loading && !comments.map(commentAnchor).includes(anchor);
-    const isPullRequest = /\/pull\/\d+$/.test(issue.url);
+    const isPullRequest = issue.pullRequest !== undefined;
     const isEditable = !isPullRequest && !isFailure(failure, 'gone');
     const allowed = this.account.issues.permissions.on(issue);
     return html`

@@ -6,8 +6,9 @@ import { searchEngine } from '../../issues/search-engine.ts';
 import { AppElement, setTitle } from '../element.ts';
 import { icon } from '../icons.ts';
 import { failedState, loadingState, plural, staleNotice } from '../messages.ts';
-import { issueHash, listHash, newIssueHash, repoOf, searchOf, type ListRoute } from '../route.ts';
+import { listHash, newIssueHash, repoOf, searchOf, type ListRoute } from '../route.ts';
 import { emptyList } from './empty-list.ts';
+import { rowHash } from './issue-row.ts';
 import './issue-rows.ts';
 import type { IssueRows } from './issue-rows.ts';
 import { listToolbar } from './list-toolbar.ts';
@@ -103,7 +104,7 @@ class IssueListView extends AppElement {
   }
 
   #results(state: ListState): unknown {
-    const { issues, total } = state;
+    const { issues, total, isPartial } = state;
     if (issues.length === 0 && state.savedAt === null) {
       return state.failure && !state.loading
         ? failedState(state.failure, () => this.#refresh())
@@ -115,10 +116,12 @@ class IssueListView extends AppElement {
     return html`
       ${staleNotice(state.failure)}
       <div class="results">
-        <p class="results-count" role="status">${isCurrent ? count : 'Searching…'}</p>
+        <p class="results-count" role="status">${isCurrent && !isPartial ? count : 'Searching…'}</p>
         ${
           issues.length === 0
-            ? emptyList(this.route, state.search, this.account.session.token)
+            ? isPartial
+              ? nothing
+              : emptyList(this.route, state.search, this.account.session.token)
             : html`<issue-rows
                 .search=${state.search}
                 .issues=${issues}
@@ -167,7 +170,7 @@ class IssueListView extends AppElement {
     const last = this.app.router.lastList;
     if (!last?.openedHash || last.openedHash === location.hash) return;
     const { issues = [] } = this.#list.state.value ?? {};
-    const index = issues.findIndex((issue) => issueHash(issue) === last.openedHash);
+    const index = issues.findIndex((issue) => rowHash(issue) === last.openedHash);
     last.openedHash = undefined;
     if (index < 0) return;
     // A virtual list only estimates its rows' heights, so there the row is the better guide.

@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import type { IssueSummary } from '../../github/types.ts';
+import type { IssueSummary, Snippet } from '../../github/types.ts';
 import { avatar, labelChip, loginOf } from '../badges.ts';
 import { icon } from '../icons.ts';
 import { stateLook } from '../issue-state.ts';
@@ -17,6 +17,12 @@ interface RowPlace {
 
 const MAX_FACES = 3;
 
+/** A search result opens at the comment that matched. One that is still unsent has no address. */
+export function rowHash(issue: IssueSummary): string {
+  const id = issue.snippet?.commentId ?? 0;
+  return issueHash(issue, id > 0 ? `issuecomment-${id}` : undefined);
+}
+
 export function issueRow(issue: IssueSummary, place: RowPlace): TemplateResult {
   const look = stateLook(issue);
   const name = `${place.showsRepo ? issue.repo : ''}${issue.number > 0 ? `#${issue.number}` : ''}`;
@@ -26,10 +32,11 @@ export function issueRow(issue: IssueSummary, place: RowPlace): TemplateResult {
       ${icon(look.icon)}
     </span>
     <div class="row-text">
-      <a href=${issueHash(issue)}>${renderTitle(issue.title)}</a>
+      <a href=${rowHash(issue)}>${renderTitle(issue.title)}</a>
       ${issue.labels.map(labelChip)}
       <pending-mark .issue=${issue}></pending-mark>
       <p>${name && `${name} · `}${loginOf(issue.author)} opened ${timeAgo(issue.createdAt)}</p>
+      ${issue.snippet ? snippet(issue.snippet) : nothing}
     </div>
     ${
       issue.assignees.length > 0
@@ -50,4 +57,9 @@ export function issueRow(issue: IssueSummary, place: RowPlace): TemplateResult {
         : html`<span class="row-count"></span>`
     }
   </li>`;
+}
+
+function snippet({ parts, commenter }: Snippet): TemplateResult {
+  const text = parts.map((part, index) => (index % 2 ? html`<mark>${part}</mark>` : part));
+  return html`<p class="snippet">${commenter && html`<b>${commenter}:</b> `}${text}</p>`;
 }

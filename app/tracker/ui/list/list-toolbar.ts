@@ -1,12 +1,11 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import type { AccountScope } from '../../app.ts';
-import { searchEngine } from '../../issues/search-engine.ts';
 import { icon } from '../icons.ts';
 import { shortcutKey } from '../keys.ts';
-import { notice } from '../messages.ts';
 import { listHash, repoOf, searchOf, type ListRoute } from '../route.ts';
 import type { Router } from '../router.ts';
+import { searchNotes } from './search-notes.ts';
 
 const STATES = { open: 'Open', closed: 'Closed', all: 'All' } as const;
 
@@ -14,11 +13,11 @@ const STATES = { open: 'Open', closed: 'Closed', all: 'All' } as const;
 export function listToolbar(
   route: ListRoute,
   router: Router,
-  { session, issues }: AccountScope,
+  account: AccountScope,
   enterList: () => void,
 ): TemplateResult {
   const search = searchOf(route);
-  const login = session.user?.login;
+  const { issues } = account;
   const typed = ({ target }: Event) =>
     router.replaceWhileTyping(listHash({ ...route, query: (target as HTMLInputElement).value }));
   const pressed = (event: KeyboardEvent) => {
@@ -26,10 +25,13 @@ export function listToolbar(
     event.preventDefault();
     enterList();
   };
-  // The index is then there by the first keystroke. If this fails, the search will say why.
-  const loadSearchIndex = () => {
+  // This gives the first keystroke a head start. If it fails, the search will say why.
+  const prepareSearch = () => {
     const repo = issues.kept.nameOf(repoOf(route) ?? '');
-    if (repo) issues.kept.repositories.facets(repo).catch(() => undefined);
+    if (repo)
+      issues.kept.repositories
+        .search(repo, '', { offset: 0, limit: 0, loadForMs: 0 })
+        .catch(() => undefined);
   };
   const tab = (state: keyof typeof STATES) =>
     html`<a
@@ -49,12 +51,12 @@ export function listToolbar(
           autocapitalize="off"
           spellcheck="false"
           .value=${live(route.query)}
-          @focus=${loadSearchIndex}
+          @focus=${prepareSearch}
           @input=${typed}
           @keydown=${pressed}
         />
       </div>
       <nav class="segments" aria-label="State">${tab('open')}${tab('closed')}${tab('all')}</nav>
     </div>
-    ${searchEngine.module.value?.parseQuery(search.query, login).problems.map((problem) => notice('info', problem))}`;
+    ${searchNotes(route, account)}`;
 }

@@ -19,10 +19,10 @@ export function isCommentAnchor(hash: string): boolean {
   return COMMENT_ANCHOR.test(hash);
 }
 
-/** The app's own address for an issue or one of its comments, if that is what `url` names. */
+/** The app's own address for an issue, a pull request or a comment, if that is what `url` names. */
 export function routeFor(url: URL, context: LinkContext): string | undefined {
   const [, repo, kind, number] = THREAD_PATH.exec(pathOnSite(url, context)) ?? [];
-  if (kind !== 'issues') return undefined;
+  if (kind !== 'issues' && kind !== 'pull') return undefined;
   return `#/${repo}/issues/${number}${isCommentAnchor(url.hash) ? url.hash : ''}`;
 }
 
