@@ -1,5 +1,5 @@
 // Turns the answers of TypeScript's language service into what the editor shows.
-import ts from 'typescript';
+import ts from './typescript.cjs';
 import type { Completions, Explanation } from '../../shared/editor-protocol.ts';
 
 /** A place in a file, as the language service names it. */

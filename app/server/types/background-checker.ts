@@ -30,7 +30,7 @@ export class BackgroundChecker {
 }
 
 function start(): { child: ChildProcess; peer: Peer<TypeChecker> } {
-  const loader = pathToFileURL(createRequire(import.meta.url).resolve('tsx')).href;
+  const loader = pathToFileURL(createRequire(import.meta.url).resolve('tsx/esm')).href;
   const child = fork(packagePath('app/server/types/checker-process.ts'), {
     cwd: packagePath(),
     execArgv: ['--import', loader],

@@ -1,4 +1,4 @@
-import ts from 'typescript';
+import ts from './typescript.cjs';
 import type { Completions, Cursor, Explanation } from '../../shared/editor-protocol.ts';
 import type { Problem } from '../../shared/guide-protocol.ts';
 import type { Suspect } from '../checks/diagnosis/suspect.ts';
