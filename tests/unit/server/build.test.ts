@@ -7,7 +7,6 @@ import { checkpointOf, findStep } from '../../../app/server/course/course.ts';
 import { fillSnippets } from '../../../app/server/course/snippets.ts';
 import { filesHash } from '../../../app/server/files.ts';
 import { packagePath } from '../../../app/server/paths.ts';
-import { TypeChecker } from '../../../app/server/types/checker.ts';
 import { Workspace } from '../../../app/server/workspace/workspace.ts';
 import { temporaryFolder } from '../../support/folders.ts';
 
@@ -56,27 +55,14 @@ test.each([
   });
 });
 
-test('the page and the worker are each checked with their own globals', () => {
-  const checker = new TypeChecker();
-  const texts = {
-    'main.ts': "import { API_URL } from '#resources/config';\ndocument.title = API_URL.length;",
-    'sw.ts': "import './helper.ts';\nlocalStorage.clear();",
-  };
-  const places = (problems) => problems.map(({ file, line }) => `${file}:${line}`).sort();
-  expect(places(checker.check(texts))).toEqual(['main.ts:2', 'sw.ts:1', 'sw.ts:2']);
-  const helper = 'export let event: FetchEvent;';
-  expect(places(checker.check({ ...texts, 'helper.ts': helper }))).toEqual([
-    'main.ts:2',
-    'sw.ts:2',
-  ]);
-});
-
 test("an outside editor finds the packages and the worker's types through the tsconfig", async ({
   onTestFinished,
 }) => {
   const { path, remove } = temporaryFolder();
   onTestFinished(remove);
-  await (await Workspace.open(path)).goto(findStep('8'), true);
+  await (await Workspace.open(path)).goto(findStep('5'), true);
+  const imports = "export { html } from 'lit';\nexport { API_URL } from '#resources/config';";
+  writeFileSync(join(path, 'imports.ts'), imports);
   writeFileSync(join(path, 'sw-extra.ts'), 'document.title;');
   const tsc = packagePath('node_modules/typescript/bin/tsc');
   const { stdout } = spawnSync(process.execPath, [tsc, '-b'], { cwd: path, encoding: 'utf8' });

@@ -10,6 +10,20 @@ function ask(question, path, code, others = {}, completion) {
 }
 const names = (...place) => ask('complete', ...place)?.entries.map(({ name }) => name);
 
+test('the page and the worker are each checked with their own globals', () => {
+  const texts = {
+    'main.ts': "import { API_URL } from '#resources/config';\ndocument.title = API_URL.length;",
+    'sw.ts': "import './helper.ts';\nlocalStorage.clear();",
+  };
+  const places = (problems) => problems.map(({ file, line }) => `${file}:${line}`).sort();
+  expect(places(checker.check(texts))).toEqual(['main.ts:2', 'sw.ts:1', 'sw.ts:2']);
+  const helper = 'export let event: FetchEvent;';
+  expect(places(checker.check({ ...texts, 'helper.ts': helper }))).toEqual([
+    'main.ts:2',
+    'sw.ts:2',
+  ]);
+});
+
 test('completions follow the globals of the side that a file belongs to', () => {
   expect(names('sw.ts', 'caches.|')).toEqual(['delete', 'has', 'keys', 'match', 'open']);
   expect(names('main.ts', 'doc|')).toContain('document');

@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { cpSync, renameSync, writeFileSync } from 'node:fs';
 import { request } from 'node:http';
 import { join } from 'node:path';
-import { beforeEach, expect, test } from 'vitest';
+import { beforeEach, expect, onTestFinished, test, vi } from 'vitest';
 import { findStep } from '../../../app/server/course/course.ts';
 import { startWorkshop } from '../../../app/server/workshop.ts';
 import { Workspace } from '../../../app/server/workspace/workspace.ts';
@@ -56,6 +56,8 @@ test("commands are taken from the guide's origin alone", async () => {
 });
 
 test('a bad command is refused with its reason, and a message that is no call ends the socket', async () => {
+  const log = vi.spyOn(console, 'error').mockImplementation(() => undefined);
+  onTestFinished(() => log.mockRestore());
   await expect(send('constructor', {})).rejects.toThrow('There is no command "constructor".');
   await expect(send('save', { path: 'new.ts' })).rejects.toThrow('text');
   await expect(send('goto', { step: '99', solved: false })).rejects.toThrow('99');
