@@ -9,22 +9,38 @@ permissions:
   contents: read
 
 jobs:
-  test:
+  # Together with `everywhere`, these run all that .ci/run does.
+  linux:
+    strategy:
+      fail-fast: false
+      matrix:
+        scripts:
+          - format:check lint typecheck
+          - test:walkthroughs
+          - test:course
+          - test:slips test:audit
+          - test:firefox
+    runs-on: ubuntu-latest
+    timeout-minutes: 30
+    steps:
+      - uses: actions/checkout@v5
+      - uses: actions/setup-node@v5
+        with:
+          node-version: '20.19'
+      - run: bash .ci/run ${{ matrix.scripts }}
+
+  everywhere:
     strategy:
       fail-fast: false
       matrix:
         os: [ubuntu-latest, macos-latest, windows-latest]
         node: ['20.19', 'lts/*']
     runs-on: ${{ matrix.os }}
-    timeout-minutes: 60
+    timeout-minutes: 30
     steps:
       - uses: actions/checkout@v5
       - uses: actions/setup-node@v5
         with:
           node-version: ${{ matrix.node }}
-      - if: runner.os == 'Linux'
-        run: bash .ci/run
-      - if: runner.os != 'Linux'
-        run: npm test
-      - if: runner.os != 'Linux'
-        run: npm run test:install
+      - run: npm test
+      - run: npm run test:install
