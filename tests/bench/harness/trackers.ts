@@ -1,7 +1,7 @@
 import { PRACTICE_LOGIN } from '../../../resources/practice-accounts.ts';
 import { startTracker } from '../../support/tracker.ts';
 
-export const REPO = 'made-up/project';
+const REPO = 'made-up/project';
 export const LISTED_ISSUES = 100;
 const SYNC_DEADLINE_MS = 20 * 60_000;
 
