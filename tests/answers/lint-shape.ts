@@ -10,11 +10,28 @@ const TELLING_LENGTH = 30;
 export async function lintShape(step) {
   const lesson = await readLesson(step);
   const parts = parseParts(lesson.markdown);
+  if (lesson.track === 'challenge') return challengeFaults(parts);
   return [
     ...missingParts(lesson, parts),
     ...printedAnswers(lesson, parts),
     ...brokenCode(lesson),
     ...(await missedChanges(lesson, step)),
+  ].filter(Boolean);
+}
+
+function challengeFaults(parts) {
+  const help = parts.flatMap((part) => part.help ?? []);
+  const isHidden = ({ kind }) => kind === 'debrief';
+  const shown = parts
+    .filter((part) => !isHidden(part))
+    .map(({ markdown }) => markdown);
+  return [
+    help.filter(({ kind }) => kind === 'hint').length < 2 &&
+      'A challenge needs a task with two or more hints.',
+    !parts.some(isHidden) && 'There is no debrief.',
+    (editsIn(shown.join('\n')).length > 0 ||
+      help.some(({ kind }) => kind === 'answer')) &&
+      "A challenge's answer belongs in its debrief.",
   ].filter(Boolean);
 }
 

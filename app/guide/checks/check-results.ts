@@ -1,5 +1,6 @@
 import { signal } from '@preact/signals-core';
 import { html, nothing, type TemplateResult } from 'lit';
+import { nameOf } from '../../shared/lesson/tracks.ts';
 import { guideLink } from '../../shared/lesson/render-markdown.ts';
 import { ownChecksPassed, type Check, type Run } from '../core/check-run.ts';
 import type { Guide } from '../core/guide.ts';
@@ -67,7 +68,7 @@ function tone(run: Run): string {
 
 function summary(run: Run): TemplateResult {
   const say = (headline: string, detail = '') => html`<strong>${headline}</strong> ${detail}`;
-  const lesson = `Lesson ${run.lesson.number}`;
+  const lesson = nameOf(run.lesson);
   if (run.status === 'could-not-run') return say('The checks could not run.', run.error);
   if (run.isStale) return say('Out of date.', 'You have saved since this check. Check again.');
   if (run.status === 'queued') return say('Waiting for the checks in another tab…');

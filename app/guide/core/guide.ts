@@ -1,5 +1,6 @@
 import { computed, signal, type ReadonlySignal } from '@preact/signals-core';
 import type { Article, Course, Lesson, WorkshopState } from '../../shared/guide-protocol.ts';
+import { stepsOf } from '../../shared/lesson/tracks.ts';
 import { ShowAnswers } from '../lesson/show-answers.ts';
 import { PreviewSession } from '../preview/session.ts';
 import { Buffers } from './buffers.ts';
@@ -60,18 +61,18 @@ export class Guide {
     return this.#route.value;
   }
 
-  /** The lesson that the workspace is on. */
+  /** The lesson or challenge that the workspace is on. */
   get current(): Lesson {
-    const { lessons } = this.course;
+    const lessons = stepsOf(this.course);
     const lesson = lessons.find(({ slug }) => slug === this.state.progress.current) ?? lessons[0];
     if (!lesson) throw new Error('The course has no lessons.');
     return lesson;
   }
 
-  /** The lesson being read. It is undefined while an article is open. */
+  /** The lesson or challenge being read. It is undefined while an article is open. */
   get lesson(): Lesson | undefined {
     const slug = ('slug' in this.route && this.route.slug) || this.current.slug;
-    return this.course.lessons.find((one) => one.slug === slug || one.number === Number(slug));
+    return stepsOf(this.course).find((one) => one.slug === slug || one.number === Number(slug));
   }
 
   get article(): Article | undefined {
@@ -87,7 +88,7 @@ export class Guide {
   }
 
   neighbour(lesson: Lesson, direction: 1 | -1): Lesson | undefined {
-    return this.course.lessons[this.course.lessons.indexOf(lesson) + direction];
+    return this.course.lessons.find((_, index, all) => all[index - direction] === lesson);
   }
 
   /** Changes the address at once, and adds nothing to the browser's history. */

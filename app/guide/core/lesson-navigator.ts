@@ -1,5 +1,6 @@
 import { signal, type ReadonlySignal } from '@preact/signals-core';
 import type { Lesson, WorkshopState } from '../../shared/guide-protocol.ts';
+import { isChallenge, nameOf } from '../../shared/lesson/tracks.ts';
 import type { Buffers } from './buffers.ts';
 import type { CheckRun } from './check-run.ts';
 import type { WorkshopClient } from './workshop-client.ts';
@@ -38,7 +39,11 @@ export class LessonNavigator {
   enter(lesson: Lesson): Promise<void> {
     const { server, current, messages } = this.#stores;
     const left = current.value;
-    return this.#move(async () => {
+    if (isChallenge(lesson)) {
+      const text = 'Your own app is set aside. “Back to my app” brings it back.';
+      return this.#swap(text, () => server.send('enter', { step: lesson.slug }));
+    }
+    return this.whileBusy(async () => {
       const { added } = await server.send('enter', { step: lesson.slug });
       const isNext = lesson.number === left.number + 1;
       this.skipped.value = isNext && !this.isDone(left) ? left : undefined;
@@ -47,8 +52,13 @@ export class LessonNavigator {
     });
   }
 
+  leaveChallenge(): Promise<void> {
+    const text = 'Your own app is back. Your work on the challenge is kept.';
+    return this.#swap(text, () => this.#stores.server.send('leaveChallenge'));
+  }
+
   jump(lesson: Lesson, solved: boolean): Promise<void> {
-    const place = `the ${solved ? 'solution' : 'start'} of lesson ${lesson.number}`;
+    const place = `the ${solved ? 'solution' : 'start'} of ${nameOf(lesson).toLowerCase()}`;
     return this.#replace(`Jumped to ${place}. Your work is in a backup.`, async () => {
       const { backup } = await this.#stores.server.send('goto', { step: lesson.slug, solved });
       this.#solved.value = solved ? lesson.slug : undefined;
@@ -64,9 +74,22 @@ export class LessonNavigator {
     });
   }
 
+  /** Swaps the learner's app for a challenge, or back. Each keeps its unsaved edits. */
+  #swap(text: string, swapFiles: () => Promise<unknown>): Promise<void> {
+    const { current, buffers, checks, messages } = this.#stores;
+    return this.whileBusy(async () => {
+      await buffers.saveAll({ overwrite: true });
+      await swapFiles();
+      this.skipped.value = undefined;
+      checks.clear();
+      messages.say({ text });
+      location.hash = `#/${current.value.slug}`;
+    });
+  }
+
   #replace(text: string, replaceFiles: () => Promise<string>): Promise<void> {
     const { state, current, buffers, checks, messages } = this.#stores;
-    return this.#move(async () => {
+    return this.whileBusy(async () => {
       // Unsaved edits are saved first, so that the backup holds them.
       await buffers.saveAll({ overwrite: true });
       const backup = await replaceFiles();
@@ -78,7 +101,8 @@ export class LessonNavigator {
     });
   }
 
-  async #move(move: () => Promise<void>): Promise<void> {
+  /** Runs one thing at a time, and ignores whatever is asked for meanwhile. */
+  async whileBusy(move: () => Promise<void>): Promise<void> {
     if (this.isBusy.value) return;
     this.isBusy.value = true;
     await this.#stores.messages.attempt(move);

@@ -1,4 +1,5 @@
 import { html, nothing } from 'lit';
+import { nameOf } from '../../shared/lesson/tracks.ts';
 import type { Guide } from '../core/guide.ts';
 import { modalButton, type Modal } from '../ui/modal.ts';
 import './diff-view.ts';
@@ -8,7 +9,7 @@ import './solution-diff.ts';
 export function compareDialog(guide: Guide): Modal {
   const lesson = guide.lesson ?? guide.current;
   return {
-    heading: `Compare with the solution of lesson ${lesson.number}`,
+    heading: `Compare with the solution of ${nameOf(lesson).toLowerCase()}`,
     shape: 'wide',
     body: html`<p class="muted">
         Only files that differ are shown, and nothing is changed. Yours can differ and still be

@@ -1,5 +1,6 @@
 import type { FileChange, Lesson } from '../../shared/guide-protocol.ts';
 import { editsIn, parseParts } from '../../shared/lesson/parts.ts';
+import { nameOf } from '../../shared/lesson/tracks.ts';
 import type { Guide } from '../core/guide.ts';
 import { firstChangedLine, hasChange, lacksAllOf, mergeChange } from './merge-change.ts';
 
@@ -32,7 +33,7 @@ export async function applyChanges(guide: Guide, offer: Offer): Promise<void> {
   await messages.attempt(async () => {
     if (lesson !== guide.current) {
       throw new Error(
-        `Your workspace is on lesson ${guide.current.number}. Choose “Continue with my code” or “Jump to start” first.`,
+        `Your workspace is on ${nameOf(guide.current).toLowerCase()}. Bring it here first, with a button above the lesson.`,
       );
     }
     const rewrites = await plan(guide, offer);

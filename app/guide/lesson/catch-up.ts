@@ -3,11 +3,24 @@ import type { Guide } from '../core/guide.ts';
 import type { Lesson } from '../../shared/guide-protocol.ts';
 import { modalButton, type Modal } from '../ui/modal.ts';
 import { guideLink } from '../../shared/lesson/render-markdown.ts';
+import { isChallenge } from '../../shared/lesson/tracks.ts';
+import { backToMyApp, startOverDialog } from './challenge-controls.ts';
 
 /** Shown above a lesson that the workspace is not ready for. */
-export function catchUpOffer({ current, navigator }: Guide, lesson: Lesson): unknown {
+export function catchUpOffer(guide: Guide, lesson: Lesson): unknown {
+  const { current, navigator } = guide;
   const skipped = navigator.skipped.value;
-  if (navigator.isBusy.value) return nothing;
+  if (navigator.isBusy.value || isChallenge(lesson)) return nothing;
+  if (isChallenge(current)) {
+    return html`<div class="notice info">
+      <p>
+        <strong>You are only reading.</strong> Your workspace is on
+        <a href=${guideLink(current.slug)}>challenge&nbsp;${current.number}</a>, and your own app is
+        set aside.
+      </p>
+      ${backToMyApp(guide, 'small')}
+    </div>`;
+  }
   const jump = html`<button class="button small" @click=${() => navigator.jump(lesson, false)}>
     Jump to start
   </button>`;
@@ -37,7 +50,9 @@ export function catchUpOffer({ current, navigator }: Guide, lesson: Lesson): unk
   </div>`;
 }
 
-export function catchUpDialog({ current, lesson = current, navigator }: Guide): Modal {
+export function catchUpDialog(guide: Guide): Modal {
+  const { current, lesson = current, navigator } = guide;
+  if (isChallenge(lesson)) return startOverDialog(guide, lesson);
   return {
     heading: `Catch up with lesson ${lesson.number}`,
     body: html`<p class="muted">

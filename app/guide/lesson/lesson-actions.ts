@@ -1,11 +1,13 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { Article, Lesson } from '../../shared/guide-protocol.ts';
 import { guideLink } from '../../shared/lesson/render-markdown.ts';
-import { courseOrder } from '../../shared/lesson/tracks.ts';
+import { courseOrder, isChallenge, nameOf } from '../../shared/lesson/tracks.ts';
 import type { Guide } from '../core/guide.ts';
 import { icon } from '../ui/icons.ts';
+import { challengeActions } from './challenge-controls.ts';
 
 export function lessonActions(guide: Guide, lesson: Lesson): TemplateResult {
+  if (isChallenge(lesson)) return challengeActions(guide, lesson);
   const isDone = guide.navigator.isDone(lesson);
   return html`
     <button
@@ -25,7 +27,7 @@ export function articleActions(guide: Guide, from: Lesson, article?: Article): T
   const onward = article ? wayOn(guide, article, true) : nothing;
   const leadsThere = article && pageAfter(guide, article) === from;
   const back = html`<a class="button" href=${guideLink(from.slug)}>
-    ${icon('left')} Back to lesson ${from.number}
+    ${icon('left')} Back to ${nameOf(from).toLowerCase()}
   </a>`;
   return html`${leadsThere ? nothing : back} ${onward}`;
 }

@@ -1,11 +1,12 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { Article, Lesson } from '../../shared/guide-protocol.ts';
-import { describeLesson } from '../../shared/lesson/tracks.ts';
+import { describeLesson, isChallenge } from '../../shared/lesson/tracks.ts';
 import '../checks/check-results.ts';
 import type { Guide } from '../core/guide.ts';
 import type { Route } from '../core/route.ts';
 import { GuideElement } from '../ui/guide-element.ts';
 import { catchUpOffer } from './catch-up.ts';
+import { oldWorkerButton } from './challenge-controls.ts';
 import { articleActions, lessonActions } from './lesson-actions.ts';
 import './lesson.css';
 import { PageText } from './page-text.ts';
@@ -76,10 +77,13 @@ class LessonPane extends GuideElement {
   }
 }
 
-function lessonTools({ view, showAnswers }: Guide, { files }: Lesson): TemplateResult {
+function lessonTools(guide: Guide, lesson: Lesson): unknown {
+  const { view, showAnswers } = guide;
+  // Naming the files to edit would say where a challenge's fault is.
+  if (isChallenge(lesson)) return oldWorkerButton(guide, lesson);
   return html`<p class="lesson-files">
     You edit
-    ${files.map(
+    ${lesson.files.map(
       (file) =>
         html`<button class="button small" @click=${() => view.reveal({ file })}>${file}</button>`,
     )}

@@ -1,5 +1,6 @@
 import type { Article, Lesson } from '../../shared/guide-protocol.ts';
 import { renderPage } from '../../shared/lesson/render-page.ts';
+import { challengesAfter, isChallenge } from '../../shared/lesson/tracks.ts';
 import { GuideElement } from '../ui/guide-element.ts';
 import { applyChanges, isApplied, type Offer } from './apply-changes.ts';
 import { copyCode } from './copy-code.ts';
@@ -13,7 +14,7 @@ export class PageText extends GuideElement {
 
   protected override render(): HTMLElement {
     const text = (this.#text ??= this.#draw());
-    const { isOn } = this.guide.showAnswers;
+    const isOn = this.guide.showAnswers.isOn && !isChallenge(this.page);
     if (isOn !== this.#showsAnswers) {
       this.#showsAnswers = isOn;
       for (const answer of text.querySelectorAll('.answer')) answer.toggleAttribute('open', isOn);
@@ -27,7 +28,8 @@ export class PageText extends GuideElement {
 
   #draw(): HTMLElement {
     const text = document.createElement('div');
-    text.innerHTML = renderPage(this.page, { canApply: true });
+    const challenges = challengesAfter(this.guide.course, this.page);
+    text.innerHTML = renderPage(this.page, { canApply: true, challenges });
     text.addEventListener('click', copyCode);
     text.addEventListener('click', ({ target }) => void this.#apply(target as HTMLElement));
     return text;

@@ -4,7 +4,7 @@ import { guard } from 'lit/directives/guard.js';
 import { unsafeHTML } from 'lit/directives/unsafe-html.js';
 import { copyCode } from '../lesson/copy-code.ts';
 import { renderMarkdown } from '../../shared/lesson/render-markdown.ts';
-import { courseOrder, describeLesson } from '../../shared/lesson/tracks.ts';
+import { describeLesson, stepsOf } from '../../shared/lesson/tracks.ts';
 import { GuideElement } from '../ui/guide-element.ts';
 import { icon } from '../ui/icons.ts';
 import './presenter.css';
@@ -41,7 +41,10 @@ class PresenterNotes extends GuideElement {
 
   protected override render(): TemplateResult {
     const showing = this.#showing.value;
-    const page = courseOrder(this.guide.course).find(({ slug }) => slug === showing?.slug);
+    const { course } = this.guide;
+    const page = [...stepsOf(course), ...course.articles].find(
+      ({ slug }) => slug === showing?.slug,
+    );
     if (!showing || !page) {
       return html`<main class="empty">
         <h1>Instructor notes</h1>

@@ -3,7 +3,7 @@ import { guard } from 'lit/directives/guard.js';
 import { unsafeHTML } from 'lit/directives/unsafe-html.js';
 import { guideLink } from '../../shared/lesson/render-markdown.ts';
 import { renderParts } from '../../shared/lesson/render-page.ts';
-import { courseOrder, describeLesson } from '../../shared/lesson/tracks.ts';
+import { courseOrder, describeLesson, nameOf } from '../../shared/lesson/tracks.ts';
 import { copyCode } from '../lesson/copy-code.ts';
 import { GuideElement } from '../ui/guide-element.ts';
 import { icon } from '../ui/icons.ts';
@@ -52,7 +52,8 @@ class PresenterView extends GuideElement {
   override connectedCallback(): void {
     super.connectedCallback();
     this.#app.guide = this.guide;
-    this.#slides = courseOrder(this.guide.course).flatMap(slidesOf);
+    const { course } = this.guide;
+    this.#slides = [...courseOrder(course), ...course.challenges].flatMap(slidesOf);
   }
 
   get #page(): Slide['page'] {
@@ -170,7 +171,7 @@ class PresenterView extends GuideElement {
 function eyebrow({ page, kind }: Slide): string {
   if (!('number' in page)) return kind === 'title' ? 'Offline codelab' : page.title;
   if (kind === 'title') return describeLesson(page);
-  return `Lesson ${page.number} · ${KINDS[kind] ?? page.title}`;
+  return `${nameOf(page)} · ${KINDS[kind] ?? page.title}`;
 }
 
 function openNotes(): void {

@@ -2,6 +2,7 @@ import { lexer, type Token } from 'marked';
 import type { Article, Lesson } from '../../shared/guide-protocol.ts';
 import { editsIn, parseParts, type Part, type Prediction } from '../../shared/lesson/parts.ts';
 import { isPicture } from '../../shared/lesson/pictures.ts';
+import { isChallenge } from '../../shared/lesson/tracks.ts';
 
 type Content =
   | { kind: 'title' | 'text' | 'picture' | 'task' | 'answer' | 'remember'; markdown: string }
@@ -18,47 +19,70 @@ export type Slide = Draft & {
 };
 
 /**
- * Makes slides from a page's parts. A lesson's paragraphs are left for the instructor to say. A page
- * with no tasks, such as a recap, has little else, so it keeps them.
+ * Makes slides from a page's parts. A lesson's paragraphs are left for the instructor to say. A recap
+ * or a challenge has little else, so it keeps them.
  */
 export function slidesOf(page: Lesson | Article): Slide[] {
   const parts = parseParts(page.markdown);
-  const keepsProse = !parts.some(({ kind }) => kind === 'task');
-  const opening = { kind: 'title' as const, title: page.title, markdown: '' };
-  const drafts: Draft[] = [opening];
+  const hasTasks = parts.some(({ kind }) => kind === 'task');
+  const drafts: Draft[] = [{ kind: 'title', title: page.title, markdown: '' }];
   let title = page.title;
   let edits = 0;
 
   for (const part of parts) {
-    if (part.kind !== 'text') {
+    if (part.kind === 'text' || part.kind === 'debrief') {
+      const isDebrief = part.kind === 'debrief';
+      const keepsProse = isDebrief || !hasTasks || isChallenge(page);
+      const hasApp = hasTasks && !isDebrief;
+      title = addText(drafts, part.markdown, {
+        title: isDebrief ? 'Debrief' : title,
+        keepsProse,
+        edits: hasApp ? edits : undefined,
+      });
+    } else {
       drafts.push(...slidesOfPart(part));
       edits += editsOf(part);
-      continue;
-    }
-    let prose: (Draft & { markdown: string }) | undefined = part === parts[0] ? opening : undefined;
-    let lead = '';
-    for (const token of lexer(part.markdown).filter(({ type }) => type !== 'space')) {
-      const markdown = `${token.raw.trimEnd()}\n\n`;
-      if (token.type === 'heading' && token.depth === 2) {
-        title = String(token.text).replaceAll('`', '');
-        prose = { kind: 'text', title, markdown: '' };
-        if (keepsProse) drafts.push(prose);
-      } else if (token.type === 'code' && isPicture(token.lang as string)) {
-        if (drafts.at(-1) === prose && prose !== opening && !prose?.markdown) drafts.pop();
-        drafts.push({ kind: 'picture', title, markdown });
-        prose = undefined;
-      } else if (keepsProse) {
-        if (!prose) drafts.push((prose = { kind: 'text', title, markdown: '' }));
-        prose.markdown += markdown;
-      } else if (token.type === 'list' && token.ordered) {
-        drafts.push({ kind: 'live', title, markdown, edits });
-      } else if (isExhibit(token)) {
-        drafts.push({ kind: 'text', title, markdown: lead + markdown });
-      }
-      lead = token.type === 'paragraph' ? markdown : '';
     }
   }
-  return withResults(drafts).map((draft, index) => ({ ...draft, page, number: index + 1 }));
+  const slides = withResults(drafts).filter((draft, index, all) => {
+    // A heading that has only a picture or an experiment under it needs no slide of its own.
+    const isBare = draft.kind === 'text' && !draft.markdown;
+    return !isBare || all[index + 1]?.title !== draft.title;
+  });
+  return slides.map((draft, index) => ({ ...draft, page, number: index + 1 }));
+}
+
+interface TextOptions {
+  /** The last heading before the text. */
+  title: string;
+  keepsProse: boolean;
+  /** Left out where a numbered list is no experiment. */
+  edits?: number;
+}
+
+/** Adds the slides for some plain Markdown, and returns its last heading. */
+function addText(drafts: Draft[], text: string, { title, keepsProse, edits }: TextOptions): string {
+  let lead = '';
+  for (const token of lexer(text).filter(({ type }) => type !== 'space')) {
+    const markdown = `${token.raw.trimEnd()}\n\n`;
+    const last = drafts.at(-1);
+    if (token.type === 'heading' && token.depth === 2) {
+      title = String(token.text).replaceAll('`', '');
+      if (keepsProse) drafts.push({ kind: 'text', title, markdown: '' });
+    } else if (token.type === 'code' && isPicture(token.lang as string)) {
+      drafts.push({ kind: 'picture', title, markdown });
+    } else if (token.type === 'list' && token.ordered && edits !== undefined) {
+      drafts.push({ kind: 'live', title, markdown, edits });
+    } else if (!keepsProse) {
+      if (isExhibit(token)) drafts.push({ kind: 'text', title, markdown: lead + markdown });
+    } else if ((last?.kind === 'text' || last?.kind === 'title') && last.title === title) {
+      last.markdown += markdown;
+    } else {
+      drafts.push({ kind: 'text', title, markdown });
+    }
+    lead = token.type === 'paragraph' ? markdown : '';
+  }
+  return title;
 }
 
 function isExhibit({ type }: Token): boolean {
@@ -79,13 +103,17 @@ function slidesOfPart(part: Part): Draft[] {
     case 'task': {
       const title = part.title || 'Your turn';
       const answers = part.help.filter(({ kind }) => kind === 'answer');
+      const hints = part.help.filter(({ kind }) => kind === 'hint');
       return [
         { kind: 'task', title, markdown: part.markdown },
+        ...hints.map(({ markdown }, index): Draft => ({
+          kind: 'text',
+          title: `Hint ${index + 1}`,
+          markdown,
+        })),
         ...answers.map(({ markdown }): Draft => ({ kind: 'answer', title, markdown })),
       ];
     }
-    case 'debrief':
-      return [{ kind: 'text', title: part.title || 'Debrief', markdown: part.markdown }];
     default:
       return [];
   }

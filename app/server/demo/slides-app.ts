@@ -1,7 +1,8 @@
 import { createPracticeGitHub } from '../../practice-github/practice-github.ts';
 import { buildLearnerApp } from '../build/learner-app.ts';
-import { checkpointOf, startOf, type Step } from '../course/course.ts';
+import { startOf, type Step } from '../course/course.ts';
 import { readLesson } from '../course/lessons.ts';
+import { openStepHost } from '../course/step-host.ts';
 import type { Files } from '../files.ts';
 import { Network } from '../http/network.ts';
 import type { Site } from '../http/site.ts';
@@ -18,11 +19,17 @@ export async function startSlidesApp(
   const { site, api } = sites;
   const network = new Network();
   const github = createPracticeGitHub({ origin: api.origin });
-  api.serve(network.guard(github.handle), [site]);
   const restart = () => Promise.resolve(github.reset());
   const host = new AppHost({ ...sites, github, network, probes: await buildProbes(), restart });
+  api.serve(
+    network.guard(
+      async (request) => (await host.stepHost).serveCdn(request) ?? github.handle(request),
+    ),
+    [site],
+  );
 
   return async (step, edits) => {
+    host.stepHost = Promise.resolve(await openStepHost(step, api.origin));
     host.show(await buildLearnerApp(await filesAfter(step, edits), api.origin));
     // Nothing can install while the network is cut.
     network.setMode('online');
@@ -31,7 +38,6 @@ export async function startSlidesApp(
 
 async function filesAfter(step: Step, edits: number): Promise<Files> {
   const { changes } = await readLesson(step);
-  if (edits >= changes.length) return checkpointOf(step);
   const files = await startOf(step);
   for (const { path, after } of changes.slice(0, edits)) files.set(path, Buffer.from(after));
   return files;

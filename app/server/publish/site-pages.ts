@@ -2,7 +2,13 @@ import { escapeHtml } from '../../shared/escape-html.ts';
 import { renderDiff } from '../../shared/lesson/render-diff.ts';
 import { codeBlock, type Linker } from '../../shared/lesson/render-markdown.ts';
 import { renderPage } from '../../shared/lesson/render-page.ts';
-import { courseOrder, describeLesson, isReference } from '../../shared/lesson/tracks.ts';
+import {
+  challengesAfter,
+  courseOrder,
+  describeLesson,
+  isChallenge,
+  isReference,
+} from '../../shared/lesson/tracks.ts';
 import type { Article, Course, FileChange, Lesson } from '../../shared/guide-protocol.ts';
 import { checkpointOf, findStep, startOf } from '../course/course.ts';
 import type { Files } from '../files.ts';
@@ -24,13 +30,13 @@ inspector and checks that they mention, clone the project and run <code>npm star
 };
 
 export async function sitePages(course: Course): Promise<Page[]> {
-  const { lessons, articles } = course;
-  const chapters = await Promise.all(
-    [...courseOrder(course), ...articles.filter(isReference)].map(async (page) =>
-      'number' in page ? lessonPage(page, lessons[lessons.indexOf(page) - 1]) : articlePage(page),
-    ),
-  );
-  const whole = chapters.map(({ body }) => forPaper(body)).join('\n');
+  const pages = [
+    ...courseOrder(course),
+    ...course.challenges,
+    ...course.articles.filter(isReference),
+  ];
+  const chapters = await Promise.all(pages.map((page) => chapterOf(course, page)));
+  const whole = chapters.map(({ body }, index) => forPaper(body, pages[index])).join('\n');
   return [
     FRONT_PAGE,
     ...chapters.map((page, index) => ({
@@ -41,33 +47,52 @@ export async function sitePages(course: Course): Promise<Page[]> {
   ];
 }
 
-/** Paper cannot be unfolded, so help is open. Lessons share headings, so those lose their ids. */
-function forPaper(body: string): string {
-  return body
-    .replace(/<details class="(help|part) /g, '<details open class="$1 ')
-    .replace(/(<h\d) id="[^"]*"/g, '$1');
+/** Paper cannot be unfolded, so a lesson's help is open. A challenge keeps its secrets. */
+function forPaper(body: string, page?: Lesson | Article): string {
+  const open =
+    page && isChallenge(page)
+      ? body
+      : body.replaceAll('<details class="help', '<details open class="help');
+  // Lessons share headings, and one page may not repeat an id.
+  return open.replace(/(<h\d) id="[^"]*"/g, '$1');
 }
 
-async function lessonPage(lesson: Lesson, previous?: Lesson): Promise<Page> {
-  const { slug, title } = lesson;
-  const start = await startOf(findStep(slug));
+async function chapterOf(course: Course, page: Lesson | Article): Promise<Page> {
+  const { slug, title } = page;
+  const isStep = 'number' in page;
+  const body = `<article class="prose">
+${isStep ? `<p class="eyebrow">${describeLesson(page)}</p>` : ''}
+<h1>${escapeHtml(title)}</h1>
+${renderPage(page, { link: siteLink, challenges: challengesAfter(course, page) })}
+${isStep ? await codeOf(page, course.lessons[course.lessons.indexOf(page) - 1]) : ''}
+</article>`;
+  return { slug, title, body };
+}
+
+/** The files that a reader has no editor to look at, and any change that the text does not show. */
+async function codeOf(lesson: Lesson, previous?: Lesson): Promise<string> {
+  const step = findStep(lesson.slug);
+  const start = await startOf(step);
+  // A challenge lists all of its files, since the new ones alone would say where the fault is.
   const before: Files = previous
     ? await checkpointOf(findStep(previous.slug))
     : new Map<string, Buffer>();
-  const handouts = changesBetween(before, start).map(
+  const files = changesBetween(before, start).map(
     ({ path, after }) =>
       `<details><summary><code>${escapeHtml(path)}</code></summary>${codeBlock(after.trimEnd(), path, path)}</details>`,
   );
-  // A lesson with tasks shows its changes in their answers.
-  const wholeChange = changesBetween(start, await checkpointOf(findStep(slug)));
-  const body = `<article class="prose">
-<p class="eyebrow">${describeLesson(lesson)}</p>
-<h1>${escapeHtml(title)}</h1>
-${renderPage(lesson, { link: siteLink })}
-${handouts.length ? `<div class="handouts"><h2>Files that this lesson hands out</h2>${handouts.join('\n')}</div>` : ''}
-${lesson.changes.length ? '' : `<h2>The whole change</h2>${wholeChange.map(renderDiff).join('')}`}
-</article>`;
-  return { slug, title, body };
+  const heading = isChallenge(lesson) ? 'The app’s files' : 'Files that this lesson hands out';
+  const handouts = files.length
+    ? `<div class="handouts"><h2>${heading}</h2>${files.join('\n')}</div>`
+    : '';
+  if (lesson.changes.length) return handouts;
+
+  const diffs = changesBetween(start, await checkpointOf(step))
+    .map(renderDiff)
+    .join('');
+  return isChallenge(lesson)
+    ? `${handouts}<details class="part debrief"><summary>Show one solution</summary>${diffs}</details>`
+    : `${handouts}<h2>The whole change</h2>${diffs}`;
 }
 
 /** The text files of `later` that are new or changed. */
@@ -77,16 +102,6 @@ function changesBetween(earlier: Files, later: Files): FileChange[] {
     const after = old?.equals(content) ? null : decodeText(content);
     return after === null ? [] : [{ path, before: old?.toString() ?? null, after }];
   });
-}
-
-function articlePage(article: Article): Page {
-  const { slug, title } = article;
-  const text = renderPage(article, { link: siteLink });
-  return {
-    slug,
-    title,
-    body: `<article class="prose"><h1>${escapeHtml(title)}</h1>${text}</article>`,
-  };
 }
 
 function pager(previous?: Page, next?: Page): string {

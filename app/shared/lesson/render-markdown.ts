@@ -22,6 +22,11 @@ export function markdownRenderer(
 ): Marked {
   const uses = new Map<string, number>();
   return new Marked({
+    hooks: {
+      // Inline code is an inline block, and a line could otherwise break between it and its comma.
+      postprocess: (html) =>
+        html.replace(/<code>[^<]*<\/code>[,.:;?)]+/g, '<span class="unbroken">$&</span>'),
+    },
     renderer: {
       html: ({ text }) => (/^<\/?kbd>$/.test(text) ? text : escapeHtml(text)),
       // Marked would pass on whatever follows an inline <script> or <pre> unescaped.

@@ -1,4 +1,5 @@
 // Predictions and help are radio buttons and <details>, so that they work with no script.
+import { escapeHtml } from '../escape-html.ts';
 import type { Article, Lesson } from '../guide-protocol.ts';
 import { editsIn, parseParts, type Help, type Part, type Prediction, type Task } from './parts.ts';
 import { renderDiff } from './render-diff.ts';
@@ -9,6 +10,8 @@ interface Options {
   link?: Linker;
   /** Adds a button to each answer and boilerplate. Its `data-apply` lists the changes' indexes. */
   canApply?: boolean;
+  /** Challenges to offer at the end of the page. */
+  challenges?: Lesson[];
 }
 
 interface Writer {
@@ -28,7 +31,7 @@ const HELP_LABELS: Record<Help['kind'], string> = {
 /** Renders a lesson or an article, with all of its parts. */
 export function renderPage(page: Lesson | Article, options: Options = {}): string {
   const markdown = isReference(page) ? withContents(page.markdown) : page.markdown;
-  return renderParts(page, parseParts(markdown), options);
+  return renderParts(page, parseParts(markdown), options) + challengeOffer(options);
 }
 
 /** Renders only some parts of a page, as a slide does. */
@@ -67,13 +70,23 @@ ${write.block(part.markdown)}${write.button(part.markdown, 'Add this to my code'
     case 'remember':
       return `<div class="part remember">${heading('Remember')}${write.block(part.markdown)}</div>`;
     case 'debrief':
-      return `<details class="part debrief"><summary>${write.inline(part.title || 'Debrief')}</summary>
+      return `<details class="part debrief"><summary>${write.inline(part.title || 'Show the debrief, which gives the cause away')}</summary>
 ${write.block(part.markdown)}</details>`;
   }
 }
 
 function heading(label: string, title = ''): string {
   return `<p class="part-title"><span class="part-label">${label}</span> ${title}</p>`;
+}
+
+function challengeOffer({ challenges = [], link = guideLink }: Options): string {
+  if (!challenges.length) return '';
+  const items = challenges.map(
+    ({ slug, title, minutes }) =>
+      `<li><a href="${link(slug)}">${escapeHtml(title)}</a> <small class="muted">${minutes}&nbsp;min</small></li>`,
+  );
+  return `<div class="part challenges">${heading('Challenges', 'Try what you know, with no walkthrough')}
+<ul>${items.join('\n')}</ul></div>`;
 }
 
 function prediction({ question, choices }: Prediction, name: string, write: Writer): string {
@@ -92,7 +105,10 @@ ${items.join('\n')}</div>`;
 function task({ title, markdown, help }: Task, write: Writer): string {
   const text = write.block(markdown);
   const steps = help.map(
-    (step) => `<details class="help ${step.kind}"><summary>${HELP_LABELS[step.kind]}</summary>
+    (
+      step,
+      index,
+    ) => `<details class="help ${step.kind}"><summary>${step.kind === help[index - 1]?.kind ? 'Give me another hint' : HELP_LABELS[step.kind]}</summary>
 ${write.block(step.markdown)}${write.button(step.markdown, 'Apply the answer')}</details>`,
   );
   return `<div class="part task">${heading('Your turn', write.inline(title))}

@@ -1,6 +1,6 @@
 import type { Article, Course, Lesson } from '../guide-protocol.ts';
 
-const TRACK_NAMES = { core: 'Core track', further: 'Further track' };
+const TRACK_NAMES = { core: 'Core track', further: 'Further track', challenge: 'Challenges' };
 
 export interface Track {
   name: string;
@@ -11,11 +11,27 @@ export interface Track {
 }
 
 export function tracksOf(course: Course): Track[] {
-  return Object.entries(TRACK_NAMES).map(([id, name]) => {
-    const lessons = course.lessons.filter(({ track }) => track === id);
+  return Object.entries(TRACK_NAMES).flatMap(([id, name]) => {
+    const lessons = stepsOf(course).filter(({ track }) => track === id);
     const minutes = lessons.reduce((sum, lesson) => sum + lesson.minutes, 0);
-    return { name, minutes, lessons, pages: courseOrder({ ...course, lessons }) };
+    const pages = courseOrder({ ...course, lessons });
+    return lessons.length ? [{ name, minutes, lessons, pages }] : [];
   });
+}
+
+/** Every lesson, and then every challenge. */
+export function stepsOf({ lessons, challenges }: Course): Lesson[] {
+  return [...lessons, ...challenges];
+}
+
+export function isChallenge(page: Lesson | Article): boolean {
+  return 'track' in page && page.track === 'challenge';
+}
+
+/** The challenges that a lesson offers. The recap that follows the lesson offers them again. */
+export function challengesAfter({ challenges }: Course, page: Lesson | Article): Lesson[] {
+  const slug = 'number' in page ? page.slug : page.after;
+  return challenges.filter(({ after }) => after === slug);
 }
 
 /** The lessons, with the articles that have a place among them, in the order that they are read. */
@@ -33,8 +49,13 @@ export function isReference(page: Lesson | Article): boolean {
   return !('number' in page || page.before || page.after);
 }
 
+/** Such as "Lesson 3" or "Challenge 20". */
+export function nameOf(lesson: Lesson): string {
+  return `${isChallenge(lesson) ? 'Challenge' : 'Lesson'} ${lesson.number}`;
+}
+
 /** The line above a lesson's title. */
-export function describeLesson({ number, track, minutes }: Lesson): string {
-  if (track === 'challenge') return `Challenge ${number} · ${minutes} min`;
-  return `Lesson ${number} · ${TRACK_NAMES[track]} · ${minutes} min`;
+export function describeLesson(lesson: Lesson): string {
+  const track = isChallenge(lesson) ? [] : [TRACK_NAMES[lesson.track]];
+  return [nameOf(lesson), ...track, `${lesson.minutes} min`].join(' · ');
 }

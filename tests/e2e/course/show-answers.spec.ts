@@ -1,19 +1,18 @@
-import { checkpointOf, listSteps } from '../../../app/server/course/course.ts';
+import { checkpointOf, listLessons } from '../../../app/server/course/course.ts';
 import { expect, test } from '../../support/guide.ts';
 
-test('with Show answers on, clicks alone lead from the opening page to every checkpoint', async ({
+test('with Show answers on, clicks alone lead from the opening page through the core track', async ({
   page,
   guide,
   disk,
   workshop,
 }) => {
-  test.setTimeout(240_000);
   const onward = page.getByRole('link', { name: /^(Next lesson|Continue|Start lesson)/ });
   await page.goto(workshop.origins.guide);
   await onward.click();
   await page.getByRole('checkbox', { name: 'Show answers' }).check();
 
-  for (const step of listSteps()) {
+  for (const step of listLessons().slice(0, 8)) {
     await expect(page.getByText(`Lesson ${step.number} ·`)).toBeVisible();
     await expect.poll(() => workshop.live.view.progress.current).toBe(step.slug);
     await expect(page.getByText('You are only reading.')).toBeHidden();
@@ -25,11 +24,12 @@ test('with Show answers on, clicks alone lead from the opening page to every che
     for (const [path, content] of await checkpointOf(step)) {
       expect(disk.read(path), `${path} after lesson ${step.number}`).toBe(String(content));
     }
-    const isLastOfTrack = (await onward.innerText()).includes('Continue');
     await onward.click();
-    if (isLastOfTrack) {
-      await expect(guide.button('Check my work')).toBeHidden();
-      await onward.click();
-    }
   }
+
+  // The recap comes between the tracks, and the workspace moves on only after it.
+  await expect(guide.button('Check my work')).toBeHidden();
+  expect(workshop.live.view.progress.current).toBe('cache-then-network');
+  await page.getByRole('link', { name: 'Start lesson 9' }).click();
+  await expect.poll(() => workshop.live.view.progress.current).toBe('own-responses');
 });

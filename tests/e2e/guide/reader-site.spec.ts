@@ -53,9 +53,9 @@ test('the reader site works offline from a sub-folder, beside the tracker', asyn
 
   await page.getByRole('link', { name: 'The whole course, to print' }).click();
   await page.emulateMedia({ media: 'print' });
-  const { lessons, articles } = await readCourse();
+  const { lessons, challenges, articles } = await readCourse();
   await expect(page.getByRole('heading', { level: 1 })).toHaveCount(
-    lessons.length + articles.length,
+    lessons.length + challenges.length + articles.length,
   );
   await expect(page.getByRole('navigation')).toBeHidden();
   await expect(answer.first()).toBeVisible();

@@ -51,3 +51,18 @@ test('articles take their places among the lessons, and a reference page has non
   const order = courseOrder({ lessons, articles }).map(({ slug }) => slug);
   expect(order).toEqual(['opening', 'one', 'two', 'recap', 'last']);
 });
+
+test('a challenge shows its complaint first, and each hint and the debrief on later slides', () => {
+  const markdown =
+    '> Broken!\n\n## Try\n1. Reload.\n::: task Mend it\n::: hint\nA\n::: hint\nB\n:::\n::: debrief\nWhy\n:::';
+  const slides = slidesOf({ title: 'Fault', track: 'challenge', markdown });
+  expect(slides.map(({ title }) => title)).toEqual([
+    'Fault',
+    'Try',
+    'Mend it',
+    'Hint 1',
+    'Hint 2',
+    'Debrief',
+  ]);
+  expect(slides[0].markdown).toContain('Broken!');
+});

@@ -1,0 +1,87 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import type { Lesson } from '../../shared/guide-protocol.ts';
+import type { Guide } from '../core/guide.ts';
+import { until } from '../core/until.ts';
+import { modalButton, type Modal } from '../ui/modal.ts';
+
+const INSTALL_MS = 30_000;
+
+export function backToMyApp({ navigator }: Guide, style: string): TemplateResult {
+  return html`<button class="button ${style}" @click=${() => navigator.leaveChallenge()}>
+    Back to my app
+  </button>`;
+}
+
+export function challengeActions(guide: Guide, challenge: Lesson): TemplateResult {
+  const { navigator, current } = guide;
+  if (challenge !== current) {
+    return html`<button class="button primary" @click=${() => navigator.enter(challenge)}>
+        Start the challenge
+      </button>
+      <small class="muted">Your own app is set aside until you come back.</small>`;
+  }
+  const isDone = navigator.isDone(challenge);
+  return html`
+    <button
+      class="button ${isDone ? '' : 'primary'}"
+      aria-disabled=${guide.checks.isRunning(challenge)}
+      @click=${() => guide.check(challenge)}
+    >
+      Check my work
+    </button>
+    <button class="button quiet" @click=${() => guide.view.showDialog('catch-up')}>
+      Start over
+    </button>
+    <span class="spacer"></span>
+    ${backToMyApp(guide, isDone ? 'primary' : 'quiet')}
+  `;
+}
+
+export function startOverDialog({ navigator }: Guide, challenge: Lesson): Modal {
+  return {
+    heading: `Start challenge ${challenge.number} over`,
+    body: html`<p class="muted">
+        Your work on it goes into a backup first, so you can undo either jump. Your own app is not
+        affected.
+      </p>
+      <div class="choice">
+        <span><strong>The start</strong> The app has its fault again.</span>
+        ${modalButton('Jump to start', () => navigator.jump(challenge, false))}
+      </div>
+      <div class="choice">
+        <span><strong>The solution</strong> This gives the answer away.</span>
+        ${modalButton('Jump to solution', () => navigator.jump(challenge, true))}
+      </div>`,
+  };
+}
+
+/** Where saves are deploys, a cure must also reach the visitors who have the faulty worker. */
+export function oldWorkerButton(guide: Guide, challenge: Lesson): unknown {
+  if (challenge.fresh || challenge !== guide.current) return nothing;
+  return html`<button
+    class="button small"
+    title="Installs the worker that the challenge began with, and then deploys your code"
+    @click=${async () => (await guide.save()) && guide.navigator.whileBusy(() => visitWithOldWorker(guide))}
+  >
+    Visit with the old worker
+  </button>`;
+}
+
+async function visitWithOldWorker({ server, preview, messages }: Guide): Promise<void> {
+  messages.say({ text: 'Installing the old worker…' });
+  await server.send('network', { part: 'preview', mode: 'online' });
+  await server.send('serveStart', { on: true });
+  try {
+    await preview.reset();
+    await until(() => preview.readiness === 'Ready', AbortSignal.timeout(INSTALL_MS)).catch(() => {
+      throw new Error(
+        'The old worker did not install. Check that the network is Online, and try again.',
+      );
+    });
+  } finally {
+    await server.send('serveStart', { on: false });
+  }
+  messages.say({
+    text: 'The preview has the old worker, and your code is deployed. Press Reload.',
+  });
+}
