@@ -127,6 +127,8 @@ export interface LabState {
   workers: WorkerVersion[];
   /** The browser is fetching the worker's script, which may lead to an install. */
   expectsWorker: boolean;
+  /** The worker that is now served did not start, or did not install. */
+  hasWorkerFailed: boolean;
   requests: RequestRow[];
   logs: LogLine[];
   /** The current run. */

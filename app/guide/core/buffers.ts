@@ -39,6 +39,11 @@ export class Buffers {
     return new Map([...this.#store.drafts.value].map(([path, { text }]) => [path, text]));
   }
 
+  /** The server answers a save once it has built it, so this covers the build too. */
+  get isSaving(): boolean {
+    return this.#writing.value.length > 0;
+  }
+
   get conflicts(): Conflict[] {
     return [...this.#store.drafts.value].flatMap(([path, { text: mine, base }]) => {
       const theirs = this.#onDisk(path) ?? null;

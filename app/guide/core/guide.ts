@@ -45,7 +45,7 @@ export class Guide {
     this.navigator = new LessonNavigator({ server, state, current, buffers, checks, messages });
     this.view = new View({ current, buffers, messages });
     this.saveMode = new SaveMode(state, current);
-    this.preview = new PreviewSession(state, this.saveMode);
+    this.preview = new PreviewSession(state, this.saveMode, buffers);
 
     state.subscribe(({ files }) => buffers.followDisk(files));
     // A reload should come back to this lesson, wherever the workspace has gone meanwhile.

@@ -1,13 +1,15 @@
 import type { CacheRead } from '../../shared/inspector-reports.ts';
 import type { RequestRow } from '../../shared/lab-protocol.ts';
 import type { RequestPicture, RequestStep, Station } from '../../shared/picture/request-picture.ts';
-import { shortUrl } from './format.ts';
+import { duration, shortUrl, size } from './format.ts';
 
 type Trip = NonNullable<RequestRow['fetched']>;
 
 /** What was seen of one request, as the Page, Worker, Cache, Network picture of the lessons. */
 export function pictureOf(row: RequestRow, origin: string): RequestPicture {
-  const caption = `${row.method} \`${shortUrl(row.url, origin)}\``;
+  const { method, url, bytes, ms } = row;
+  const cost = [bytes === undefined ? '' : size(bytes), ms === undefined ? '' : duration(ms)];
+  const caption = [`${method} \`${shortUrl(url, origin)}\``, ...cost].filter(Boolean).join(' · ');
   if (row.from === 'worker') return { caption, steps: ownRequest(row) };
   if (row.metWorker) return { caption, steps: takenOver(row, origin) };
   const label = row.from === 'page' ? 'The page asks' : 'The browser asks';

@@ -14,6 +14,7 @@ const NOTHING_YET: LabState = {
   page: { status: 'closed', path: '', controlled: false, release: 1 },
   workers: [],
   expectsWorker: false,
+  hasWorkerFailed: false,
   requests: [],
   logs: [],
   run: 0,

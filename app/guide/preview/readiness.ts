@@ -12,12 +12,17 @@ export const READINESS_TONES = {
 export type Readiness = keyof typeof READINESS_TONES;
 
 /** How far the app's worker has got, in a word or two. */
-export function readinessOf({ page, workers, expectsWorker }: LabState): Readiness {
+export function readinessOf({
+  page,
+  workers,
+  expectsWorker,
+  hasWorkerFailed,
+}: LabState): Readiness {
   const states = workers.filter(({ unregistered }) => !unregistered).map(({ state }) => state);
   const isAtWork = states.includes('installing') || states.includes('activating');
   if (isAtWork || (expectsWorker && !states.includes('activated'))) return 'Installing…';
   if (expectsWorker || ['resetting', 'asking', 'loading'].includes(page.status)) return 'Loading…';
-  if (workers.at(-1)?.install?.failure) return 'Install failed';
+  if (hasWorkerFailed) return 'Install failed';
   // A first worker passes through `installed` without waiting.
   if (states.includes('installed'))
     return states.includes('activated') ? 'Update waiting' : 'Installing…';

@@ -1,6 +1,7 @@
 import { computed, signal, type ReadonlySignal } from '@preact/signals-core';
 import { WIPE_PATH } from '../../shared/lab-protocol.ts';
 import type { WorkshopState } from '../../shared/guide-protocol.ts';
+import type { Buffers } from '../core/buffers.ts';
 import { Messages } from '../core/messages.ts';
 import type { SaveMode } from '../core/save-mode.ts';
 import { until } from '../core/until.ts';
@@ -22,15 +23,17 @@ export class PreviewSession implements InspectedApp {
   readonly isReloadWaiting = signal(false);
   readonly #state: ReadonlySignal<WorkshopState>;
   readonly #saveMode: SaveMode;
+  readonly #buffers: Buffers;
   readonly #shown = signal<string | null>(null);
   #openings = 0;
   #connected = false;
   readonly #syncing = signal(false);
   #storageOnShow = false;
 
-  constructor(state: ReadonlySignal<WorkshopState>, saveMode: SaveMode) {
+  constructor(state: ReadonlySignal<WorkshopState>, saveMode: SaveMode, buffers: Buffers) {
     this.#state = state;
     this.#saveMode = saveMode;
+    this.#buffers = buffers;
   }
 
   get workshop(): WorkshopState {
@@ -51,8 +54,13 @@ export class PreviewSession implements InspectedApp {
   }
 
   get readiness(): Readiness {
-    const isBehind = this.#version !== '' && this.#version !== this.#shown.value && !this.held;
-    return isBehind || this.#syncing.value ? 'Loading…' : readinessOf(this.lab.state);
+    return this.#isBehind ? 'Loading…' : readinessOf(this.lab.state);
+  }
+
+  /** A save is on its way to the preview. */
+  get #isBehind(): boolean {
+    const isUnshown = this.#version !== '' && this.#version !== this.#shown.value && !this.held;
+    return isUnshown || this.#syncing.value || this.#buffers.isSaving;
   }
 
   /** A new build is being held back, because no worker could install without a network. */
@@ -69,7 +77,7 @@ export class PreviewSession implements InspectedApp {
   get #isWorkerOnItsWay(): boolean {
     if (this.#isCut || this.lab.silent) return false;
     const { workers, expectsWorker } = this.lab.state;
-    const mayBringOne = this.#syncing.value || expectsWorker || workers.length === 0;
+    const mayBringOne = this.#isBehind || expectsWorker || workers.length === 0;
     return this.readiness === 'Installing…' || (this.readiness === 'Loading…' && mayBringOne);
   }
 

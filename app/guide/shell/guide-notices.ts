@@ -39,8 +39,8 @@ class GuideNotices extends GuideElement {
     }
     if (location.origin !== guide) {
       const headline = `This page is open at ${location.origin}, but the codelab works only at ${guide}.`;
-      const port = Number(new URL(guide).port);
-      const advice = `If it runs on another machine, forward ports ${port} to ${port + 13} under the same numbers.`;
+      const advice =
+        'If it runs on another machine, forward each of its ports under the same number.';
       return advise('warn', headline, advice, open);
     }
     if (this.#obstacle.value !== 'safari') return nothing;

@@ -8,6 +8,11 @@ export class LightElement extends SignalWatcher(LitElement) {
     return this;
   }
 
+  /** An element that rendered after its removal would watch signals again, and never stop. */
+  protected override shouldUpdate(): boolean {
+    return this.isConnected;
+  }
+
   /** Listens to `target` for as long as this element is in the page. */
   protected listen<Kind extends Event>(
     target: EventTarget,

@@ -49,6 +49,7 @@ export class Inspector {
       page: () => this.frame.state,
       workers: () => this.workers.versions(this.requests.all()),
       expectsWorker: () => this.workers.isExpecting,
+      hasWorkerFailed: () => this.workers.hasFailed,
       run: () => this.logs.run,
       requests: () => this.requests.shown(),
       logs: () => this.logs.lines,

@@ -21,6 +21,7 @@ export class WorkerWatch {
   /** The runs whose install was under way when the served files changed or a reset began. */
   readonly #interrupted = new Set<string | undefined>();
   readonly #expected = new Set<Promise<unknown>>();
+  #wasRefused = false;
   #latestRun = '';
   #interruptedAt = 0;
   #forgottenAt = 0;
@@ -35,20 +36,30 @@ export class WorkerWatch {
     return this.#expected.size > 0;
   }
 
+  /** A failure from before the served files last changed says nothing about today's code. */
+  get hasFailed(): boolean {
+    const { run = '', seenAt = 0 } = this.#versions.at(-1) ?? {};
+    const isCurrent = seenAt > this.#interruptedAt && !this.wasInterrupted(run);
+    return this.#wasRefused || (isCurrent && this.#failures.has(run));
+  }
+
   /** Follows a call of `register` or `update`, until the worker that it starts has been seen. */
   expectWorker(job: Promise<unknown>): void {
     this.#expected.add(job);
     this.#changed();
     void job
-      .then(() => this.scan())
-      // A worker that cannot be installed says why in the console.
-      .catch(() => undefined)
+      .then(
+        () => this.scan().catch(() => undefined),
+        // The script is missing, or threw as it started. The console says which.
+        () => (this.#wasRefused ||= this.#expected.has(job)),
+      )
       .then(() => this.#expected.delete(job) && this.#changed());
   }
 
   /** The promises of a page that has gone never settle. */
   expectNone(): void {
     this.#expected.clear();
+    this.#wasRefused = false;
   }
 
   /**

@@ -42,7 +42,13 @@ test('lessons 1 to 5 each show their problem, and then its cure', async ({ bench
   await learner.edit('sw.ts', "'main.js'", "'main.js', 'missing.css'");
   await expect(bench.worker('install failed').first()).toBeVisible();
   await expect(bench.worker('Active')).toContainText('controls the page');
+  await learner.previewSays('Install failed');
   await learner.edit('sw.ts', ", 'missing.css'", '');
+  await learner.previewSays('Ready');
+  await learner.edit('sw.ts', 'const SHELL =', 'alert(); const SHELL =');
+  await learner.previewSays('Install failed');
+  await learner.edit('sw.ts', 'alert(); ', '');
+  await learner.previewSays('Ready');
 
   await learner.next('serve-offline');
   await learner.network('Offline');

@@ -17,12 +17,7 @@ export const test = base.extend({
     let edits = [];
 
     /** Waits until the preview has taken the latest build, and its worker has finished installing. */
-    async function settled() {
-      await expect
-        .poll(() => page.evaluate(() => localStorage.getItem('offline-codelab:shown-build:v1')))
-        .toContain(workshop.live.view.build.id);
-      await expect(bench.worker('Installing')).toHaveCount(0);
-    }
+    const settled = () => bench.reaches(/Ready|Update waiting|Install failed|No worker/);
     async function leavePage(action) {
       await bench.inApp((root) => root.classList.add('left'));
       await action();
@@ -59,10 +54,7 @@ export const test = base.extend({
         expect(text).toContain(from);
         await save({ [path]: text.replace(from, to) });
       },
-      async network(mode) {
-        await bench.network(mode);
-        await expect.poll(() => workshop.preview.network.mode).toBe(mode.toLowerCase());
-      },
+      network: bench.network,
       async visit(path) {
         await address.fill(path);
         await address.press('Enter');

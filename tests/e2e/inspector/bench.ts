@@ -28,7 +28,13 @@ export const test = base.extend({
       },
       press: (name) => preview.or(inspector).getByRole('button', { name, exact: true }).click(),
       tab: (name) => inspector.getByRole('tab', { name }).click(),
-      network: (name) => page.getByRole('radio', { name, exact: true }).check(),
+      /** Waits until the server has switched, so that the next request meets the new mode. */
+      async network(name) {
+        await page.getByRole('radio', { name, exact: true }).click();
+        await expect(inspector.locator('.connection')).toContainText(
+          new RegExp(`really\\s+${name}`),
+        );
+      },
       inApp: (script, input) => app.locator(':root').evaluate(script, input),
       worker: (text) =>
         inspector

@@ -1,7 +1,7 @@
 // Adds what the worker reads from its caches, and writes to them, to the reports on its requests.
 import type { CacheRead, RequestReport } from '../../../shared/inspector-reports.ts';
 import { observe, wrap } from '../../hooks/wrap.ts';
-import { describeRequest, fetchedBy, reportRequest } from './report-requests.ts';
+import { describeRequest, fetchedBy, latestFetchOf, reportRequest } from './report-requests.ts';
 
 /** The requests for which the worker has called `respondWith`, and has no response yet. */
 export const unanswered = new Map<Request, RequestReport>();
@@ -32,8 +32,11 @@ export function reportCaches(): void {
     observe(
       () => put(...args),
       (outcome) => {
-        const fetch = 'error' in outcome ? undefined : fetchedBy.get(args[1] as Response);
-        if (fetch) reportRequest(fetch, { storedIn: names.get(cache as object) ?? '' });
+        // A response that the worker has rebuilt, to add a header, is known only by its URL.
+        const { url } = describeRequest('worker', args[0]);
+        const fetch = fetchedBy.get(args[1] as Response) ?? latestFetchOf.get(url);
+        const storedIn = names.get(cache as object) ?? '';
+        if (fetch && !('error' in outcome)) reportRequest(fetch, { storedIn });
       },
     ),
   );

@@ -5,6 +5,9 @@ import { report } from './report.ts';
 /** For each response, the report on the fetch that it came from. */
 export const fetchedBy = new WeakMap<Response, RequestReport>();
 
+/** For each URL, the report on the last fetch that got a response. */
+export const latestFetchOf = new Map<string, RequestReport>();
+
 export function reportRequest(
   request: RequestReport,
   news?: Partial<RequestReport>,
@@ -64,7 +67,10 @@ export function reportOwnRequests(
     const request = reportRequest(describeRequest(reporter, input, init), { via, run: run?.() });
     return (outcome) => {
       const response = outcome.value as Response | undefined;
-      if (response) fetchedBy.set(response, request);
+      if (response) {
+        fetchedBy.set(response, request);
+        latestFetchOf.set(request.url, request);
+      }
       void reportEnd(request, 'error' in outcome, response);
     };
   });
