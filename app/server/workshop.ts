@@ -55,7 +55,7 @@ async function startParts(sites: Sites, options: WorkshopOptions): Promise<Works
   const { guide } = sites;
   const { issues, onFailure } = options;
   const workspace = await Workspace.open(options.workspace);
-  const readSources = () => workspace.inTurn(() => workspace.read());
+  const readSources = () => workspace.withLock(() => workspace.read());
   const tracker = startTrackerSite({ site: sites.tracker, api: sites.trackerApi, issues });
   const [preview, demo, present] = await Promise.all([
     startPreview({ site: sites.preview, api: sites.previewApi, guide, issues }),
@@ -103,7 +103,7 @@ async function startParts(sites: Sites, options: WorkshopOptions): Promise<Works
   async function close(): Promise<void> {
     checker.close();
     await Promise.all([stopWatching(), closeAll(sites)]);
-    await workspace.inTurn(() => Promise.resolve());
+    await workspace.withLock(() => Promise.resolve());
   }
   return { sites, origins, workspace, live, preview, tracker, reloadGuides, close };
 }

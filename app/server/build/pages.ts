@@ -20,13 +20,12 @@ export async function viteBuild(config: InlineConfig): Promise<Files> {
   );
 }
 
-/** Builds HTML pages in one of the package's folders, to be served from any path. */
-export function buildPages(folder: string, pages: string[] = ['index.html']): Promise<Files> {
-  const input = pages.map((page) => packagePath(folder, page));
+/** Builds the index.html in one of the package's folders, to be served from any path. */
+export function buildPages(folder: string): Promise<Files> {
   return viteBuild({
     root: packagePath(folder),
     base: './',
     css: { postcss: {} },
-    build: { target: 'es2022', rolldownOptions: { input, tsconfig: false } },
+    build: { target: 'es2022', rolldownOptions: { tsconfig: false } },
   });
 }

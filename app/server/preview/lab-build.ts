@@ -12,9 +12,7 @@ export function labScript(entry: string): Promise<string> {
 
 /** The script is inlined, because on lie-fi no second connection to the origin may be free. */
 export async function labPage(name: string): Promise<string> {
-  const [html, script] = await Promise.all([
-    readFile(packagePath('app/lab', `${name}.html`), 'utf8'),
-    labScript(`${name}.ts`),
-  ]);
+  const html = await readFile(packagePath('app/lab', `${name}.html`), 'utf8');
+  const script = await labScript(`${name}.ts`);
   return html.replace('</body>', () => `<script>${script}</script></body>`);
 }

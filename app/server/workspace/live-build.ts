@@ -43,7 +43,7 @@ export class LiveBuild extends EventEmitter<LiveBuildEvents> {
 
   /** Resolves once the view shows the disk as it was at this call. Calls in a burst share a read. */
   refresh(): Promise<void> {
-    return (this.#queued ??= this.#workspace.inTurn(async () => {
+    return (this.#queued ??= this.#workspace.withLock(async () => {
       this.#queued = undefined;
       await this.#update().catch((error: Error) => this.emit('failure', error));
     }));

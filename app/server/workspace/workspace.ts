@@ -54,7 +54,7 @@ export class Workspace {
   }
 
   /** Runs `work` when no change is under way, so that it never sees half a jump. */
-  inTurn<T>(work: () => Promise<T>): Promise<T> {
+  withLock<T>(work: () => Promise<T>): Promise<T> {
     const result = this.#lastChange.then(work);
     this.#lastChange = result.catch(() => undefined);
     return result;
@@ -71,7 +71,7 @@ export class Workspace {
     if (content.length > sources.MAX_FILE_BYTES) {
       throw new UserError(`${path} would be over 1 MB. Shorten or split it, then save.`);
     }
-    return this.inTurn(async () => {
+    return this.withLock(async () => {
       const onDisk = await this.#readOne(path);
       const theirs = onDisk ? sources.describeFile(path, onDisk) : null;
       if ((theirs?.revision ?? null) !== base && theirs?.text !== text) {
@@ -86,7 +86,7 @@ export class Workspace {
   /** Backs up unsaved text that the learner is about to discard. The file itself is not changed. */
   setAside(path: string, text: string): Promise<Backup> {
     sources.checkFileName(path);
-    return this.inTurn(async () => {
+    return this.withLock(async () => {
       const snapshot = await this.#snapshot(`choosing the disk's ${path}`);
       snapshot.files.set(path, Buffer.from(text));
       return createBackup(this.folder, snapshot);
@@ -94,11 +94,11 @@ export class Workspace {
   }
 
   backUp(reason: string): Promise<Backup> {
-    return this.inTurn(() => this.#backUp(reason));
+    return this.withLock(() => this.#backUp(reason));
   }
 
   remove(path: string): Promise<Backup | null> {
-    return this.inTurn(async () => {
+    return this.withLock(async () => {
       if (!(await this.read()).has(path)) return null;
       const backup = await this.#backUp(`deleting ${path}`);
       await sources.removeSource(this.folder, path);
@@ -111,7 +111,7 @@ export class Workspace {
    * has files of its own, which replace the learner's app until they enter a lesson again.
    */
   enter(step: Step): Promise<string[]> {
-    return this.inTurn(async () => {
+    return this.withLock(async () => {
       await this.#switchTo(
         await (step.base ? challengeToOpen(this.folder, step) : ownAppToOpen(this.folder)),
       );
@@ -132,38 +132,38 @@ export class Workspace {
   }
 
   leaveChallenge(): Promise<void> {
-    return this.inTurn(async () => this.#switchTo(await ownAppToOpen(this.folder)));
+    return this.withLock(async () => this.#switchTo(await ownAppToOpen(this.folder)));
   }
 
   async goto(step: Step, solved: boolean): Promise<Backup> {
     const files = await (solved ? checkpointOf(step) : startOf(step));
     const reason = `jumping to the ${solved ? 'solution' : 'start'} of ${nameOf(step)}`;
-    return this.inTurn(() => this.#backUpAndReplace({ files, step: step.slug, reason }));
+    return this.withLock(() => this.#backUpAndReplace({ files, step: step.slug, reason }));
   }
 
   async restore(id: string): Promise<Backup> {
-    const snapshot = await readBackup(this.folder, id);
-    return this.inTurn(() => this.#backUpAndReplace({ ...snapshot, reason: 'restoring a backup' }));
+    const target = { ...(await readBackup(this.folder, id)), reason: 'restoring a backup' };
+    return this.withLock(() => this.#backUpAndReplace(target));
   }
 
   async restoreFile(id: string, path: string): Promise<void> {
     const content = (await readBackup(this.folder, id)).files.get(path);
     if (!content) throw new UserError(`That backup has no ${path}. Choose another.`);
-    await this.inTurn(async () => {
+    await this.withLock(async () => {
       if (await this.#readOne(path)) await this.#backUp(`bringing back an older ${path}`);
       await sources.writeSource(this.folder, path, content);
     });
   }
 
   record({ slug }: Step, passed: boolean): Promise<void> {
-    return this.inTurn(async () => {
+    return this.withLock(async () => {
       const others = (await readSettings(this.folder)).passed.filter((other) => other !== slug);
       await changeSettings(this.folder, { passed: passed ? [...others, slug] : others });
     });
   }
 
   useGitHub(github: GitHubTarget): Promise<void> {
-    return this.inTurn(() => changeSettings(this.folder, { github }));
+    return this.withLock(() => changeSettings(this.folder, { github }));
   }
 
   /** Reads by name and not from a listing, since `Sw.ts` is `sw.ts` on Windows and macOS. */

@@ -15,7 +15,7 @@ export const test = base.extend({
       app,
       async save(files) {
         const contents = Object.entries(files).map(([path, text]) => [path, Buffer.from(text)]);
-        await workshop.workspace.inTurn(() =>
+        await workshop.workspace.withLock(() =>
           writeFolder(workshop.workspace.folder, new Map(contents)),
         );
         await workshop.live.refresh();
