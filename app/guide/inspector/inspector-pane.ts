@@ -28,6 +28,7 @@ class InspectorPane extends LightElement {
   readonly #chosenRequest = signal<string>();
   /** Logs grow downwards, and are followed until the user scrolls up. */
   #following = true;
+  #shownRun = 0;
 
   get #panel(): HTMLElement | null {
     return this.querySelector('[role=tabpanel]');
@@ -43,6 +44,10 @@ class InspectorPane extends LightElement {
   }
 
   protected override willUpdate(): void {
+    const { run } = this.session.lab.state;
+    // After a reload, the picture goes back to following the newest request.
+    if (run !== this.#shownRun) this.#chosenRequest.value = undefined;
+    this.#shownRun = run;
     const { scrollHeight = 0, scrollTop = 0, clientHeight = 0 } = this.#panel ?? {};
     this.#following = scrollHeight - scrollTop - clientHeight < 8;
   }

@@ -169,6 +169,14 @@ test('GitHub can fail once, and what is stored shows without the token', async (
   await expect(store('Cache leaky').getByText('token ••••')).toBeVisible();
   expect(await bench.inspector.innerHTML()).not.toContain(PRACTICE_TOKEN);
   await expectAccessible(page);
+
+  // Correct code that is offline gets warnings, and no error.
+  await bench.network('Offline');
+  await bench.reload();
+  await bench.tab('Console');
+  const lines = bench.inspector.getByRole('list', { name: 'the current one' });
+  await expect(lines).toContainText(/warn:\s*respondWith.*warn:\s*respondWith/s);
+  await expect(lines).not.toContainText('error:');
 });
 
 test('the console gives the learner’s own lines, for page and worker', async ({ page, bench }) => {

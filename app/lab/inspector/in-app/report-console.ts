@@ -11,6 +11,9 @@ let second = 0;
 let count = 0;
 let run: string | undefined;
 
+/** Chromium also calls these unhandled, after `waitUntil` or `respondWith` has reported them. */
+export const reportedErrors = new WeakSet<Error>();
+
 /** Says which install the following lines belong to, if any. */
 export function setInstallRun(id?: string): void {
   run = id;
@@ -35,7 +38,9 @@ export function reportConsole(): void {
       write(...values);
     };
   }
-  hookErrors(globalThis, ({ lead, error, stack }) => log('error', [lead, error], stack));
+  hookErrors(globalThis, ({ lead, error, stack }) => {
+    if (!reportedErrors.has(error as Error)) log('error', [lead, error], stack);
+  });
 }
 
 function safely(value: unknown): string {

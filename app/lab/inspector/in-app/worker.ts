@@ -5,9 +5,12 @@ import { stackOf } from '../../hooks/errors.ts';
 import { hookRespondWith, hookWaitUntil } from '../../hooks/worker-events.ts';
 import { wrap } from '../../hooks/wrap.ts';
 import { foundBy, reportCaches, unanswered } from './report-caches.ts';
-import { log, reportConsole, setInstallRun } from './report-console.ts';
+import { log, reportConsole, reportedErrors, setInstallRun } from './report-console.ts';
 import * as requests from './report-requests.ts';
 import { report } from './report.ts';
+
+/** How Chromium, Firefox, Safari and Workbox say that the network did not answer. */
+const NETWORK_FAILURE = /^(Failed to fetch|NetworkError when|Load failed|no-response)/;
 
 const run = crypto.randomUUID();
 const started = Date.now();
@@ -40,14 +43,19 @@ toldToGiveUp.catch(() => undefined);
 hookWaitUntil(toldToGiveUp, (type, work) => {
   work.catch((error: unknown) => {
     const lead = `The promise given to waitUntil in ${type} was rejected:`;
+    if (error instanceof Error) reportedErrors.add(error);
     log('error', [lead, error], stackOf(error));
     if (type === 'install') report({ type: 'install-failed', run, reason: describe(error) });
   });
 });
 
 hookRespondWith(
-  // A rejection is only a warning, since a correct worker may have nothing to give when offline.
-  ({ lead, error, stack }) => log(error instanceof Error ? 'warn' : 'error', [lead, error], stack),
+  ({ lead, error, stack }) => {
+    if (error instanceof Error) reportedErrors.add(error);
+    // A correct worker may have nothing to give when it is offline, so that is only a warning.
+    const isOffline = error instanceof Error && NETWORK_FAILURE.test(error.message);
+    log(isOffline ? 'warn' : 'error', [lead, error], stack);
+  },
   ({ request, timeStamp }) => {
     const seen = requests.reportRequest(requests.describeRequest('respondWith', request), {
       start: requests.wallClock(timeStamp),
