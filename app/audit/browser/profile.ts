@@ -6,11 +6,12 @@ import { isAllowed, startProxy, type AllowedHost } from '../host/proxy.ts';
 import type { Release } from '../host/release.ts';
 import { pathOf, type PageLoad } from '../page-load.ts';
 import { Tab } from './tab.ts';
-import { steadiness, until } from './wait.ts';
+import { until } from './wait.ts';
 import { Workers } from './workers.ts';
 
 const INSTALL_LIMIT_MS = 30_000;
 const ACTIVATION_LIMIT_MS = 10_000;
+const SETTLE_POLL_MS = 100;
 
 /** What all the profiles of one audit share. */
 export interface Setting {
@@ -34,6 +35,7 @@ export class Profile {
   readonly origin: string;
   readonly tab: Tab;
   readonly workers: Workers;
+  readonly isPatient: boolean;
   readonly #takesScreenshots: boolean;
   /** For how long nothing must happen before background work counts as over. */
   readonly #quietMs: number;
@@ -75,7 +77,8 @@ export class Profile {
     this.host = host;
     this.origin = origin;
     this.tab = tab;
-    this.workers = new Workers(tab.session);
+    this.workers = new Workers(tab.session, tab.page.context());
+    this.isPatient = isPatient;
     this.#takesScreenshots = screenshots;
     this.#quietMs = isPatient ? 2000 : 300;
   }
@@ -97,15 +100,20 @@ export class Profile {
   async settle(): Promise<void> {
     const open = this.host.requests.findIndex(({ ended }) => !ended);
     const start = open < 0 ? this.host.requests.length : open;
-    const quietFor = steadiness();
-    const installedFor = steadiness();
-    await until(() => {
+    // Time is counted in polls, so none passes while the worker or the machine is busy.
+    const enough = this.#quietMs / SETTLE_POLL_MS;
+    let [quietPolls, installedPolls, lastTraffic] = [0, 0, -1];
+    const isSettled = async () => {
+      await this.workers.catchUp();
       const { areChanging } = this.workers;
-      const quiet = quietFor(areChanging || this.#traffic(start));
+      const traffic = this.#traffic(start);
+      quietPolls = areChanging || traffic !== lastTraffic ? 0 : quietPolls + 1;
+      installedPolls = areChanging ? 0 : installedPolls + 1;
+      lastTraffic = traffic;
       // Some apps poll, and so never go quiet.
-      const isRestless = installedFor(areChanging) > 8 * this.#quietMs;
-      return !areChanging && (quiet > this.#quietMs || isRestless);
-    }, INSTALL_LIMIT_MS);
+      return quietPolls >= enough || installedPolls >= 8 * enough;
+    };
+    await until(isSettled, INSTALL_LIMIT_MS, SETTLE_POLL_MS);
   }
 
   /** Makes the check for a new worker that the browser would make a moment after each visit. */

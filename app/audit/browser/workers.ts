@@ -1,4 +1,7 @@
-import type { CDPSession } from 'playwright-core';
+import type { BrowserContext, CDPSession, Worker } from 'playwright-core';
+import { within } from './wait.ts';
+
+const BUSY_LIMIT_MS = 10_000;
 
 interface Version {
   versionId: string;
@@ -13,11 +16,16 @@ export class Workers {
   readonly #versions = new Map<string, Version>();
   readonly #scopes = new Map<string, string>();
   readonly #session: CDPSession;
+  /** The newest worker, for as long as it is known to be running. */
+  #running?: Worker;
 
-  constructor(session: CDPSession) {
+  constructor(session: CDPSession, context: BrowserContext) {
     this.#session = session;
+    context.on('serviceworker', (worker) => (this.#running = worker));
     session.on('ServiceWorker.workerVersionUpdated', ({ versions }) => {
       for (const version of versions) this.#versions.set(version.versionId, version);
+      if (versions.some(({ runningStatus }) => runningStatus === 'stopping'))
+        this.#running = undefined;
     });
     session.on('ServiceWorker.workerRegistrationUpdated', ({ registrations }) => {
       for (const { registrationId, scopeURL, isDeleted } of registrations) {
@@ -55,8 +63,17 @@ export class Workers {
     });
   }
 
+  /** Waits while the worker is computing. Angular's hashes each file before it asks for the next. */
+  async catchUp(): Promise<void> {
+    const worker = this.#running;
+    if (!worker || this.areChanging) return;
+    const hasAnswered = await within(BUSY_LIMIT_MS, worker.evaluate('true'));
+    if (!hasAnswered && this.#running === worker) this.#running = undefined;
+  }
+
   /** Browsers stop idle workers, so whatever one keeps in a variable is gone by the next visit. */
   async stop(): Promise<void> {
+    this.#running = undefined;
     await this.#session.send('ServiceWorker.stopAllWorkers');
   }
 

@@ -1,8 +1,12 @@
 import type { Cause } from '../advice.ts';
 import type { Baseline } from '../baseline.ts';
 import type { Profile, ProfileOptions } from '../browser/profile.ts';
+import { storedFiles } from '../browser/storage.ts';
+import { until } from '../browser/wait.ts';
 import type { Release } from '../host/release.ts';
-import type { PageLoad, PageRequest } from '../page-load.ts';
+import { pathOf, type PageLoad, type PageRequest } from '../page-load.ts';
+
+const LATE_FILES_MS = 5000;
 
 export type Status = 'passed' | 'failed' | 'warned' | 'skipped';
 
@@ -52,7 +56,18 @@ export async function firstVisit(profile: Profile, { baseline }: Audit): Promise
     const limitMs = registerMs === undefined ? 0 : 2 * registerMs + (isLast ? 10_000 : 0);
     loads.push(await profile.visit(page, limitMs));
   }
+  if (profile.isPatient) await awaitUsualFiles(profile, baseline);
   return loads;
+}
+
+/** Gives the worker time to store everything that it was seen to store before. */
+async function awaitUsualFiles(profile: Profile, baseline: Baseline): Promise<void> {
+  const usual = baseline.storedAfterSecondVisit.map(({ url }) => pathOf(url, baseline.origin));
+  const hasAll = async () => {
+    const stored = (await storedFiles(profile)).map(({ url }) => pathOf(url, profile.origin));
+    return usual.every((path) => stored.includes(path));
+  };
+  await until(hasAll, LATE_FILES_MS, 500);
 }
 
 /** Names the first few of `items`, and counts the rest. */

@@ -86,7 +86,14 @@ async function deployAndVisit(
     await profile.emptyHttpCache();
   }
   load = await profile.withScreenshot(load);
-  const bytes = host.requests.slice(earlier).reduce((sum, request) => sum + request.bytes, 0);
+  // Only the first request for each file counts, since the HTTP cache was emptied after it.
+  const firsts = new Map(
+    host.requests
+      .slice(earlier)
+      .toReversed()
+      .map(({ url, bytes }) => [url, bytes]),
+  );
+  const bytes = [...firsts.values()].reduce((sum, size) => sum + size, 0);
 
   await profile.comeBackLater();
   let worker: Update['worker'] = workers.all.some(isNew) ? 'failed' : 'same';
