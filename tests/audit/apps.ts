@@ -139,3 +139,16 @@ export const carelessApp = notesApp({
     'manifest.json': '{ "name": "Notes" }',
   }),
 });
+
+/** Sound, but like Angular's worker it fills its cache after the install, and computes between files. */
+export const lateApp = notesApp({
+  install: '',
+  more: `
+    addEventListener('activate', () => registration.active.postMessage('fill'));
+    onmessage = (event) => event.waitUntil(caches.open(NAME).then(async (cache) => {
+      for (const file of FILES) {
+        await cache.add(file);
+        if (file === './') for (const end = Date.now() + 2500; Date.now() < end; );
+      }
+    }));`,
+});
