@@ -1,12 +1,22 @@
 // Installs the package as a user would. It needs the npm registry, so it is not part of `npm test`.
 import { execSync } from 'node:child_process';
-import { cpSync, existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  readFileSync,
+  readdirSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { filesHash, readFolder } from '../../app/server/files.ts';
+import { filesHash, readFolder, writeFolder } from '../../app/server/files.ts';
+import { launchOptions } from '../../app/server/browser.ts';
 import { packagePath } from '../../app/server/paths.ts';
 import { sendCommand, runCommand, startCommand } from '../support/command.ts';
+import { notesApp } from '../audit/apps.ts';
 import { temporaryFolder } from '../support/folders.ts';
 
 const root = temporaryFolder();
@@ -62,6 +72,38 @@ test.for([
     expect(existsSync(join(installed, 'node_modules/.vite'))).toBe(false);
   },
 );
+
+test("installed from a tarball, it audits an app and hosts it in a user's Playwright test", async () => {
+  const cwd = join(root.path, 'app');
+  const docs = readFileSync(packagePath('docs/audit.md'), 'utf8');
+  const [, example] = /```ts\n(.*?)```/s.exec(docs);
+  const config = { use: { launchOptions: launchOptions() }, workers: 1 };
+  const project = {
+    'package.json': '{ "private": true }',
+    'playwright.config.js': `module.exports = ${JSON.stringify(config)};`,
+    // Playwright loads the first as CommonJS, and the second as a module.
+    'required.spec.ts': example,
+    'imported.spec.mts': example,
+  };
+  await writeFolder(cwd, new Map(Object.entries(project)));
+  await writeFolder(join(cwd, 'dist'), new Map(Object.entries(notesApp()(1))));
+  const tarball = join(source, shell('npm pack --silent', source));
+  const { packages } = JSON.parse(readFileSync(packagePath('package-lock.json'), 'utf8'));
+  const tools = ['@playwright/test', '@types/node'].map(
+    (name) => `${name}@${packages[`node_modules/${name}`].version}`,
+  );
+  shell(`npm install --prefer-offline --no-audit "${tarball}" ${tools.join(' ')}`, cwd);
+
+  const audit = shell('npx --no -- offline-codelab audit dist --json --report audit.html', cwd);
+  expect(JSON.parse(audit).checks[0]).toMatchObject({ id: 'offline', status: 'passed' });
+  expect(readFileSync(join(cwd, 'audit.html'), 'utf8')).toContain('data:image/jpeg');
+
+  expect(shell('npx --no -- playwright test', cwd)).toContain('2 passed');
+  const typeCheck = 'tsc --noEmit --strict --skipLibCheck --module nodenext';
+  shell(`npx --no -- ${typeCheck} required.spec.ts imported.spec.mts`, cwd);
+  const deepImport = 'offline-codelab/app/lab/checks/api.ts';
+  expect(shell(`node -p "require.resolve('${deepImport}')"`, cwd)).toMatch(/api\.ts$/);
+});
 
 test('in a fresh clone, npm alone installs what is missing and leaves the clone clean', () => {
   shell('git clone -q source clone', root.path);
