@@ -25,11 +25,21 @@ export function isApplied(guide: Guide, offer: Offer): boolean {
   return offer.lesson === guide.current && missingChanges(guide, offer).length === 0;
 }
 
-/** Puts an answer or boilerplate into the learner's own files, saves them, and offers Undo. */
-export async function applyChanges(guide: Guide, offer: Offer): Promise<void> {
+/**
+ * Puts an answer or boilerplate into the learner's own files, saves them, and offers Undo. If that
+ * would replace files that are not in `mayReplace`, it changes nothing and returns their names.
+ */
+export async function applyChanges(
+  guide: Guide,
+  offer: Offer,
+  mayReplace: string[],
+): Promise<string[]> {
   const { buffers, messages, server, view } = guide;
   const { lesson, isBoilerplate } = offer;
   const name = isBoilerplate ? 'the boilerplate' : 'the answer';
+  let clashing: string[] = [];
+  // A merge waits for the type checker, which is slow to start.
+  messages.say({ text: `Merging ${name} with your code…` });
   await messages.attempt(async () => {
     if (lesson !== guide.current) {
       throw new Error(
@@ -41,6 +51,10 @@ export async function applyChanges(guide: Guide, offer: Offer): Promise<void> {
     if (!first) return messages.say({ text: `Your code already has ${name}.` });
 
     const replaced = rewrites.filter(({ isReplaced }) => isReplaced).map(({ path }) => path);
+    if (replaced.some((path) => !mayReplace.includes(path))) {
+      clashing = replaced;
+      return messages.say();
+    }
     if (replaced.length) {
       if (!(await guide.save())) return;
       await server.send('backUp', { reason: `applying ${name} in lesson ${lesson.number}` });
@@ -53,10 +67,11 @@ export async function applyChanges(guide: Guide, offer: Offer): Promise<void> {
     if (!(await guide.save())) return;
 
     const text = replaced.length
-      ? `Your code could not be merged with ${name}, so it replaced ${LIST.format(replaced)}. Your version is in Backups.`
+      ? `Applied ${name}, and it replaced ${LIST.format(replaced)}. Your version is in Backups.`
       : `Applied ${name} to ${LIST.format(rewrites.map(({ path }) => path))}, and saved.`;
     messages.say({ text, undo: () => messages.attempt(() => undo(guide, rewrites, name)) });
   });
+  return clashing;
 }
 
 function missingChanges({ buffers }: Guide, { lesson, indexes }: Offer): FileChange[] {

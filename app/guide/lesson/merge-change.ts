@@ -35,27 +35,52 @@ export function mergeChange(
 ): string | null {
   if (mine === null || mine === before) return after;
   const own = hunksBetween(before, mine, withoutStyle);
+  const edits: Hunk[] = [];
+  for (const hunk of hunksBetween(before, after)) {
+    if (own.some((other) => isSame(other, hunk))) continue;
+    const removed = linesOf(before).slice(hunk.start, hunk.end);
+    const edit =
+      (isBoilerplate && byContent(hunk, removed, mine)) || byPosition(hunk, own, isBoilerplate);
+    if (!edit) return null;
+    const isRepeated = (line: string) => isImport(hunk) && line !== '' && contains(mine, [line]);
+    edits.push({ ...edit, lines: edit.lines.filter((line) => !isRepeated(line)) });
+  }
   const merged = linesOf(mine);
-  for (const hunk of hunksBetween(before, after).reverse()) {
-    const { start, end } = hunk;
-    const touching = own.filter((other) => other.start <= end && start <= other.end);
-    if (touching.some((other) => isSame(other, hunk))) continue;
-
-    const isImport = start === end && hunk.lines.every((line) => /^(import .*;)?$/.test(line));
-    const overlaps =
-      end > start && touching.some((other) => other.start < end && start < other.end);
-    if (overlaps || (touching.length > 0 && !isBoilerplate && !isImport)) return null;
-
-    // New lines go after what the learner wrote at the same place, but imports go before it.
-    const [beside] = start === end ? touching : [];
-    const goesFirst = isImport || (beside?.start === start && beside.end > start);
-    const place = beside?.[goesFirst ? 'start' : 'end'] ?? start;
-    const earlier = own.filter((other) => other.end <= place && !(goesFirst && other === beside));
-    const shift = earlier.reduce((sum, one) => sum + one.lines.length - (one.end - one.start), 0);
-    const lines = hunk.lines.filter((line) => !(isImport && line && contains(mine, [line])));
-    merged.splice(place + shift, end - start, ...lines);
+  for (const { start, end, lines } of edits.sort((a, b) => a.start - b.start).reverse()) {
+    merged.splice(start, end - start, ...lines);
   }
   return `${merged.join('\n')}\n`;
+}
+
+/** Finds the lines that a hunk replaces, wherever the learner has them, if they occur only once. */
+function byContent(hunk: Hunk, removed: string[], mine: string): Hunk | undefined {
+  if (!/\w/.test(removed.join(''))) return undefined;
+  const lines = linesOf(mine).map(withoutStyle);
+  const [start, ...others] = [...lines.keys()].filter((at) =>
+    removed.every((line, index) => withoutStyle(line) === lines[at + index]),
+  );
+  if (start === undefined || others.length > 0) return undefined;
+  return { ...hunk, start, end: start + removed.length };
+}
+
+/** Moves a hunk past the learner's `own` hunks, unless it clashes with one of them. */
+function byPosition(hunk: Hunk, own: Hunk[], isBoilerplate: boolean): Hunk | undefined {
+  const { start, end } = hunk;
+  const touching = own.filter((other) => other.start <= end && start <= other.end);
+  const overlaps = end > start && touching.some((other) => other.start < end && start < other.end);
+  if (overlaps || (touching.length > 0 && !isBoilerplate && !isImport(hunk))) return undefined;
+
+  // New lines go after what the learner wrote at the same place, but imports go before it.
+  const [beside] = start === end ? touching : [];
+  const goesFirst = isImport(hunk) || (beside?.start === start && beside.end > start);
+  const place = beside?.[goesFirst ? 'start' : 'end'] ?? start;
+  const earlier = own.filter((other) => other.end <= place && !(goesFirst && other === beside));
+  const shift = earlier.reduce((sum, one) => sum + one.lines.length - (one.end - one.start), 0);
+  return { ...hunk, start: place + shift, end: place + shift + end - start };
+}
+
+function isImport({ start, end, lines }: Hunk): boolean {
+  return start === end && lines.every((line) => /^(import .*;)?$/.test(line));
 }
 
 /** The number of the first line at which two texts differ, counting from 1. */

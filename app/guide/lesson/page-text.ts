@@ -1,3 +1,4 @@
+import { html, nothing, render } from 'lit';
 import type { Article, Lesson } from '../../shared/guide-protocol.ts';
 import { renderPage } from '../../shared/lesson/render-page.ts';
 import { challengesAfter, isChallenge } from '../../shared/lesson/tracks.ts';
@@ -35,14 +36,38 @@ export class PageText extends GuideElement {
     return text;
   }
 
-  async #apply(button: HTMLElement): Promise<void> {
+  async #apply(button: HTMLElement, mayReplace: string[] = []): Promise<void> {
     const offer = this.#offerOf(button);
     if (!offer || this.#isApplying) return;
     this.#isApplying = true;
     button.ariaDisabled = 'true';
-    await applyChanges(this.guide, offer);
+    this.#ask(button, []);
+    this.#ask(button, await applyChanges(this.guide, offer, mayReplace));
     button.ariaDisabled = null;
     this.#isApplying = false;
+  }
+
+  /** Asks, beneath an Apply button, before files are replaced. With no files, the question goes. */
+  #ask(button: HTMLElement, files: string[]): void {
+    const row = button.parentElement;
+    if (!row) return;
+    const keep = () => {
+      this.#ask(button, []);
+      button.focus();
+    };
+    const question = html`<div class="notice warn" role="alert">
+      <p>
+        <strong>This does not merge with your ${files.join(' and ')}.</strong> You can make the
+        change by hand, or take the lesson's version in place of yours. Yours then goes into a
+        backup.
+      </p>
+      <button class="button small" @click=${() => this.#apply(button, files)}>
+        Replace my code
+      </button>
+      <button class="button small" @click=${keep}>Keep my code</button>
+    </div>`;
+    render(files.length ? question : nothing, row);
+    row.querySelector('.notice')?.scrollIntoView({ block: 'nearest' });
   }
 
   #offerOf(button: HTMLElement): Offer | undefined {

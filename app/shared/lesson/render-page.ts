@@ -50,7 +50,7 @@ export function renderParts(
     button(markdown, label) {
       const edits = editsIn(markdown);
       if (!canApply || !edits.length) return '';
-      return `<p class="apply"><button type="button" class="button primary small" data-apply="${edits.join()}">${label}</button></p>`;
+      return `<div class="apply"><button type="button" class="button primary small" data-apply="${edits.join()}">${label}</button></div>`;
     },
   };
   return parts.map((part, index) => renderPart(part, `${page.slug}-${index}`, write)).join('\n');

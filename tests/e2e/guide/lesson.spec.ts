@@ -28,14 +28,18 @@ test('a new learner is welcomed, predicts, asks for help in steps and applies th
   const solution = await solutionOf('register', 'main.ts');
   await guide.replaceCode(`// Mine.\n${start}`);
   await guide.button('Apply the answer').click();
-  await expect(guide.message).toContainText('Applied the answer to main.ts');
+  // The first merge waits for TypeScript to start.
+  await expect(guide.message).toContainText('Applied the answer to main.ts', { timeout: 90_000 });
   expect(disk.read('main.ts')).toBe(`// Mine.\n${solution}`);
   await expect(guide.app.getByText('registered for')).toBeVisible();
 
-  // An attempt at the same lines is replaced, after a backup, and Undo brings it back.
+  // An attempt at the same lines is replaced only on request, after a backup, and Undo brings it back.
   const attempt = start.replace('none yet', 'my attempt');
   await guide.replaceCode(attempt);
   await guide.button('Apply the answer').click();
+  await expect(page.getByText('This does not merge with your main.ts.')).toBeVisible();
+  await expect(guide.code).toContainText('my attempt');
+  await guide.button('Replace my code').click();
   await expect(guide.message).toContainText('it replaced main.ts. Your version is in Backups.');
   expect(disk.read('main.ts')).toBe(solution);
   expect(workshop.live.view.backups[0].reason).toBe('applying the answer in lesson 1');
@@ -46,6 +50,7 @@ test('a new learner is welcomed, predicts, asks for help in steps and applies th
   // These merge as text, but would declare the same function twice.
   await guide.replaceCode(`async function registerWorker() {}\n${start}`);
   await guide.button('Apply the answer').click();
+  await guide.button('Replace my code').click();
   await expect(guide.message).toContainText('it replaced main.ts');
   expect(disk.read('main.ts')).toBe(solution);
 

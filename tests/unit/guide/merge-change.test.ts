@@ -78,3 +78,8 @@ test('every change of the course merges into a file that has a line of the learn
     }
   }
 });
+
+test('boilerplate finds the line that it changes, however the file has been rearranged', () => {
+  const edit = change('list one two three', 'longer one two three');
+  expect(mergeChange(text('one two three list'), edit, true)).toBe(text('one two three longer'));
+});
