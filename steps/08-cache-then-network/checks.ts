@@ -90,6 +90,8 @@ export default [
     const slowCache = await lab.holdCacheReads(lab.github.url);
     const slowNetwork = await lab.github.hold('GET *');
     await page.reload();
+    // A read that came after the network's answer would find the fresh list, and prove nothing.
+    await lab.eventually(() => slowCache.urls.some((url) => url.includes('/issues')));
     await lab.settle();
     await slowNetwork.release();
     // A page that reads the cache before it asks the network has no race to lose.

@@ -19,6 +19,8 @@ const NOT_HANDLED = ['uncaught', 'unhandled', 'lifecycle'];
 export class CheckContext {
   readonly setup: CheckSetup;
   readonly errors: string[] = [];
+  /** The URL of each cache read that has been made, and kept from answering. */
+  readonly heldReads: string[] = [];
   readonly registerCalls: RegisterCall[] = [];
   readonly registerOptions: RegistrationOptions = {};
   readonly conditions: Conditions = { skippedMs: 0, heldReads: null, heldTimers: false };
@@ -116,6 +118,7 @@ export class CheckContext {
 
   #observe(seen: Observation): void {
     if (seen.type === 'ran') return void this.#ran.add(seen.mark);
+    if (seen.type === 'held-read') return void this.heldReads.push(seen.url);
     const { kind, text, provoked } = seen.error;
     if (text.startsWith('ReferenceError')) this.waiter.hasSeenBug = true;
     if (NOT_HANDLED.includes(kind)) this.errors.push(text);

@@ -106,9 +106,10 @@ export class Lab {
     return this.#context.impose({ heldTimers: true });
   }
 
-  async holdCacheReads(urlPrefix: string): Promise<Rule> {
+  async holdCacheReads(urlPrefix: string): Promise<Rule & { urls: readonly string[] }> {
     await this.#context.impose({ heldReads: urlPrefix });
-    return { release: () => this.#context.impose({ heldReads: null }) };
+    const release = () => this.#context.impose({ heldReads: null });
+    return { release, urls: this.#context.heldReads };
   }
 
   databases(): Promise<Store[]> {

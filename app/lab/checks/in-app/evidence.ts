@@ -11,10 +11,10 @@ const ROUTINE_STATUSES = [401, 504];
 
 /** Collects what a failure is diagnosed from: each error, caught or not, and the code that ran. */
 export class Evidence {
-  readonly #report: (observation: Observation) => void;
+  readonly report: (observation: Observation) => void;
 
   constructor(scope: Scope, report: (observation: Observation) => void) {
-    this.#report = report;
+    this.report = report;
     Object.assign(Error, { stackTraceLimit: STACK_FRAMES });
     hookErrors(scope, this.onError);
 
@@ -48,7 +48,7 @@ export class Evidence {
 
   add(kind: ThrownError['kind'], error: unknown, stack = stackOf(error)): void {
     const provoked = ROUTINE_STATUSES.includes(Number((error as Partial<Response>)?.status));
-    this.#report({ type: 'error', error: { kind, text: textOf(error), stack, provoked } });
+    this.report({ type: 'error', error: { kind, text: textOf(error), stack, provoked } });
   }
 }
 

@@ -30,8 +30,11 @@ export interface WorkerStatus extends Activity {
   skipping: boolean;
 }
 
-/** What a page or worker reports for the diagnosis of a failure. */
-export type Observation = { type: 'error'; error: ThrownError } | { type: 'ran'; mark: string };
+/** What a page or worker reports as it happens. */
+export type Observation =
+  | { type: 'error'; error: ThrownError }
+  | { type: 'ran'; mark: string }
+  | { type: 'held-read'; url: string };
 
 export type WorkerNews = Observation | { type: 'status'; status: WorkerStatus };
 

@@ -52,6 +52,7 @@ export class Watcher {
   #whenReadable(request: unknown): Promise<void> | undefined {
     const url = (request as Partial<Request> | undefined)?.url ?? String(request);
     if (this.#heldPrefix === null || !url.startsWith(this.#heldPrefix)) return;
+    this.#evidence.report({ type: 'held-read', url });
     return new Promise((release) => this.#heldReads.push(release));
   }
 
