@@ -78,6 +78,7 @@ describe('what the sources show', { timeout: 60_000 }, () => {
     [`void caches.match('a', { ignoreSerch: true });`, /sw.ts:2.*ignoreSerch/],
     [`const cache = caches.open('a');\nvoid cache.addAll([]);`, /sw.ts:3.*`await` missing/],
     [`export const a = caches.match('a') ?? fetch('a');`, /sw.ts:2.*`await` missing/],
+    [`function f() {}\nfunction f() {}`, /`f` is declared twice, at sw.ts:2 and sw.ts:3/],
     [`function f() {\nreturn 1;\nreturn 2; }`, /sw.ts:4 can never run.*sw.ts:3/],
     [`setTimeout(() => self.addEventListener('fetch', () => {}));`, /sw.ts:2 is inside a function/],
   ])('%s replaces the lesson’s hint', async (worker, expected) => {

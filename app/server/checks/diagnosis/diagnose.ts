@@ -45,6 +45,13 @@ export async function diagnose(lessonHint: Hint, evidence: Evidence): Promise<Di
     return { hint: sentences(describe(bug), onItsLine, question), stronger, place: bug.place };
   }
 
+  const unparsed = errors.find(({ kind, text }) => kind === 'uncaught' && isSyntaxError(text));
+  if (unparsed) {
+    const stronger =
+      'The browser could not read the script, so none of it ran. Start at that line.';
+    return { hint: describe(unparsed), stronger, place: unparsed.place };
+  }
+
   const error =
     errors.find(({ kind }) => kind === 'crash') ??
     bug ??
@@ -78,6 +85,10 @@ function withPlaces(errors: LocatedError[]): LocatedError[] {
       return { ...error, place: error.place ?? same.find(({ place }) => place)?.place };
     })
     .filter(({ kind, place }) => place ?? (kind !== 'caught' && kind !== 'rejected'));
+}
+
+function isSyntaxError(text: string): boolean {
+  return text.startsWith('SyntaxError') && !text.includes('JSON');
 }
 
 function isBug({ kind, text }: LocatedError): boolean {

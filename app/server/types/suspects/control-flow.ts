@@ -1,4 +1,4 @@
-// Mistakes that TypeScript allows: a promise that nothing waits for, and code that cannot run.
+// Mistakes that the build allows: a promise that nothing waits for, and code that cannot run.
 import ts from 'typescript';
 import type { Suspect } from '../../checks/diagnosis/suspect.ts';
 import { quote, type Sources } from './source.ts';
@@ -40,6 +40,20 @@ export function unreachableCode(sources: Sources): Suspect[] {
       `The code at ${sources.at(next)} can never run, because of the \`${keyword}\` at ${sources.at(exit)}. Is one of them left over, or in the wrong place?`,
       'Delete the old code, or move the lines that must run above the point where the function ends.',
     );
+  });
+}
+
+/** In a page this is a syntax error. In a worker, the later function silently wins. */
+export function duplicateFunctions(sources: Sources): Suspect[] {
+  const functions = sources.nodes.filter(ts.isFunctionDeclaration).filter(({ body }) => body);
+  return functions.flatMap((node, index) => {
+    const name = node.name?.text;
+    const isSame = (it: typeof node) => it.parent === node.parent && it.name?.text === name;
+    const first = functions.slice(0, index).find(isSame);
+    if (!first) return [];
+    const message = `\`${name}\` is declared twice, at ${sources.at(first)} and ${sources.at(node)}. Is one of them left over?`;
+    // A page with a syntax error runs none of its code, so nothing needs to have run.
+    return { ...sources.suspect(node, 'certain', message, 'Delete the old function.'), ran: [] };
   });
 }
 

@@ -1,6 +1,6 @@
 import type ts from 'typescript';
 import type { Suspect } from '../../checks/diagnosis/suspect.ts';
-import { missingAwaits, unreachableCode } from './control-flow.ts';
+import { duplicateFunctions, missingAwaits, unreachableCode } from './control-flow.ts';
 import { listenerMistakes } from './listeners.ts';
 import { Sources } from './source.ts';
 import { typeErrors } from './type-errors.ts';
@@ -16,6 +16,7 @@ export function findSuspects(
 ): Suspect[] {
   const sources = new Sources(program, paths);
   return [
+    ...duplicateFunctions(sources),
     ...listenerMistakes(sources, inWorker),
     ...unreachableCode(sources),
     ...missingAwaits(sources),
