@@ -72,7 +72,10 @@ const retired = new Promise<void>((retire) => {
 
 hookWaitUntil(retired, (type, work) => {
   const isLifecycle = type === 'install' || type === 'activate';
-  const settled = work.catch((error) => evidence.add(isLifecycle ? 'lifecycle' : 'event', error));
+  // `catch` is hooked, and would report this as the learner's own.
+  const settled = work.then(undefined, (error) =>
+    evidence.add(isLifecycle ? 'lifecycle' : 'event', error),
+  );
   if (!isLifecycle) return;
   lifecycle.extensions++;
   changed();
