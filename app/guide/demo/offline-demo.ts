@@ -3,10 +3,10 @@ import { pageCover } from '../preview/page-cover.ts';
 import { icon } from '../ui/icons.ts';
 import { LightElement } from '../ui/light-element.ts';
 import { networkSwitch } from '../ui/network-switch.ts';
-import { Director } from './director.ts';
+import { DemoPlayer } from './demo-player.ts';
 import './offline-demo.css';
 import { requestPaths } from './request-paths.ts';
-import type { Side } from './side.ts';
+import type { DemoApp } from './demo-app.ts';
 import { STEPS } from './steps.ts';
 
 const TICK_MS = 100;
@@ -15,14 +15,14 @@ const MOVES: Record<string, number> = { ArrowLeft: -1, PageUp: -1, ArrowRight: 1
 
 /** The same app twice, under one network switch. */
 class OfflineDemo extends LightElement {
-  readonly #director = new Director();
+  readonly #player = new DemoPlayer();
 
   constructor() {
     super();
-    const { plain, worker } = this.#director;
+    const { plain, worker } = this.#player;
     setInterval(() => (plain.isLoading || worker.isLoading) && this.requestUpdate(), TICK_MS);
     addEventListener('keydown', (event) => this.#onKey(event));
-    this.#director.go(0);
+    this.#player.go(0);
   }
 
   #onKey(event: KeyboardEvent): void {
@@ -31,36 +31,35 @@ class OfflineDemo extends LightElement {
     if (!move || movesSwitch || event.isComposing || event.altKey || event.metaKey || event.ctrlKey)
       return;
     event.preventDefault();
-    this.#director.go(this.#director.step.value + move);
+    this.#player.go(this.#player.step.value + move);
   }
 
   protected override render(): TemplateResult {
-    const director = this.#director;
+    const player = this.#player;
     // The choice shows at once, or the switch would spring back until the server confirmed it.
-    const mode = director.chosenMode.value ?? director.worker.lab.state.server?.mode ?? 'online';
+    const mode = player.chosenMode.value ?? player.worker.lab.state.server?.mode ?? 'online';
     return html`
       <header>
         <h1>The offline demo</h1>
-        ${networkSwitch('Network', mode, (chosen) => director.reloadOn(chosen))}
-        <button class="button" @click=${() => director.reloadOn(mode)}>
+        ${networkSwitch('Network', mode, (chosen) => player.reloadOn(chosen))}
+        <button class="button" @click=${() => player.reloadOn(mode)}>
           ${icon('reload')} Reload both
         </button>
         <span class="spacer"></span>
-        <button class="button quiet" @click=${() => director.restart()}>Start again</button>
+        <button class="button quiet" @click=${() => player.restart()}>Start again</button>
         <a class="button quiet" href="../">Back to the guide</a>
       </header>
       <main>
-        ${this.#renderSide(director.plain)} ${this.#renderSide(director.worker)}
-        ${this.#renderStory()}
+        ${this.#renderApp(player.plain)} ${this.#renderApp(player.worker)} ${this.#renderStory()}
       </main>
       <nav aria-label="Steps">
         ${this.#renderMove('Previous', 'left', -1)}
         ${STEPS.map(
           ({ name }, index) =>
             html`<button
-              class="button step ${index === director.step.value ? 'primary' : 'quiet'}"
-              aria-current=${index === director.step.value ? 'step' : 'false'}
-              @click=${() => director.go(index)}
+              class="button step ${index === player.step.value ? 'primary' : 'quiet'}"
+              aria-current=${index === player.step.value ? 'step' : 'false'}
+              @click=${() => player.go(index)}
             >
               ${name}
             </button>`,
@@ -71,20 +70,20 @@ class OfflineDemo extends LightElement {
   }
 
   #renderMove(label: string, arrow: 'left' | 'right', move: number): TemplateResult {
-    const target = this.#director.step.value + move;
+    const target = this.#player.step.value + move;
     return html`<button
       class="button"
       aria-label=${label}
       title="${label} (${arrow} arrow key)"
       aria-disabled=${!STEPS[target]}
-      @click=${() => this.#director.go(target)}
+      @click=${() => this.#player.go(target)}
     >
       ${icon(arrow)}
     </button>`;
   }
 
   #renderStory(): TemplateResult {
-    const { failure, preparing, chosenMode, step, worker } = this.#director;
+    const { failure, preparing, chosenMode, step, worker } = this.#player;
     let problem = failure.value;
     if (worker.lab.silent)
       problem = 'The apps do not load. Does this browser allow service workers?';
@@ -99,17 +98,17 @@ class OfflineDemo extends LightElement {
     return html`<p class="story ${problem ? 'danger' : ''}" role="status">${problem || story}</p>`;
   }
 
-  #renderSide(side: Side): TemplateResult {
-    const { title, lab, origin, verdict } = side;
+  #renderApp(app: DemoApp): TemplateResult {
+    const { title, lab, origin, outcome } = app;
     const { requests, page } = lab.state;
     return html`<section aria-label=${title}>
       <div class="score">
         <h2>${title}</h2>
         <span class="badge info" ?hidden=${page.release === 1}>Release ${page.release}</span>
-        <p class=${verdict?.tone ?? ''}><b>${verdict?.headline}</b> ${verdict?.detail}</p>
+        <p class=${outcome?.tone ?? ''}><b>${outcome?.headline}</b> ${outcome?.detail}</p>
       </div>
       <div class="stage">${lab.element} ${pageCover(lab.state)}</div>
-      ${requestPaths(requests, origin, side === this.#director.worker)}
+      ${requestPaths(requests, origin, app === this.#player.worker)}
     </section>`;
   }
 }

@@ -1,12 +1,12 @@
 import type { NetworkMode } from '../../shared/network-modes.ts';
 import type { LabState } from '../../shared/lab-protocol.ts';
 import { plural, size } from '../inspector/format.ts';
-import { ISSUE, type Side } from './side.ts';
+import { ISSUE, type DemoApp } from './demo-app.ts';
 
 /** A step is abandoned, through `signal`, as soon as the presenter moves on. */
-export interface Stage {
-  plain: Side;
-  worker: Side;
+export interface StepContext {
+  plain: DemoApp;
+  worker: DemoApp;
   signal: AbortSignal;
 }
 
@@ -14,7 +14,7 @@ export interface Step {
   name: string;
   story: string;
   /** Sets up whatever it needs, so that steps can be taken in any order. */
-  play(stage: Stage): Promise<void>;
+  play(context: StepContext): Promise<void>;
 }
 
 const PENDING = 'li.pending';
@@ -24,24 +24,24 @@ export const STEPS: Step[] = [
   {
     name: 'Online',
     story: 'Both have been visited before. On a good network, you could not tell them apart.',
-    play: (stage) => loadBoth(stage, 'online'),
+    play: (context) => loadBoth(context, 'online'),
   },
   {
     name: 'Slow',
     story:
       'Each round trip now takes a second. The worker shows what it saved, and then refreshes it.',
-    play: (stage) => loadBoth(stage, 'slow'),
+    play: (context) => loadBoth(context, 'slow'),
   },
   {
     name: 'Lie-fi',
     story:
       'Full bars, and no answers. Nothing fails, so an app that asks the network first waits and waits.',
-    play: (stage) => loadBoth(stage, 'lie-fi'),
+    play: (context) => loadBoth(context, 'lie-fi'),
   },
   {
     name: 'Offline',
     story: 'Every connection is cut. Only what is already on this computer can answer.',
-    play: (stage) => loadBoth(stage, 'offline'),
+    play: (context) => loadBoth(context, 'offline'),
   },
   {
     name: 'Write offline',
@@ -67,7 +67,7 @@ export const STEPS: Step[] = [
 ];
 
 /** The visits that install the worker and let it save the issues. */
-export async function firstVisits({ plain, worker }: Omit<Stage, 'signal'>): Promise<void> {
+export async function firstVisits({ plain, worker }: Omit<StepContext, 'signal'>): Promise<void> {
   await Promise.all([plain.restart(), worker.restart()]);
   await Promise.all([plain, worker].map(({ lab }) => lab.call('timeLoad', ISSUE)));
   const { lab } = worker;
@@ -80,38 +80,38 @@ export async function firstVisits({ plain, worker }: Omit<Stage, 'signal'>): Pro
   await lab.call('watchStorage', false);
 }
 
-export async function loadBoth(stage: Stage, mode: NetworkMode): Promise<void> {
-  await setMode(stage, mode);
-  await Promise.all([stage.plain.load(stage.signal), stage.worker.load(stage.signal)]);
+export async function loadBoth(context: StepContext, mode: NetworkMode): Promise<void> {
+  await setMode(context, mode);
+  await Promise.all([context.plain.load(context.signal), context.worker.load(context.signal)]);
 }
 
-async function setMode({ plain, worker, signal }: Stage, mode: NetworkMode): Promise<void> {
+async function setMode({ plain, worker, signal }: StepContext, mode: NetworkMode): Promise<void> {
   // A load that lie-fi is holding would be cut now, and its failure taken for the next one's.
   if (plain.isLoading) await plain.lab.call('close');
   signal.throwIfAborted();
   await worker.lab.call('setMode', mode);
   signal.throwIfAborted();
-  for (const side of [plain, worker]) side.conclude(null);
+  for (const app of [plain, worker]) app.showOutcome(null);
 }
 
-async function write(stage: Stage): Promise<void> {
-  const { plain, worker, signal } = stage;
-  await loadBoth(stage, 'offline');
+async function write(context: StepContext): Promise<void> {
+  const { plain, worker, signal } = context;
+  await loadBoth(context, 'offline');
   if (!(await worker.lab.call('shows', PENDING))) {
     await worker.lab.call('fill', '[name=title]', TITLE);
     await worker.lab.call('press', 'Create issue');
     await worker.lab.call('waitFor', PENDING);
   }
   signal.throwIfAborted();
-  plain.conclude({ headline: 'No app', detail: 'so nowhere to write', tone: 'danger' });
-  worker.conclude({ headline: 'Saved', detail: 'in the outbox', tone: 'ok' });
+  plain.showOutcome({ headline: 'No app', detail: 'so nowhere to write', tone: 'danger' });
+  worker.showOutcome({ headline: 'Saved', detail: 'in the outbox', tone: 'ok' });
 }
 
-async function reconnect(stage: Stage): Promise<void> {
-  const { plain, worker, signal } = stage;
-  if (!(await worker.lab.call('shows', PENDING))) await write(stage);
+async function reconnect(context: StepContext): Promise<void> {
+  const { plain, worker, signal } = context;
+  if (!(await worker.lab.call('shows', PENDING))) await write(context);
   await worker.lab.call('clearRequests');
-  await setMode(stage, 'online');
+  await setMode(context, 'online');
   await worker.lab.call('announceOnline');
   const sent = ({ requests }: LabState) =>
     requests.filter(({ method, status }) => method === 'POST' && status === 201).length;
@@ -119,7 +119,7 @@ async function reconnect(stage: Stage): Promise<void> {
   await worker.lab.call('waitFor', ISSUE, TITLE);
   signal.throwIfAborted();
   const detail = `in ${plural(sent(worker.lab.state), 'POST')}`;
-  worker.conclude({ headline: 'Sent', detail, tone: 'ok' });
+  worker.showOutcome({ headline: 'Sent', detail, tone: 'ok' });
   await plain.load(signal);
 }
 
@@ -127,10 +127,10 @@ function waiting({ workers }: LabState) {
   return workers.findLast(({ state }) => state === 'installed');
 }
 
-async function ship(stage: Stage): Promise<void> {
-  const { plain, worker, signal } = stage;
+async function ship(context: StepContext): Promise<void> {
+  const { plain, worker, signal } = context;
   const { lab } = worker;
-  await setMode(stage, 'online');
+  await setMode(context, 'online');
   await lab.call('clearRequests');
   const newest = lab.state.workers.at(-1)?.number ?? 0;
   const [unchanged] = await Promise.all([
@@ -143,13 +143,13 @@ async function ship(stage: Stage): Promise<void> {
   await lab.call('waitFor', 'button', 'Update now');
   signal.throwIfAborted();
   const headline = size(waiting(lab.state)?.install?.bytes ?? 0);
-  worker.conclude({ headline, detail: 'installed, and waiting', tone: 'info' });
+  worker.showOutcome({ headline, detail: 'installed, and waiting', tone: 'info' });
 }
 
-async function takeUpdate(stage: Stage): Promise<void> {
-  const { worker, signal } = stage;
+async function takeUpdate(context: StepContext): Promise<void> {
+  const { worker, signal } = context;
   const { lab } = worker;
-  if (!waiting(lab.state)) await ship(stage);
+  if (!waiting(lab.state)) await ship(context);
   signal.throwIfAborted();
   const before = lab.state.page.release;
   await lab.call('clearRequests');
@@ -157,5 +157,5 @@ async function takeUpdate(stage: Stage): Promise<void> {
   await lab.until(({ page }) => page.release > before, signal);
   await lab.call('waitFor', ISSUE);
   signal.throwIfAborted();
-  worker.conclude({ headline: 'Updated', detail: 'from the cache', tone: 'ok' });
+  worker.showOutcome({ headline: 'Updated', detail: 'from the cache', tone: 'ok' });
 }

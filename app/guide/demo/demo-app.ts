@@ -5,20 +5,20 @@ import { LabLink } from '../preview/lab-link.ts';
 
 export const ISSUE = 'issue-list li';
 
-export interface Verdict {
+export interface Outcome {
   headline: string;
   detail: string;
   tone: 'ok' | 'warn' | 'danger' | 'info' | '';
 }
 
 /** One of the demo's two copies of the app. */
-export class Side {
+export class DemoApp {
   readonly title: string;
   readonly lab: LabLink;
   origin = '';
   /** When the load that is under way began. */
   readonly #loadingSince = signal<number | null>(null);
-  readonly #verdict = signal<Verdict | null>(null);
+  readonly #outcome = signal<Outcome | null>(null);
 
   constructor(title: string) {
     this.title = title;
@@ -29,20 +29,20 @@ export class Side {
     return this.#loadingSince.value !== null;
   }
 
-  get verdict(): Verdict | null {
-    if (this.#loadingSince.value === null) return this.#verdict.value;
+  get outcome(): Outcome | null {
+    if (this.#loadingSince.value === null) return this.#outcome.value;
     const headline = `${((performance.now() - this.#loadingSince.value) / 1000).toFixed(1)} s`;
     return { headline, detail: 'and still waiting', tone: 'warn' };
   }
 
-  conclude(verdict: Verdict | null): void {
+  showOutcome(outcome: Outcome | null): void {
     this.#loadingSince.value = null;
-    this.#verdict.value = verdict;
+    this.#outcome.value = outcome;
   }
 
   /** Becomes a visitor who has a token, and has never been here. */
   async restart(): Promise<void> {
-    this.conclude(null);
+    this.showOutcome(null);
     await this.lab.call('restart', { githubToken: PRACTICE_TOKEN });
   }
 
@@ -53,7 +53,7 @@ export class Side {
     this.#loadingSince.value = performance.now();
     const ms = await this.lab.call('timeLoad', ISSUE);
     signal.throwIfAborted();
-    this.conclude(
+    this.showOutcome(
       ms === null
         ? { headline: 'No app', detail: 'the page did not load', tone: 'danger' }
         : { headline: duration(ms), detail: 'to the first issue', tone: ms < 1000 ? 'ok' : 'warn' },

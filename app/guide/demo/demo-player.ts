@@ -1,12 +1,12 @@
 import { computed, signal } from '@preact/signals-core';
 import type { NetworkMode } from '../../shared/network-modes.ts';
-import { Side } from './side.ts';
-import { firstVisits, loadBoth, STEPS, type Stage } from './steps.ts';
+import { DemoApp } from './demo-app.ts';
+import { firstVisits, loadBoth, STEPS, type StepContext } from './steps.ts';
 
 /** Runs the demo. Whatever the presenter asks for last wins. */
-export class Director {
-  readonly plain = new Side('Without a worker');
-  readonly worker = new Side('With a worker');
+export class DemoPlayer {
+  readonly plain = new DemoApp('Without a worker');
+  readonly worker = new DemoApp('With a worker');
   readonly step = signal(0);
   /** What the presenter chose on the network switch, leaving the step's story behind. */
   readonly chosenMode = signal<NetworkMode | null>(null);
@@ -26,12 +26,12 @@ export class Director {
     if (!step) return;
     this.step.value = index;
     this.chosenMode.value = null;
-    void this.#play((stage) => step.play(stage));
+    void this.#play((context) => step.play(context));
   }
 
   reloadOn(mode: NetworkMode): void {
     this.chosenMode.value = mode;
-    void this.#play((stage) => loadBoth(stage, mode));
+    void this.#play((context) => loadBoth(context, mode));
   }
 
   async #connect(): Promise<void> {
@@ -56,7 +56,7 @@ export class Director {
     }
   }
 
-  async #play(play: (stage: Stage) => Promise<void>): Promise<void> {
+  async #play(play: (context: StepContext) => Promise<void>): Promise<void> {
     this.#current.abort();
     const { signal } = (this.#current = new AbortController());
     this.failure.value = '';
