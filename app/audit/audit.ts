@@ -1,7 +1,6 @@
-import { chromium } from 'playwright-core';
-import { launchOptions } from '../server/browser.ts';
 import { UserError } from '../server/user-error.ts';
 import { takeBaseline } from './baseline.ts';
+import { launchForAudit } from './browser/launch.ts';
 import { Profile, type Setting } from './browser/profile.ts';
 import { cleanUrls, htmlAsScript, missingFile, portal, serverError } from './checks/bad-hosts.ts';
 import type { Audit, Check, Finding } from './checks/check.ts';
@@ -73,8 +72,7 @@ export async function auditApp(target: string, options: AuditOptions = {}): Prom
 
   options.onStart?.();
 
-  // The browser would otherwise reload its own error page in the middle of a check.
-  const browser = await chromium.launch(launchOptions({ args: ['--disable-auto-reload'] }));
+  const browser = await launchForAudit();
   try {
     const blockedHosts = new Set<string>();
     const setting: Setting = { browser, release, allowed, takesScreenshots, blockedHosts };
