@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { findStep } from '../../../app/server/course/course.ts';
+import { checkpointOf, findStep } from '../../../app/server/course/course.ts';
 import { readLesson } from '../../../app/server/course/lessons.ts';
 import { PRACTICE_TOKEN } from '../../../resources/practice-accounts.ts';
 import { expect, test as base } from '../inspector/bench.ts';
@@ -49,6 +49,11 @@ export const test = base.extend({
       /** Saves the lesson's next pieces of boilerplate and answers, or all that are left. */
       apply: (count = edits.length) =>
         save(Object.fromEntries(edits.splice(0, count).map(({ path, after }) => [path, after]))),
+      /** Saves the files of a challenge's solution. */
+      async solve() {
+        const step = findStep(workshop.live.view.progress.current);
+        await save(Object.fromEntries(await checkpointOf(step)));
+      },
       async edit(path, from, to) {
         const text = await readFile(join(workshop.workspace.folder, path), 'utf8');
         expect(text).toContain(from);

@@ -1,0 +1,1 @@
+// Use this file, or write the whole worker in sw.ts.

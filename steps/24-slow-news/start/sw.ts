@@ -1,0 +1,45 @@
+// The service worker. The build turns it into sw.js.
+import { VERSION } from '#resources/shell';
+import { answerNews, isNews, NEWS_CACHE } from './sw/news.ts';
+
+declare const self: ServiceWorkerGlobalScope;
+
+const SHELL_CACHE = `tracker-shell-${VERSION}`;
+const CURRENT_CACHES = [SHELL_CACHE, NEWS_CACHE];
+const SHELL = ['./', 'style.css', 'main.js'];
+
+self.addEventListener('install', (event) => {
+  event.waitUntil(precache());
+});
+
+async function precache(): Promise<void> {
+  const cache = await caches.open(SHELL_CACHE);
+  await cache.addAll(SHELL.map((url) => new Request(url, { cache: 'reload' })));
+}
+
+self.addEventListener('activate', (event) => {
+  event.waitUntil(deleteOldCaches());
+});
+
+async function deleteOldCaches(): Promise<void> {
+  for (const name of await caches.keys()) {
+    if (name.startsWith('tracker-') && !CURRENT_CACHES.includes(name)) {
+      await caches.delete(name);
+    }
+  }
+}
+
+self.addEventListener('fetch', (event) => {
+  const { request } = event;
+  if (request.method !== 'GET') return;
+  if (isNews(request)) event.respondWith(answerNews(event));
+  else event.respondWith(cacheFirst(request));
+});
+
+async function cacheFirst(request: Request): Promise<Response> {
+  const cached = await caches.match(request, {
+    cacheName: SHELL_CACHE,
+    ignoreSearch: request.mode === 'navigate',
+  });
+  return cached ?? fetch(request);
+}

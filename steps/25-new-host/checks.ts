@@ -1,0 +1,56 @@
+import { check, expect } from '../../app/lab/checks/api.ts';
+import { openThen } from '../03-precache/check-helpers.ts';
+import { expectOffline, firstVisit, takeUpdate } from '../20-stuck-version/check-helpers.ts';
+
+export default [
+  check('Both pages load on a second visit, online and offline', async (lab) => {
+    await firstVisit(lab);
+    for (const path of ['./', 'help.html']) {
+      expect((await lab.open(path, { mayFail: true })).loaded, {
+        hint: `Online, with your worker active, a visit to \`${path}\` got the browser's error page. What happened to that file on its way into the cache?`,
+        stronger:
+          'This host redirects `.html` addresses, and a navigation refuses a response that was redirected. Store `new Response(response.body, response)`.',
+      });
+    }
+    await expectOffline(lab);
+    expect((await lab.open('help.html', { mayFail: true })).shows('All times are local'), {
+      hint: 'Offline, a visit to `help.html` did not show the help. Is it still saved under the address that the link uses?',
+      stronger:
+        'Keep `help.html` in the shell, and store a new response made from the redirected one.',
+    });
+  }),
+
+  check('Offline, the page gets its styles and its script', async (lab) => {
+    await firstVisit(lab);
+    const page = await expectOffline(lab);
+    for (const [file, accept] of Object.entries({ 'style.css': 'text/css', 'main.js': '*/*' })) {
+      expect((await page.fetch(file, { headers: { Accept: accept } })).ok, {
+        hint: `Offline, this check asked for \`${file}\` with \`Accept: ${accept}\`, as a page does. The file is in your cache, but was not found. Which of its response headers could matter?`,
+        stronger:
+          'This host sends `Vary: Accept`, so a cache compares that request header too. Pass `ignoreVary: true` to `match`.',
+      });
+    }
+  }),
+
+  check('The front page is never installed as a script', async (lab) => {
+    const frontPage = { type: 'text/html', body: '<h1>Tide tables</h1>' };
+    await openThen(lab, () => lab.server.answer('main.js', frontPage));
+    expect(!(await lab.installs()), {
+      hint: 'This check left `main.js` out of a deploy, so the host sent its front page with status 200. Your worker installed that as the script. Do you look only at the status?',
+      stronger:
+        'Fail the install when a file that is not a page arrives with the type `text/html`.',
+    });
+  }),
+
+  check('A visitor who already has the blank page recovers', async (lab) => {
+    await lab.server.rollBack();
+    await firstVisit(lab);
+    await lab.server.rollForward();
+    await takeUpdate(lab);
+    expect((await lab.open('./', { mayFail: true })).loaded, {
+      hint: 'This check gave a visitor the faulty worker, and then deployed your code. They still got no page. Have you mended it only for new visitors?',
+      stronger:
+        'Their old cache holds the redirected page. Download every file again, and copy none.',
+    });
+  }),
+];
