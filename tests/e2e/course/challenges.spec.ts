@@ -95,11 +95,13 @@ test('new-host works only once, until it is mended', async ({ bench, learner }) 
 });
 
 test('kill-switch brings back a broken page with its unsent message', async ({
+  page,
   bench,
   learner,
 }) => {
   const message = bench.app.getByLabel('Your unsent message');
   await begin(learner, 'kill-switch');
+  await expect(page.getByLabel('On save').locator(':checked')).toHaveText('Update');
   await message.fill('Please call me');
   await expect(bench.app.locator('#status')).toBeEmpty();
   await learner.solve();
