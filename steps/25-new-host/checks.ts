@@ -1,6 +1,6 @@
 import { check, expect } from '../../app/lab/checks/api.ts';
 import { openThen } from '../03-precache/check-helpers.ts';
-import { expectOffline, firstVisit, takeUpdate } from '../20-stuck-version/check-helpers.ts';
+import { firstVisit, takeUpdate } from '../20-stuck-version/check-helpers.ts';
 
 export default [
   check('Both pages load on a second visit, online and offline', async (lab) => {
@@ -12,20 +12,23 @@ export default [
           'This host redirects `.html` addresses, and a navigation refuses a response that was redirected. Store `new Response(response.body, response)`.',
       });
     }
-    await expectOffline(lab);
-    expect((await lab.open('help.html', { mayFail: true })).shows('All times are local'), {
-      hint: 'Offline, a visit to `help.html` did not show the help. Is it still saved under the address that the link uses?',
-      stronger:
-        'Keep `help.html` in the shell, and store a new response made from the redirected one.',
-    });
+    await lab.network('offline');
+    for (const [path, text] of Object.entries({ './': 'High water', 'help.html': 'are local' })) {
+      expect((await lab.open(path, { mayFail: true })).shows(text), {
+        hint: `Offline, a visit to \`${path}\` did not show that page. Caching nothing is no cure. Is it saved, and found under that address?`,
+        stronger:
+          'Keep both pages in the shell, and store a new response made from each redirected one.',
+      });
+    }
   }),
 
   check('Offline, the page gets its styles and its script', async (lab) => {
     await firstVisit(lab);
-    const page = await expectOffline(lab);
+    await lab.network('offline');
+    const page = await lab.open();
     for (const [file, accept] of Object.entries({ 'style.css': 'text/css', 'main.js': '*/*' })) {
       expect((await page.fetch(file, { headers: { Accept: accept } })).ok, {
-        hint: `Offline, this check asked for \`${file}\` with \`Accept: ${accept}\`, as a page does. The file is in your cache, but was not found. Which of its response headers could matter?`,
+        hint: `Offline, this check asked for \`${file}\` with \`Accept: ${accept}\`, as a page does. The request failed. If the file is in your cache, which of its response headers could keep it from being found?`,
         stronger:
           'This host sends `Vary: Accept`, so a cache compares that request header too. Pass `ignoreVary: true` to `match`.',
       });
