@@ -37,7 +37,8 @@ export default [
     await expectOffline(lab);
     expect((await lab.open('news', { mayFail: true })).shows(TUESDAY), {
       hint: 'The reader saw the news, then got a 500, and then went offline. They did not get the last good page. Is every good answer stored, and no other, and used when the fetch rejects?',
-      stronger: 'Test `ok` before `put`, and catch the rejection of the fetch.',
+      stronger:
+        'Test `ok` before `put`, and catch the rejection of the fetch. In Firefox, a failed preload gives a response of type `error` instead.',
     });
   }),
 

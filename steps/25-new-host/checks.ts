@@ -3,7 +3,7 @@ import { openThen } from '../03-precache/check-helpers.ts';
 import { firstVisit, takeUpdate } from '../20-stuck-version/check-helpers.ts';
 
 export default [
-  check('Both pages load on a second visit, online and offline', async (lab) => {
+  check('The pages load on a second visit', async (lab) => {
     await firstVisit(lab);
     for (const path of ['./', 'help.html']) {
       expect((await lab.open(path, { mayFail: true })).loaded, {
@@ -13,16 +13,14 @@ export default [
       });
     }
     await lab.network('offline');
-    for (const [path, text] of Object.entries({ './': 'High water', 'help.html': 'are local' })) {
-      expect((await lab.open(path, { mayFail: true })).shows(text), {
-        hint: `Offline, a visit to \`${path}\` did not show that page. Caching nothing is no cure. Is it saved, and found under that address?`,
-        stronger:
-          'Keep both pages in the shell, and store a new response made from each redirected one.',
-      });
-    }
+    expect((await lab.open('./', { mayFail: true })).loaded, {
+      hint: 'With the network cut, the front page no longer loads. Caching nothing is no cure. Is it saved, and found for that address?',
+      stronger:
+        'Keep it in the shell. If it is there, look for a `Vary` header on its entry in Storage.',
+    });
   }),
 
-  check('Offline, the page gets its styles and its script', async (lab) => {
+  check('Offline, every file of the shell is found', async (lab) => {
     await firstVisit(lab);
     await lab.network('offline');
     const page = await lab.open();
@@ -33,6 +31,10 @@ export default [
           'This host sends `Vary: Accept`, so a cache compares that request header too. Pass `ignoreVary: true` to `match`.',
       });
     }
+    expect((await lab.open('help.html', { mayFail: true })).shows('All times are local'), {
+      hint: 'Offline, a visit to `help.html` did not show the help. Is it saved under the address that the link uses, and found there?',
+      stronger: 'Keep `help.html` in the shell, and ignore `Vary` for pages too.',
+    });
   }),
 
   check('The front page is never installed as a script', async (lab) => {

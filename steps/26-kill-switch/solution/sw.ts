@@ -15,5 +15,5 @@ async function retire(): Promise<void> {
   await self.registration.unregister();
   // These are the tabs that the old worker controlled, and no others.
   const tabs = await self.clients.matchAll({ type: 'window' });
-  await Promise.allSettled(tabs.map((tab) => tab.navigate(tab.url)));
+  for (const tab of tabs) void tab.navigate(tab.url);
 }

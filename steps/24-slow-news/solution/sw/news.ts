@@ -23,6 +23,8 @@ async function download(event: FetchEvent): Promise<Response> {
   const cache = await caches.open(NEWS_CACHE);
   const preloaded: Response | undefined = await event.preloadResponse;
   const response = preloaded ?? (await fetch(event.request));
+  // Firefox reports a failed preload this way, and does not reject.
+  if (response.type === 'error') throw new TypeError('The network failed.');
   if (response.ok) event.waitUntil(cache.put('news', response.clone()));
   return response;
 }
