@@ -28,6 +28,18 @@ function onFirstChange(path, act) {
   });
 }
 
+/** Runs a command, and kills it as soon as it adds or removes one of the notes. */
+async function killWhileReplacing(...args) {
+  const { child, ended } = spawnCommand([...args, '--workspace', folder]);
+  const watcher = watch(
+    folder,
+    (_event, name) => name?.startsWith('note-') && child.kill('SIGKILL'),
+  );
+  await ended;
+  watcher.close();
+  expect(existsSync(join(folder, '.codelab/pending'))).toBe(true);
+}
+
 test('a jump killed while it backs up leaves every file in place', async () => {
   await (await Workspace.open(folder)).remove('note-0.txt');
   mine.delete('note-0.txt');
@@ -39,14 +51,7 @@ test('a jump killed while it backs up leaves every file in place', async () => {
 });
 
 test('a jump killed while it replaces files is finished later, with the old files backed up', async () => {
-  const { child, ended } = spawnCommand(['goto', '8', '--solved', '--workspace', folder]);
-  const watcher = watch(
-    folder,
-    (_event, name) => name?.startsWith('note-') && child.kill('SIGKILL'),
-  );
-  await ended;
-  watcher.close();
-  expect(existsSync(join(folder, '.codelab/pending'))).toBe(true);
+  await killWhileReplacing('goto', '8', '--solved');
   writeFileSync(join(folder, 'sw.ts'), '// edited after the crash');
 
   const workspace = await Workspace.open(folder);
@@ -56,6 +61,18 @@ test('a jump killed while it replaces files is finished later, with the old file
   );
   expect(filesHash(earlier.files)).toBe(filesHash(mine));
   expect(String(later.files.get('sw.ts'))).toBe('// edited after the crash');
+});
+
+test('a kill on the way into a challenge or out of it loses neither app', async () => {
+  await killWhileReplacing('resume', 'from-scratch');
+  await Workspace.open(folder);
+  writeFileSync(join(folder, 'sw.ts'), '// my work on the challenge');
+  await killWhileReplacing('resume');
+
+  const workspace = await Workspace.open(folder);
+  expect(filesHash(await workspace.read())).toBe(filesHash(mine));
+  await workspace.enter(findStep('from-scratch'));
+  expect(readFileSync(join(folder, 'sw.ts'), 'utf8')).toBe('// my work on the challenge');
 });
 
 test('a server killed during a save leaves the old text or the new, and no stray file', async () => {
