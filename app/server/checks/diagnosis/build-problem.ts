@@ -6,7 +6,11 @@ import type { Files } from '../../files.ts';
 export function explainBuildProblem({ file, line, message }: Problem, sources: Files): Diagnosis {
   const place = file && line ? { file, line } : undefined;
   const where = place ? `${file}:${line}` : file;
-  const hint = `Your app could not be built, so it could not be tried. ${where ? `${where}: ` : ''}${message}`;
+  // The bundler's advice here is to change a setting, which the learner cannot do.
+  const reason = message.includes('top-level await')
+    ? 'A worker cannot use `await` outside an `async` function. Is this line in the wrong place?'
+    : message;
+  const hint = `Your app could not be built, so it could not be tried. ${where ? `${where}: ` : ''}${reason}`;
 
   // The bundler gives only the first of the two declarations.
   const name = /`([\w$]+)` has already been declared/.exec(message)?.[1];

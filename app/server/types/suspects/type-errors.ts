@@ -19,6 +19,8 @@ const HARMLESS =
 const PROMISE_AS_VALUE = /^(Type|Argument of type|Property '\w+' does not exist on type) 'Promise</;
 /** A module's type is named by its whole path on the server. */
 const FOLDERS = /import\("[^"]*\//g;
+/** Octokit's types run to thousands of characters. */
+const LONG_TYPE = /(?<=(?:^| )')([^']{60})[^']+(?=')/g;
 
 export const ADD_AWAIT = 'Put `await` in front of the call that gives the promise.';
 
@@ -38,7 +40,7 @@ export function typeErrors(sources: Sources): Suspect[] {
         (code === 2769 ? lines.at(-1) : lines[0])
           ?.replaceAll('`', "'")
           .replace(FOLDERS, 'import("./') ?? '';
-      const message = `TypeScript finds an error at ${sources.at(node)}: \`${reason}\``;
+      const message = `TypeScript finds an error at ${sources.at(node)}: \`${reason.replace(LONG_TYPE, '$1…')}\``;
       if (UNKNOWN_NAME.includes(code)) {
         if (ts.findAncestor(node, ts.isTypeNode) || UNDECLARED_GLOBAL.test(node.getText()))
           return [];
