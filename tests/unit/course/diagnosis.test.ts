@@ -94,6 +94,10 @@ describe('what the sources show', { timeout: 60_000 }, () => {
     expect([hint.startsWith(both), hint.endsWith(LESSON.hint)]).toEqual([true, true]);
   });
 
+  test('an await outside any function leads the hint', async () => {
+    expect(await hintFor(`await fetch('a');`)).toMatch(/^The `await` at sw.ts:2 .*listener\?$/);
+  });
+
   test('a type error does not count if it is harmless, or if its function never ran', async () => {
     const harmless = `function f(a, b: Respnse) { const s: string = a.x as string | null; clients.claim(); }
       addEventListener('install', (event: Event) => event.waitUntil(f));`;

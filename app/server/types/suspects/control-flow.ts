@@ -43,6 +43,16 @@ export function unreachableCode(sources: Sources): Suspect[] {
   });
 }
 
+/** Only a page's build allows these. */
+export function topLevelAwaits(sources: Sources): Suspect[] {
+  return sources.nodes
+    .filter((node) => ts.isAwaitExpression(node) && !ts.findAncestor(node, ts.isFunctionLike))
+    .map((node) => {
+      const message = `The \`await\` at ${sources.at(node)} is outside any function, so the rest of your page's script waits for it, and can miss the \`load\` event.`;
+      return sources.suspect(node, 'likely', message);
+    });
+}
+
 /** In a page this is a syntax error. In a worker, the later function silently wins. */
 export function duplicateFunctions(sources: Sources): Suspect[] {
   const functions = sources.nodes.filter(ts.isFunctionDeclaration).filter(({ body }) => body);

@@ -1,6 +1,11 @@
 import type ts from 'typescript';
 import type { Suspect } from '../../checks/diagnosis/suspect.ts';
-import { duplicateFunctions, missingAwaits, unreachableCode } from './control-flow.ts';
+import {
+  duplicateFunctions,
+  missingAwaits,
+  topLevelAwaits,
+  unreachableCode,
+} from './control-flow.ts';
 import { listenerMistakes } from './listeners.ts';
 import { Sources } from './source.ts';
 import { typeErrors } from './type-errors.ts';
@@ -20,6 +25,7 @@ export function findSuspects(
     ...listenerMistakes(sources, inWorker),
     ...unreachableCode(sources),
     ...missingAwaits(sources),
+    ...topLevelAwaits(sources),
     ...typeErrors(sources),
   ];
 }
