@@ -15,6 +15,11 @@ export default defineConfig({
   test: {
     maxWorkers: 2,
     coverage: { include: ['{app,sw}/**/*.ts'], reporter: ['text-summary', 'html'] },
-    projects: [project('unit', 120_000), project('audit', 300_000), project('install', 900_000)],
+    projects: [
+      project('unit', 120_000),
+      project('schedules', 300_000),
+      project('audit', 300_000),
+      project('install', 900_000),
+    ],
   },
 });

@@ -1,12 +1,12 @@
 import { expect, test } from 'vitest';
-import { Random } from '../../../app/practice-github/random.ts';
-import { isParked, isUnsent } from '../../../app/tracker/outbox/entry.ts';
-import { PRACTICE_LOGIN } from '../../../resources/practice-accounts.ts';
-import { bodyFor, createColleague, createUser } from './support/actors.ts';
-import { openBrowser } from './support/browser.ts';
-import { FAULT_NAMES, unreliableFetch } from './support/unreliable-network.ts';
-import { createWitness } from './support/witness.ts';
-import { createWorld } from './support/world.ts';
+import { Random } from '../../app/practice-github/random.ts';
+import { isParked, isUnsent } from '../../app/tracker/outbox/entry.ts';
+import { PRACTICE_LOGIN } from '../../resources/practice-accounts.ts';
+import { bodyFor, createColleague, createUser } from '../unit/outbox/support/actors.ts';
+import { openBrowser } from '../unit/outbox/support/browser.ts';
+import { FAULT_NAMES, unreliableFetch } from '../unit/outbox/support/unreliable-network.ts';
+import { createWitness } from '../unit/outbox/support/witness.ts';
+import { createWorld } from '../unit/outbox/support/world.ts';
 
 // OUTBOX_SEED=417 OUTBOX_SCHEDULES=1 replays one schedule.
 const FIRST_SEED = Number(process.env.OUTBOX_SEED ?? 1);

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Searcher } from '../../../app/tracker/issues/kept/searcher.ts';
-import { keptStore } from '../../support/kept-store.ts';
+import { Searcher } from '../../app/tracker/issues/kept/searcher.ts';
+import { keptStore } from '../support/kept-store.ts';
 
 const FAULTS = ['cut', 'cut-mid-body', 'server-error', 'portal', 'secondary-limit'];
 
