@@ -2,7 +2,11 @@ import { defineConfig } from '@playwright/test';
 import { launchOptions } from '../tests/support/browser.ts';
 
 /** Long runs through the course. `.ci/run` has time for them, and `npm test` does not. */
-const WALKTHROUGHS = ['course/*.spec.ts', 'demo/*.spec.ts'];
+const WALKTHROUGHS = [
+  'course/*.spec.ts',
+  'demo/*.spec.ts',
+  'guide/{challenges,learner,lesson,reader-site,slides}.spec.ts',
+];
 
 export default defineConfig({
   testDir: '../tests/e2e',

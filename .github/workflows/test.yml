@@ -15,7 +15,7 @@ jobs:
       fail-fast: false
       matrix:
         scripts:
-          - format:check lint typecheck
+          - format:check lint typecheck test:schedules
           - test:walkthroughs
           - test:course
           - test:slips test:audit

@@ -20,6 +20,8 @@ export interface WorkshopOptions {
   port: number | number[];
   workspace: string;
   issues?: RecordedIssue[];
+  /** A type checker is slow to start, so a caller with many workshops should share one. */
+  checker?: BackgroundChecker;
   /** Called each time the learner's app fails to build. */
   onFailure?: (failure: Error) => void;
 }
@@ -62,7 +64,7 @@ async function startParts(sites: Sites, options: WorkshopOptions): Promise<Works
     startDemo({ plain: sites.demoPlain, worker: sites.demoWorker, api: sites.demoApi, guide }),
     startSlidesApp({ site: sites.slides, api: sites.slidesApi, guide }),
   ]);
-  const checker = new BackgroundChecker();
+  const checker = options.checker ?? new BackgroundChecker();
   startCheckSite({
     lanes: [
       { site: sites.checks, api: sites.checksApi },
@@ -101,7 +103,7 @@ async function startParts(sites: Sites, options: WorkshopOptions): Promise<Works
   });
 
   async function close(): Promise<void> {
-    checker.close();
+    if (!options.checker) checker.close();
     await Promise.all([stopWatching(), closeAll(sites)]);
     await workspace.withLock(() => Promise.resolve());
   }

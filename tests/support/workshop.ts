@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { test as base } from '@playwright/test';
 import { findStep } from '../../app/server/course/course.ts';
+import { BackgroundChecker } from '../../app/server/types/background-checker.ts';
 import { startWorkshop } from '../../app/server/workshop.ts';
 import { temporaryFolder } from './folders.ts';
 
@@ -8,10 +9,19 @@ export { expect } from '@playwright/test';
 
 /** The whole server, on free ports, around a new workspace. See `Workshop` for what it offers. */
 export const test = base.extend({
-  // eslint-disable-next-line no-empty-pattern -- Playwright reads the pattern to find fixtures.
-  workshop: async ({}, use) => {
+  checker: [
+    // eslint-disable-next-line no-empty-pattern -- Playwright reads the pattern to find fixtures.
+    async ({}, use) => {
+      const checker = new BackgroundChecker();
+      await use(checker);
+      checker.close();
+    },
+    { scope: 'worker' },
+  ],
+  workshop: async ({ checker }, use) => {
     const folder = temporaryFolder();
-    const start = (port, name) => startWorkshop({ port, workspace: join(folder.path, name) });
+    const start = (port, name) =>
+      startWorkshop({ port, checker, workspace: join(folder.path, name) });
     const workshop = {
       ...(await start(0, 'workspace')),
       /** Resolves once the step is built and served. */
