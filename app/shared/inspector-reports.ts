@@ -9,7 +9,7 @@ export const RELOAD_CHANNEL = 'codelab-reload';
 /** Any message on this channel tells every lab page that a reset is starting. */
 export const RESET_CHANNEL = 'codelab-reset';
 
-/** Any message on this channel makes a worker give up its install or its activation. */
+/** Makes a worker give up its install or activation. The message is its run, or null for all. */
 export const GIVE_UP_CHANNEL = 'codelab-give-up';
 
 export type Initiator = 'page' | 'worker' | 'browser';

@@ -65,7 +65,7 @@ export class LiveApp extends GuideElement implements InspectedApp {
     const isUpdate = !lesson.fresh && lesson === this.#shown?.lesson && edits > this.#shown.edits;
     await this.guide.server.send('present', { step: lesson.slug, edits });
     this.#shown = version;
-    if (isUpdate) return this.lab.call('revisit');
+    if (isUpdate) return void (await this.lab.call('revisit'));
     await this.lab.call('restart', { githubToken: PRACTICE_TOKEN });
     await this.lab.call('open', '');
   }

@@ -142,13 +142,14 @@ export class PreviewSession implements InspectedApp {
   }
 
   /** A save or a reset cures an app that is stuck in a loop, so it reloads a silent lab page. */
-  async #insist(command: 'reset' | 'revisit'): Promise<void> {
-    const done = !this.lab.silent && this.lab.call(command).then(() => true);
+  async #insist(command: 'reset' | 'revisit'): Promise<string | void> {
+    const done = !this.lab.silent && this.lab.call(command).then((text) => ({ text }));
     const race = new AbortController();
-    const stuck = this.lab.until(() => this.lab.silent, race.signal).then(() => false);
-    if (await Promise.race([done, stuck]).finally(() => race.abort())) return;
+    const stuck = this.lab.until(() => this.lab.silent, race.signal).then(() => undefined);
+    const answer = await Promise.race([done, stuck]).finally(() => race.abort());
+    if (answer) return answer.text;
     await this.#connect();
-    await this.lab.call(command);
+    return this.lab.call(command);
   }
 
   #watchStorage(): void {
@@ -166,7 +167,7 @@ export class PreviewSession implements InspectedApp {
     await this.#sync();
   }
 
-  async #show(version: string): Promise<void> {
+  async #show(version: string): Promise<string | void> {
     const stored = localStorage.getItem(SHOWN_BUILD_KEY);
     const isFirst = this.#shown.value === null;
     if (stored === version || (isFirst && this.#isCut)) {
@@ -176,12 +177,13 @@ export class PreviewSession implements InspectedApp {
     // After a jump, the worker in the browser has nothing to do with the workspace.
     const hasJumped = stored?.split(' ')[1] !== version.split(' ')[1];
     this.#shown.value = version;
-    await this.#insist(this.fresh || hasJumped ? 'reset' : 'revisit');
+    const text = await this.#insist(this.fresh || hasJumped ? 'reset' : 'revisit');
     localStorage.setItem(SHOWN_BUILD_KEY, version);
+    return text;
   }
 }
 
 /** Resets take turns across all tabs, so that none clears away what another is installing. */
-async function inTurn(work: () => Promise<void>): Promise<void> {
-  await (navigator.locks?.request(SHOWN_BUILD_KEY, work) ?? work());
+async function inTurn<Result>(work: () => Promise<Result>): Promise<Result> {
+  return await (navigator.locks?.request(SHOWN_BUILD_KEY, work) ?? work());
 }

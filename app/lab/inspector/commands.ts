@@ -33,10 +33,16 @@ export class LabCommands {
   };
 
   /** What a returning visitor does: loads the page, after which the browser looks for an update. */
-  revisit = (): void => {
-    this.open();
+  revisit = async (): Promise<string | undefined> => {
     const { frame, workers } = this.#inspector;
+    if (!frame.document) workers.expectNone();
+    if (!(await workers.endOldInstall(JOB_MS))) {
+      await this.reset();
+      return 'The previous worker was stuck, so this save had to start fresh.';
+    }
+    this.open();
     workers.expectWorker(frame.loaded().then(async () => (await registration())?.update()));
+    return undefined;
   };
 
   update = async (): Promise<string | undefined> => {

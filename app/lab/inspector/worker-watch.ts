@@ -1,6 +1,8 @@
+import { GIVE_UP_CHANNEL } from '../../shared/inspector-reports.ts';
 import type { Install, RequestRow, WorkerVersion } from '../../shared/lab-protocol.ts';
 
 const MAX_VERSIONS = 12;
+const REMIND_MS = 100;
 
 interface Version {
   number: number;
@@ -117,6 +119,21 @@ export class WorkerWatch {
     const version = this.#versions.find((one) => one.run === run);
     const isOver = this.#failures.has(run) || (version && version.worker?.state !== 'installing');
     if (!isOver) this.#interrupted.add(run);
+  }
+
+  /** Ends an older build's install, which would hold up the next. False if it will not end. */
+  async endOldInstall(withinMs: number): Promise<boolean> {
+    const isInstalling = () => this.#versions.some(({ worker }) => worker?.state === 'installing');
+    const isBusy = () => this.isExpecting || isInstalling();
+    const deadline = Date.now() + withinMs;
+    const channel = new BroadcastChannel(GIVE_UP_CHANNEL);
+    while (isBusy() && Date.now() < deadline) {
+      if (isInstalling() && this.wasInterrupted(this.#latestRun))
+        channel.postMessage(this.#latestRun);
+      await new Promise((resolve) => setTimeout(resolve, REMIND_MS));
+    }
+    channel.close();
+    return !isBusy();
   }
 
   wasInterrupted(run?: string): boolean {

@@ -67,40 +67,50 @@ test('a save gives a fresh worker and caches, and waits while the network is cut
   await expect(bench.worker('#')).toHaveText([/#1\s+Active/]);
 });
 
-test('a save gets past any broken worker or page, and loses no data', async ({ bench }) => {
-  await bench.open('precache', { 'main.ts': REGISTER, 'sw.ts': WORKING });
-  await expect(bench.worker('Active')).toBeVisible();
-  await keepData(bench);
-  const started = (text) => async () => {
-    await bench.tab('Console');
-    await expect(bench.inspector).toContainText(text);
-  };
-  const breakages = [
-    [
-      {
-        'sw.ts': `addEventListener('install', (e) => { console.log('hung'); e.waitUntil(new Promise(() => {})) });`,
-      },
-      started('hung'),
-    ],
-    [{ 'sw.ts': `console.log('endless'); for (;;);` }, started('endless')],
-    [
-      { 'main.ts': `${REGISTER} location.reload();` },
-      () => expect(bench.preview).toContainText('The page reloads for ever'),
-    ],
-  ];
-  for (const [index, [files, broken]] of breakages.entries()) {
-    await bench.save(files);
-    await broken();
-    await bench.save({
-      'main.ts': REGISTER,
-      'sw.ts': WORKING.replace('working', `mended-${index}`),
-    });
-    await expectDataKept(bench);
-    await expect(bench.inspector.getByRole('group', { name: 'Cache' })).toContainText([
-      `mended-${index}`,
-    ]);
-  }
-});
+for (const [lesson, mode] of [
+  ['serve-offline', 'starts fresh'],
+  ['precache', 'updates'],
+]) {
+  test(`a save that ${mode} gets past any broken worker or page, and loses no data`, async ({
+    bench,
+  }) => {
+    await bench.open(lesson, { 'main.ts': REGISTER, 'sw.ts': WORKING });
+    await expect(bench.worker('Active')).toBeVisible();
+    await keepData(bench);
+    const started = (text) => async () => {
+      await bench.tab('Console');
+      await expect(bench.inspector).toContainText(text);
+    };
+    const breakages = [
+      [
+        {
+          'sw.ts': `addEventListener('install', (e) => { console.log('hung'); e.waitUntil(new Promise(() => {})) });`,
+        },
+        started('hung'),
+      ],
+      [{ 'sw.ts': `console.log('endless'); for (;;);` }, started('endless')],
+      [
+        { 'main.ts': `${REGISTER} location.reload();` },
+        () => expect(bench.preview).toContainText('The page reloads for ever'),
+      ],
+    ];
+    for (const [index, [files, broken]] of breakages.entries()) {
+      await bench.save(files);
+      await broken();
+      await bench.save({
+        'main.ts': REGISTER,
+        'sw.ts': WORKING.replace('working', `mended-${index}`),
+      });
+      await expectDataKept(bench);
+      await expect(bench.inspector.getByRole('group', { name: 'Cache' })).toContainText([
+        `mended-${index}`,
+      ]);
+      // Only an endless loop makes an update give up the caches that were there.
+      const old = bench.inspector.getByRole('group', { name: 'Cache working' });
+      await expect(old).toHaveCount(mode === 'updates' && index === 0 ? 1 : 0);
+    }
+  });
+}
 
 test('a reset gets past a check for updates that lie-fi is holding', async ({ bench }) => {
   await bench.open('serve-offline');

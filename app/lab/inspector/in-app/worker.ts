@@ -36,7 +36,9 @@ wrap(Response.prototype, ['clone'], (clone, _args, original) => {
 });
 
 const toldToGiveUp = new Promise((_, reject) => {
-  new BroadcastChannel(GIVE_UP_CHANNEL).onmessage = reject;
+  new BroadcastChannel(GIVE_UP_CHANNEL).onmessage = ({ data }) => {
+    if (data === null || data === run) reject(new Error('The workshop ended this install.'));
+  };
 });
 toldToGiveUp.catch(() => undefined);
 
