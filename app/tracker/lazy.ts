@@ -6,7 +6,7 @@ export class Lazy<T> {
   readonly module = signal<T>();
   readonly failed = signal(false);
   readonly #importer: () => Promise<T>;
-  #loading: Promise<unknown> | undefined;
+  #isAsked = false;
 
   constructor(importer: () => Promise<T>) {
     this.#importer = importer;
@@ -14,10 +14,13 @@ export class Lazy<T> {
 
   /** Returns the module if it has arrived. An element that calls this renders again when it does. */
   load(): T | undefined {
-    this.#loading ??= this.#importer().then(
-      (module) => (this.module.value = module),
-      () => (this.failed.value = true),
-    );
+    if (!this.#isAsked) {
+      this.#isAsked = true;
+      this.#importer().then(
+        (module) => (this.module.value = module),
+        () => (this.failed.value = true),
+      );
+    }
     return this.module.value;
   }
 }
