@@ -21,6 +21,7 @@ async function hintFor(worker, { errors = [], skip = [] } = {}) {
     errors: errors.map((error) => ({ kind: 'caught', stack: '', provoked: false, ...error })),
     ran: marks.filter((_, index) => !skip.includes(index)),
     missingFiles: [],
+    declaredNames: [],
     findSuspects: async () => checker.suspects({ 'sw.ts': SELF + worker, 'main.ts': '' }),
   });
   return hint;
@@ -50,7 +51,13 @@ describe('what was thrown', { timeout: 60_000 }, () => {
     const text = 'ReferenceError: showWorker is not defined';
     const errors = [{ kind: 'caught', text, place, provoked: true }];
     const findSuspects = () => expect.unreachable();
-    const diagnosis = await diagnose(LESSON, { errors, ran: [], missingFiles: [], findSuspects });
+    const diagnosis = await diagnose(LESSON, {
+      errors,
+      ran: [],
+      missingFiles: [],
+      declaredNames: [],
+      findSuspects,
+    });
     expect(diagnosis.hint).toMatch(/^Your code threw `.*showWorker is not defined` at sw\.ts:7/);
     expect(diagnosis.hint).not.toContain('listener');
     expect(diagnosis.place).toEqual(place);

@@ -10,6 +10,8 @@ export interface Evidence {
   ran: string[];
   /** Files that the learner's code names, and that the server does not have. */
   missingFiles: string[];
+  /** Names that the learner has promised with `declare`, which another script should provide. */
+  declaredNames: string[];
   /** Runs the type checker, which is slow at first, so it is called only when needed. */
   findSuspects: () => Promise<Suspect[]>;
 }
@@ -28,7 +30,9 @@ const NETWORK =
 export async function diagnose(lessonHint: Hint, evidence: Evidence): Promise<Diagnosis> {
   const errors = withPlaces(evidence.errors);
   const bug = errors.find(isBug);
-  if (bug?.text.startsWith('ReferenceError')) return explainName(bug);
+  // A declared name is no typo, and the lesson knows best why it was not provided.
+  const isDeclared = evidence.declaredNames.includes(unknownName(bug?.text ?? ''));
+  if (bug?.text.startsWith('ReferenceError') && !isDeclared) return explainName(bug);
 
   const suspects = (await evidence.findSuspects()).filter((it) => bearsOn(it, evidence.ran));
   const certain = nearest(suspects, 'certain', bug?.place);
@@ -130,9 +134,13 @@ function describe({ kind, text, place }: LocatedError): string {
   return `Your code threw ${error}${at}${fate[kind as keyof typeof fate] ?? ''}.`;
 }
 
+function unknownName(text: string): string {
+  const [, inMostBrowsers, inSafari] = /(\S+) is not defined|variable: (\S+)/.exec(text) ?? [];
+  return inMostBrowsers ?? inSafari ?? '';
+}
+
 function explainName(error: LocatedError): Diagnosis {
-  const [, name = ''] =
-    /(\S+) is not defined|variable: (\S+)/.exec(error.text)?.filter(Boolean) ?? [];
+  const name = unknownName(error.text);
   const advise = (question: string, stronger: string): Diagnosis => ({
     hint: sentences(describe(error), question),
     stronger,

@@ -11,6 +11,7 @@ import { findLeftovers } from './leftovers.ts';
 import type { Suspect } from './suspect.ts';
 
 const MAX_LENGTH = 240;
+const DECLARED_NAME = /(?<=\bdeclare (?:const|let|var|function) )\w+/g;
 /** The address of the app's folder differs from check to check, and means nothing to the learner. */
 const APP_FOLDER = /http:\/\/[\w.]+:\d+(\/moved\w+)?\/app\//g;
 
@@ -33,6 +34,7 @@ export function gatherEvidence(
     );
   return {
     ran,
+    declaredNames: Object.values(texts).flatMap((text) => text.match(DECLARED_NAME) ?? []),
     errors: [...(server.crash ? [server.crash] : []), ...errors].map((error) => ({
       ...error,
       text: shorten(error.text),
