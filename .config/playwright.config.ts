@@ -1,11 +1,14 @@
 import { defineConfig } from '@playwright/test';
 import { launchOptions } from '../tests/support/browser.ts';
 
-/** Long runs through the course. `.ci/run` has time for them, and `npm test` does not. */
-const WALKTHROUGHS = [
-  'course/*.spec.ts',
-  'demo/*.spec.ts',
+/** `.ci/run` has time for these, and `npm test` does not. */
+const SLOW = [
+  // Long runs through the course.
+  '{course,demo}/*.spec.ts',
   'guide/{challenges,learner,lesson,reader-site,slides}.spec.ts',
+  'inspector/{lifecycle,preview}.spec.ts',
+  // Tests that go through every fault or every view, or wait for a real timeout.
+  '{tracker,outbox}/{accessibility,faults,limits}.spec.ts',
 ];
 
 export default defineConfig({
@@ -20,8 +23,8 @@ export default defineConfig({
   expect: { timeout: 20_000 },
   reporter: 'list',
   projects: [
-    { name: 'quick', testIgnore: WALKTHROUGHS },
-    { name: 'walkthroughs', testMatch: WALKTHROUGHS },
+    { name: 'quick', testIgnore: SLOW },
+    { name: 'slow', testMatch: SLOW },
     ...(process.env.RECORD_RELEASE ? [{ name: 'record', testMatch: 'released/record.ts' }] : []),
   ],
   use: {

@@ -16,7 +16,7 @@ jobs:
       matrix:
         scripts:
           - format:check lint typecheck test:schedules
-          - test:walkthroughs
+          - test:slow
           - test:course
           - test:slips test:audit
           - test:firefox
