@@ -6,9 +6,11 @@ export async function expectAccessible(page) {
   await page.evaluate(axe.source);
   for (const colorScheme of ['dark', 'light']) {
     await page.emulateMedia({ colorScheme, reducedMotion: 'reduce' });
-    const { violations } = await page.evaluate(() => window.axe.run({ iframes: false }));
+    // axe makes selectors after its scan, and throws if the page has removed an element by then.
+    const options = { iframes: false, selectors: false };
+    const { violations } = await page.evaluate((options) => window.axe.run(options), options);
     const found = violations.flatMap(({ id, nodes }) =>
-      nodes.map(({ target, failureSummary }) => `${id} at ${target}: ${failureSummary}`),
+      nodes.map(({ html, failureSummary }) => `${id} at ${html}: ${failureSummary}`),
     );
     expect(found, `accessibility violations in ${colorScheme}`).toEqual([]);
   }
