@@ -5,7 +5,7 @@ import { launchOptions } from '../tests/support/browser.ts';
 const SLOW = [
   // Long runs through the course.
   '{course,demo}/*.spec.ts',
-  'guide/{challenges,learner,lesson,reader-site,slides}.spec.ts',
+  'guide/{challenges,editor,learner,lesson,reader-site,slides}.spec.ts',
   'inspector/{lifecycle,preview}.spec.ts',
   // Tests that go through every fault or every view, or wait for a real timeout.
   '{tracker,outbox}/{accessibility,faults,limits}.spec.ts',
