@@ -37,7 +37,7 @@ export async function search({ browser, trackers, runs = 2 }) {
 
   const all = (name, figure) => rounds[name].flat().map((key) => key[figure]);
   if (all('typed', 'found').join() !== all('plain', 'found').join()) {
-    throw new Error('The index and the scan found different numbers of issues.');
+    throw new Error('The tracker and the scan found different numbers of issues.');
   }
   const row = { name: 'Keystroke to results, 10,000', unit: 'ms', samples: all('typed', 'time') };
   return [
@@ -51,7 +51,7 @@ export async function search({ browser, trackers, runs = 2 }) {
   ];
 }
 
-/** Makes a first search, which builds the index. */
+/** Makes a first search, which loads the repository's text. */
 export async function openSearch(tab) {
   await tab.waitForText('.results-count', 'issues');
   await tab.run(() => document.querySelector('[type=search]').focus());

@@ -1,11 +1,13 @@
-// Runs in a page. It gives the index's answers for plain words, with no index.
-import { FIELDS, fold, textsOf, wordsOf } from '../../../app/tracker/search/text.ts';
+// Runs in a page. It gives the tracker's answers for plain words, in the simplest way.
+import { fold, withoutHtmlComments, wordsOf } from '../../../app/tracker/search/text.ts';
 
 let threads = [];
 let folded = [];
 
-const foldedTexts = (thread) =>
-  FIELDS.flatMap((field) => textsOf(field, thread, thread.comments)).map(fold);
+const foldedTexts = (thread) => {
+  const posts = [thread, ...thread.comments].map(({ body }) => withoutHtmlComments(body));
+  return [thread.title, ...posts].map(fold);
+};
 
 function count(query, items, textsIn) {
   const words = wordsOf(query);
