@@ -3,8 +3,9 @@ import { launchOptions } from '../tests/support/browser.ts';
 
 /** `.ci/run` has time for these, and `npm test` does not. */
 const SLOW = [
-  // Long runs through the course.
+  // Long runs through the course or the tracker.
   '{course,demo}/*.spec.ts',
+  'triage/*.spec.ts',
   'guide/{challenges,editor,learner,lesson,reader-site,slides}.spec.ts',
   'inspector/{lifecycle,preview}.spec.ts',
   // Tests that go through every fault or every view, or wait for a real timeout.
