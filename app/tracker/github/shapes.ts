@@ -1,6 +1,15 @@
 /** Each `parse` function checks raw JSON, and throws a `malformed` failure if it is not right. */
 import { GitHubFailure } from './failure.ts';
-import type { Issue, IssueComment, Label, Repository, User } from './types.ts';
+import { REACTIONS } from './types.ts';
+import type {
+  Issue,
+  IssueComment,
+  Label,
+  Repository,
+  User,
+  Reaction,
+  ReactionCounts,
+} from './types.ts';
 
 export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
@@ -33,6 +42,7 @@ export function parseIssue(raw: unknown): Issue {
     assignees: parseList(issue.assignees ?? [], optionalUser).filter((user) => user !== null),
     milestone: isRecord(issue.milestone) ? optionalText(issue.milestone.title) : null,
     commentCount: integer(issue.comments ?? 0),
+    ...reactionsOf(issue),
     createdAt: time(issue.created_at),
     updatedAt: time(issue.updated_at),
     closedAt: optionalText(issue.closed_at),
@@ -53,11 +63,22 @@ export function parseComment(raw: unknown): IssueComment {
     id: integer(comment.id),
     issueNumber: integer(Number(text(comment.issue_url).split('/').at(-1))),
     body: optionalText(comment.body) ?? '',
+    ...reactionsOf(comment),
     author: optionalUser(comment.user),
     createdAt: time(comment.created_at),
     updatedAt: time(comment.updated_at),
     url: webUrl(comment.html_url),
   };
+}
+
+export function parseReactions(raw: unknown): Reaction[] {
+  return parseList(raw, parseReaction);
+}
+
+export function parseReaction(raw: unknown): Reaction {
+  const reaction = record(raw);
+  const name = text(reaction.content) as Reaction['name'];
+  return { id: integer(reaction.id), name, author: optionalUser(reaction.user) };
 }
 
 export function parseUser(raw: unknown): User {
@@ -85,6 +106,12 @@ export function parseRepository(raw: unknown): Repository {
     hasIssues: repository.has_issues !== false,
     ...(isRecord(repository.permissions) && { access: accessFrom(repository.permissions) }),
   };
+}
+
+function reactionsOf({ reactions }: Record<string, unknown>): { reactions?: ReactionCounts } {
+  if (!isRecord(reactions) || !reactions.total_count) return {};
+  const given = REACTIONS.filter((name) => reactions[name]);
+  return { reactions: Object.fromEntries(given.map((name) => [name, integer(reactions[name])])) };
 }
 
 function accessFrom({ push, triage }: Record<string, unknown>): Repository['access'] {

@@ -15,6 +15,28 @@ export interface Label {
 
 export type IssueState = 'open' | 'closed';
 
+export const REACTIONS = [
+  '+1',
+  '-1',
+  'laugh',
+  'hooray',
+  'confused',
+  'heart',
+  'rocket',
+  'eyes',
+] as const;
+
+export type ReactionName = (typeof REACTIONS)[number];
+
+/** How many people gave each reaction. GitHub does not say who, and changes no date for one. */
+export type ReactionCounts = Partial<Record<ReactionName, number>>;
+
+export interface Reaction {
+  id: number;
+  name: ReactionName;
+  author: User | null;
+}
+
 export interface Issue {
   id: number;
   /** `owner/name`, in GitHub's letter case. */
@@ -32,6 +54,8 @@ export interface Issue {
   assignees: User[];
   milestone: string | null;
   commentCount: number;
+  /** Absent when there are none. */
+  reactions?: ReactionCounts;
   /** Times are ISO 8601 in UTC, so they sort as text. */
   createdAt: string;
   updatedAt: string;
@@ -60,6 +84,7 @@ export interface IssueComment {
   id: number;
   issueNumber: number;
   body: string;
+  reactions?: ReactionCounts;
   author: User | null;
   createdAt: string;
   updatedAt: string;
