@@ -28,6 +28,7 @@ export function parseIssues(raw: unknown): Issue[] {
 
 export function parseIssue(raw: unknown): Issue {
   const issue = record(raw);
+  const closer = issue.state === 'closed' ? optionalUser(issue.closed_by) : null;
   return {
     id: integer(issue.id),
     repo: text(issue.repository_url).split('/').slice(-2).join('/'),
@@ -46,6 +47,7 @@ export function parseIssue(raw: unknown): Issue {
     createdAt: time(issue.created_at),
     updatedAt: time(issue.updated_at),
     closedAt: optionalText(issue.closed_at),
+    ...(closer && { closedBy: closer.login }),
     url: webUrl(issue.html_url),
     ...(isRecord(issue.pull_request) && {
       pullRequest: { merged: Boolean(issue.pull_request.merged_at) },
@@ -68,6 +70,9 @@ export function parseComment(raw: unknown): IssueComment {
     createdAt: time(comment.created_at),
     updatedAt: time(comment.updated_at),
     url: webUrl(comment.html_url),
+    ...(isRecord(comment.minimized) && {
+      minimized: { reason: optionalText(comment.minimized.reason) },
+    }),
   };
 }
 

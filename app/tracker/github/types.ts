@@ -60,6 +60,8 @@ export interface Issue {
   createdAt: string;
   updatedAt: string;
   closedAt: string | null;
+  /** The login of whoever closed it. Absent if it is open, or if GitHub did not say. */
+  closedBy?: string;
   /** Its page on GitHub. */
   url: string;
   /** Present only on a pull request. GitHub's API treats one as a kind of issue. */
@@ -89,6 +91,8 @@ export interface IssueComment {
   createdAt: string;
   updatedAt: string;
   url: string;
+  /** Present if a moderator hid it. The reason is a word such as `spam` or `off-topic`. */
+  minimized?: { reason: string | null };
 }
 
 export interface Repository {

@@ -1,9 +1,8 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import type { Issue, IssueComment } from '../../github/types.ts';
+import type { Issue } from '../../github/types.ts';
 import { avatar, labelChip, loginOf } from '../badges.ts';
 import { icon } from '../icons.ts';
 import { stateLook } from '../issue-state.ts';
-import '../markdown/markdown-view.ts';
 import { renderTitle } from '../markdown/title.ts';
 import { plural } from '../messages.ts';
 import { listHash } from '../route.ts';
@@ -24,37 +23,6 @@ export function issueHeading(issue: Issue): TemplateResult {
       </span>
     </div>
   </div>`;
-}
-
-export function commentAnchor({ id }: IssueComment): string {
-  return `issuecomment-${id}`;
-}
-
-/** The issue's own description, or one of its comments. The one that `anchor` names stands out. */
-export function post(item: Issue | IssueComment, repo: string, anchor?: string): TemplateResult {
-  const isComment = 'issueNumber' in item;
-  const id = isComment ? commentAnchor(item) : nothing;
-  const author = loginOf(item.author);
-  const label = isComment ? `Comment by ${author}` : 'Description';
-  // What the outbox writes ends in an HTML comment, which shows as nothing.
-  const isBlank = !item.body.replace(/<!--.*?-->/gs, '').trim();
-  return html`<article
-    class="post ${id === anchor ? 'linked' : ''}"
-    id=${id}
-    tabindex="-1"
-    aria-label=${label}
-  >
-    <header>
-      ${avatar(item.author)} <strong>${author}</strong>
-      <span class="muted">${timeAgo(item.createdAt)}</span>
-      ${isComment ? html`<pending-mark .comment=${item}></pending-mark>` : nothing}
-    </header>
-    ${
-      isBlank
-        ? html`<p class="muted"><em>No description provided.</em></p>`
-        : html`<markdown-view .source=${item.body} .repo=${repo}></markdown-view>`
-    }
-  </article>`;
 }
 
 export function issueFacts(issue: Issue, isEditable: boolean): TemplateResult {

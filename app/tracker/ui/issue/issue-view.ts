@@ -10,8 +10,9 @@ import { icon } from '../icons.ts';
 import { MY_LISTS } from '../my-lists.ts';
 import { emptyState, failedState, loadingState, notice, plural, staleNotice } from '../messages.ts';
 import { issueHash, listHash, type IssueRoute } from '../route.ts';
-import { commentAnchor, issueFacts, issueHeading, post } from './issue-parts.ts';
+import { issueFacts, issueHeading } from './issue-parts.ts';
 import './issue.css';
+import { commentAnchor, post } from './post.ts';
 
 const LINK_UNSAVED = 'The linked comment is not saved on this device.';
 const LINK_DELETED = 'The linked comment is not in this thread. It may have been deleted.';
@@ -90,11 +91,11 @@ class IssueView extends AppElement {
       ${isEditable ? html`<issue-editor .issue=${issue}></issue-editor>` : nothing}
       <div class="thread">
         <div class="stack">
-          ${post(issue, issue.repo)}
+          ${post(issue)}
           ${repeat(
             comments,
             ({ id }) => id,
-            (comment) => post(comment, issue.repo, anchor),
+            (comment) => post(issue, comment, anchor),
           )}
           ${
             failure && missingComments > 0
