@@ -54,7 +54,9 @@ export function createPracticeGitHub(options: PracticeOptions): PracticeGitHub {
   const prefix = new URL(origin).pathname.replace(/\/$/, '');
   const faults = new Faults();
   const requests: LoggedRequest[] = [];
-  let api = start();
+  let started: Api | undefined;
+  // The workshop has several of these and may never ask most, so each makes its data on first use.
+  const api = () => (started ??= start());
 
   function start(): Api {
     const world = new World(now);
@@ -71,10 +73,10 @@ export function createPracticeGitHub(options: PracticeOptions): PracticeGitHub {
     const image = answerImage(path, url.searchParams, now());
     if (image) return image;
 
-    const login = api.world.tokens.get(tokenOf(request) ?? '') ?? null;
+    const login = api().world.tokens.get(tokenOf(request) ?? '') ?? null;
     const logged: LoggedRequest = { method, path, query: url.searchParams, login, status: null };
     if (requests.push(logged) > LOGGED_REQUESTS) requests.shift();
-    const reply = await faults.around(request, () => answerApi(api, request, path), now);
+    const reply = await faults.around(request, () => answerApi(api(), request, path), now);
     logged.status = reply.status;
     const followedLink = reply.status === 404 && headers.accept?.startsWith('text/html');
     return followedLink ? plainText(NO_PAGES, 404) : withCors(reply);
@@ -86,13 +88,13 @@ export function createPracticeGitHub(options: PracticeOptions): PracticeGitHub {
     reset() {
       faults.clear();
       requests.length = 0;
-      api = start();
+      started = undefined;
     },
     fail: (fault, match) => faults.fail(fault, match),
     hold: (match) => faults.hold(match),
     clearFaults: () => faults.clear(),
     repository(fullName) {
-      const repository = api.world.find(fullName);
+      const repository = api().world.find(fullName);
       if (!repository) throw new Error(`The practice GitHub has no ${fullName}.`);
       return repository;
     },
@@ -100,13 +102,13 @@ export function createPracticeGitHub(options: PracticeOptions): PracticeGitHub {
       fullName,
       { issues, commentsPerIssue, pullRequests, seed, bodies, ...settings } = {},
     ) {
-      const repository = api.world.addRepository(fullName, settings);
+      const repository = api().world.addRepository(fullName, settings);
       const generation = { issues, commentsPerIssue, pullRequests, seed, bodies };
-      generateIssues(repository, api.world.timestamp(), generation);
+      generateIssues(repository, api().world.timestamp(), generation);
       return repository;
     },
-    addToken: (token, login) => void api.world.tokens.set(token, login),
-    revokeToken: (token) => void api.world.tokens.delete(token),
-    setRemaining: (login, remaining) => api.limits.setRemaining(login, remaining),
+    addToken: (token, login) => void api().world.tokens.set(token, login),
+    revokeToken: (token) => void api().world.tokens.delete(token),
+    setRemaining: (login, remaining) => api().limits.setRemaining(login, remaining),
   };
 }

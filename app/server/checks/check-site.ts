@@ -11,7 +11,7 @@ import { answerCalls } from '../http/socket-calls.ts';
 import { clearSiteData, labPageReply } from '../preview/lab-replies.ts';
 import type { BackgroundChecker } from '../types/background-checker.ts';
 import { runnerScript } from './runner-script.ts';
-import { startRun, type Lane, type LaneSites } from './run.ts';
+import type { Lane, LaneSites } from './run.ts';
 
 /** A runner that says nothing for this long is frozen, and must not keep others waiting. */
 const SILENCE_MS = 90_000;
@@ -68,6 +68,8 @@ export function startCheckSite(options: CheckSiteOptions): CheckReports {
     const closed = new Promise((resolve) => socket.once('close', resolve));
     void closed.then(() => report({ type: 'error', message: GONE }));
     const turn = queue.then(async () => {
+      // Loaded on first use, so that the guide opens without waiting for it.
+      const { startRun } = await import('./run.ts');
       const started = startRun({ sources: await readSources(), sites: lanes, checker, report });
       const silence = setTimeout(() => {
         report({ type: 'error', message: FROZEN });

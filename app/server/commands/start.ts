@@ -1,4 +1,6 @@
 import { readRecordedIssues } from '../../practice-github/recorded-issues.ts';
+import { savedCourse } from '../course/saved-course.ts';
+import { labPage } from '../preview/lab-build.ts';
 import { watchPackage } from '../watch-package.ts';
 import { startWorkshop } from '../workshop.ts';
 
@@ -24,6 +26,8 @@ export async function start(workspace: string, options: StartOptions): Promise<v
   Your files        ${workshop.workspace.folder}
 
   Press Ctrl+C to stop.`);
+  // The guide asks for these once it has loaded, and reports any failure then.
+  void Promise.allSettled([savedCourse(), labPage('lab-page')]);
   if (open) await openBrowser(`${origins.guide}/`);
 }
 

@@ -1,7 +1,7 @@
 import { createPracticeGitHub } from '../../practice-github/practice-github.ts';
 import { buildLearnerApp } from '../build/learner-app.ts';
 import { startOf, type Step } from '../course/course.ts';
-import { readLesson } from '../course/lessons.ts';
+import { savedCourse } from '../course/saved-course.ts';
 import { openStepHost } from '../course/step-host.ts';
 import type { Files } from '../files.ts';
 import { Network } from '../http/network.ts';
@@ -37,7 +37,8 @@ export async function startSlidesApp(
 }
 
 async function filesAfter(step: Step, edits: number): Promise<Files> {
-  const { changes } = await readLesson(step);
+  const { lessons, challenges } = await savedCourse();
+  const changes = [...lessons, ...challenges].find(({ slug }) => slug === step.slug)?.changes ?? [];
   const files = await startOf(step);
   for (const { path, after } of changes.slice(0, edits)) files.set(path, Buffer.from(after));
   return files;

@@ -2,7 +2,7 @@ import * as v from 'valibot';
 import type { Commands, NetworkPart } from '../../shared/guide-protocol.ts';
 import { NETWORK_MODES } from '../../shared/network-modes.ts';
 import { checkpointOf, findStep, startOf } from '../course/course.ts';
-import { readCourse } from '../course/lessons.ts';
+import { savedCourse } from '../course/saved-course.ts';
 import type { Present } from '../demo/slides-app.ts';
 import type { Network } from '../http/network.ts';
 import type { BackgroundChecker } from '../types/background-checker.ts';
@@ -39,7 +39,7 @@ export function guideCommands(context: CommandContext): CommandTable {
     ...unsaved,
   });
   return {
-    course: readCourse,
+    course: savedCourse,
     save: command(
       { path, text: v.string(), base: v.nullable(v.string()), overwrite: v.optional(v.boolean()) },
       (input) => workspace.save(input.path, input.text, input.base, input.overwrite),
