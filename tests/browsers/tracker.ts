@@ -17,11 +17,11 @@ async function firstVisit(page, tracker) {
   repo.addComment(7, { body: 'Seen at the Café Zürich' });
 
   await page.navigate(tracker.url);
-  await expectStatus(page, /Worker active/);
+  await expectStatus(page, /saved for offline use/);
   await page.type('textbox', 'GitHub token', PRACTICE_TOKEN);
   await page.click('button', 'Save');
   await page.shows('list', 'Issues', /Wobbly leg/);
-  await expectStatus(page, /My lists are saved/);
+  await expectStatus(page, /Ready offline/);
   return repo;
 }
 

@@ -38,10 +38,10 @@ export async function startTracker({ folder = '/', apiUrl, ...githubOptions } = 
     /** Resolves once the worker has saved the app and my lists. */
     async signIn(page, token = PRACTICE_TOKEN) {
       await tracker.open(page, '#/settings');
-      await expectStatus(page, 'Worker active');
+      await expectStatus(page, /saved for offline use|ready offline/i);
       await enterToken(page, token);
       await expect(page.getByRole('heading', { name: 'Assigned to me' })).toBeVisible();
-      await expectStatus(page, 'My lists are saved');
+      await expectStatus(page, 'Ready offline');
     },
     stop: () => Promise.all([site.close(), api.close()]),
   };

@@ -1,4 +1,4 @@
-import { signal, type ReadonlySignal } from '@preact/signals-core';
+import { computed, signal, type ReadonlySignal } from '@preact/signals-core';
 import type { Account } from '../account/account.ts';
 import { onChange } from '../on-change.ts';
 
@@ -12,6 +12,8 @@ const OFFLINE_INTERVAL_MS = 4000;
 export class Connectivity {
   /** What the last probe found. */
   readonly state = signal<ConnectionState>('unknown');
+  /** Whether requests are known not to be reaching GitHub. */
+  readonly isOffline = computed(() => ['offline', 'lie-fi', 'portal'].includes(this.state.value));
   /** Goes up whenever GitHub answers again after a time when it did not. */
   readonly reconnections = signal(0);
   readonly #account: ReadonlySignal<Account>;

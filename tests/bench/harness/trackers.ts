@@ -105,7 +105,7 @@ export async function watchLongTasks(tab) {
 
 async function signIn(tab, tracker) {
   await tab.goto(tracker.url);
-  await tab.waitForText('status-bar', 'Worker active');
+  await tab.waitForText('status-bar', 'saved for offline use');
   await tab.run(async () => {
     const field = await globalThis.until(() =>
       document.querySelector('token-form [type=password]'),
@@ -114,5 +114,5 @@ async function signIn(tab, tracker) {
     field.dispatchEvent(new Event('input', { bubbles: true }));
     field.form.requestSubmit();
   });
-  await tab.waitForText('status-bar', 'My lists are saved');
+  await tab.waitForText('status-bar', 'Ready offline');
 }

@@ -128,7 +128,7 @@ test('a public repository reads without a token, and offline afterwards', async 
   tracker,
 }) => {
   await tracker.open(page);
-  await expectStatus(page, 'Worker active');
+  await expectStatus(page, 'saved for offline use');
   await page.getByRole('button', { name: 'without a token' }).click();
   await page.getByLabel('Repository').fill('https://github.com/Practice/Trail-Maps/pull/5/files');
   await page.keyboard.press('Enter');
@@ -156,7 +156,7 @@ test.describe('Enterprise', () => {
     await page.getByRole('radio', { name: 'Enterprise' }).check();
     await page.getByLabel('API host').fill('github.example.com');
     await enterToken(page, PRACTICE_TOKEN);
-    await expectStatus(page, 'My lists are saved');
+    await expectStatus(page, 'Ready offline');
     tracker.network.setMode('offline');
     await page.reload();
     await expect(rows(page)).toHaveCount(12);

@@ -135,7 +135,7 @@ test('comments are not fetched ahead when the quota is low', async ({ page, trac
   tracker.github.setRemaining(PRACTICE_LOGIN, 100);
   await tracker.open(page);
   await enterToken(page, PRACTICE_TOKEN);
-  await expectStatus(page, /Comments unsaved on \d+ issues/);
+  await expectStatus(page, /Partly ready offline: comments unsaved on \d+ issues/);
   expect(tracker.github.requests.filter(({ path }) => path.endsWith('/comments'))).toEqual([]);
 });
 
@@ -147,7 +147,7 @@ test('a hard reload works online, and says that the worker is bypassed', async (
   assign(tracker, 'After the hard reload');
   const devtools = await page.context().newCDPSession(page);
   await devtools.send('Page.reload', { ignoreCache: true });
-  await expectStatus(page, 'Worker bypassed');
+  await expectStatus(page, 'Nothing is being saved');
   await expect(rows(page)).toHaveCount(ASSIGNED + 1);
 });
 
@@ -171,7 +171,7 @@ for (const [lack, cripple] of Object.entries(BROWSERS)) {
     await tracker.open(page);
     await enterToken(page, PRACTICE_TOKEN);
     await expect(rows(page)).toHaveCount(ASSIGNED);
-    await expectStatus(page, 'No worker in this browser');
+    await expectStatus(page, 'this browser cannot save the app');
     await page.getByRole('link', { name: 'Map goes blank' }).click();
     await expect(page.getByRole('article', { name: 'Comment by' })).toHaveCount(3);
   });

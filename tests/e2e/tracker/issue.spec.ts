@@ -111,7 +111,7 @@ test('images once seen show offline, with or without CORS, and others get a plac
 
 test('the oldest images go when the cap is reached', async ({ page, tracker }) => {
   await tracker.open(page);
-  await expectStatus(page, 'Worker active');
+  await expectStatus(page, 'saved for offline use');
   const saved = () =>
     page.evaluate(async () => {
       const keys = await (await caches.open('offline-issues|images-v1')).keys();

@@ -110,7 +110,7 @@ test('opening a kept repository makes the three requests of a sync, and no other
 
   await tracker.open(page, '#/practice/trail-maps/issues');
   await expect(rows(page).first()).toContainText('Since then');
-  await expectStatus(page, 'My lists are saved');
+  await expectStatus(page, 'Ready offline');
   const asked = () =>
     requests
       .filter(({ path }) => path.startsWith('/repos/practice/trail-maps'))

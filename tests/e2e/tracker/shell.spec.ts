@@ -47,13 +47,13 @@ test('after one visit everything on my lists reads with the server stopped', asy
 }) => {
   await tracker.open(page);
   await page.getByRole('button', { name: 'Use the practice token' }).click();
-  await expectStatus(page, 'My lists are saved');
+  await expectStatus(page, 'Ready offline');
   await tracker.stop();
 
   await page.goto(`${tracker.url}index.html?from=bookmark`);
   await expect(rows(page)).toHaveCount(12);
   await page.goto(tracker.url);
-  await expectStatus(page, /Offline\s+Updated just now.*Worker active/s);
+  await expectStatus(page, /Offline\s+Updated just now.*Ready offline/s);
   await page.getByRole('link', { name: 'Closed', exact: true }).click();
   await expect(rows(page).filter({ hasText: 'Add a legend' })).toBeVisible();
   for (const list of ['Created', 'Mentioned', 'Assigned']) {
@@ -122,7 +122,7 @@ test.describe('in a folder', () => {
     });
     await tracker.open(page, '#/practice/trail-maps/issues');
     await expect(rows(page)).toHaveCount(13);
-    await expectStatus(page, 'Worker failed to install');
+    await expectStatus(page, 'the app could not be saved');
 
     await page.goto(`${tracker.url}reset.html`);
     await page.getByRole('button', { name: 'Reset the app' }).click();
@@ -249,12 +249,12 @@ test('a shell that another app has deleted is saved again', async ({ page, track
     url.pathname.includes('repositories-view') ? plainText('Busy', 503) : answer();
   await page.reload();
   await expectStatus(page, 'cannot start offline yet');
-  await expect(page.getByRole('contentinfo')).not.toContainText('are saved');
+  await expect(page.getByRole('contentinfo')).not.toContainText('Ready offline');
 
   tracker.intercept = (_request, answer) => answer();
   await page.reload();
   await expect.poll(size).toBe(whole);
-  await expectStatus(page, 'Worker active');
+  await expectStatus(page, 'Ready offline');
 });
 
 test('the reset page mends a broken shell, and keeps the user’s data', async ({
@@ -275,5 +275,5 @@ test('the reset page mends a broken shell, and keeps the user’s data', async (
   await expect(page.getByRole('status')).toContainText('Done');
   await page.getByRole('link', { name: 'Open the app' }).click();
   await expect(rows(page)).toHaveCount(12);
-  await expectStatus(page, 'Worker active');
+  await expectStatus(page, 'Ready offline');
 });

@@ -1,4 +1,5 @@
 import { html, nothing } from 'lit';
+import { MY_FILTERS } from '../../issues/types.ts';
 import { AppElement } from '../element.ts';
 import { plural } from '../messages.ts';
 import { timeAgo } from '../time.ts';
@@ -12,17 +13,17 @@ const CONNECTIONS = {
   'server-error': ['bad', 'GitHub is having trouble'],
 };
 
-const WORKERS = {
-  installing: 'Worker installing…',
-  active: 'Worker active',
-  bypassed: 'Worker bypassed: reload to save for offline',
-  failed: 'Worker failed to install: online only',
-  unavailable: 'No worker in this browser: online only',
+/** What each state of the service worker means to the user, until it is active. */
+const WITHOUT_WORKER = {
+  installing: 'Saving the app…',
+  bypassed: 'Nothing is being saved: reload to work offline',
+  failed: 'Online only: the app could not be saved',
+  unavailable: 'Online only: this browser cannot save the app',
 };
 
 const INCOMPLETE = 'Part of the app is not saved: it cannot start offline yet';
 
-/** Always on screen: whether GitHub answers, how old the data is, and the worker's state. */
+/** Always on screen: whether GitHub answers, how old the data is, and whether offline will work. */
 class StatusBar extends AppElement {
   #clock: ReturnType<typeof setInterval> | undefined;
 
@@ -40,21 +41,36 @@ class StatusBar extends AppElement {
     const { connectivity, worker, shownDataTime } = this.app;
     const [tone, connection] = CONNECTIONS[connectivity.state.value];
     const time = shownDataTime.value;
-    const isIncomplete = worker.isIncomplete.value;
-    const waiting = worker.update.value === 'waiting' ? ', update waiting' : '';
+    const waiting = worker.update.value === 'waiting' ? ' · Update waiting' : '';
     return html`
       <span class="pill ${tone}" role="status">${connection}</span>
       ${time === null ? nothing : html`<span>Updated ${timeAgo(time)}</span>`}
-      <span class="status-end">${isIncomplete ? nothing : this.#myLists()}</span>
-      <span>${isIncomplete ? INCOMPLETE : WORKERS[worker.state.value]}${waiting}</span>
+      <span class="status-end">${this.#readiness()}${waiting}</span>
     `;
   }
 
+  #readiness(): string {
+    const { state, isIncomplete } = this.app.worker;
+    if (isIncomplete.value) return INCOMPLETE;
+    if (state.value !== 'active') return WITHOUT_WORKER[state.value];
+    return this.account.session.user ? this.#myLists() : 'The app is saved for offline use';
+  }
+
   #myLists(): string {
-    const { state, left } = this.account.issues.cached.prefetch.value;
-    if (state === 'saving') return left ? `Saving comments: ${left} to go…` : 'Saving my lists…';
-    if (state === 'partial') return left ? `Comments unsaved on ${plural(left, 'issue')}` : '';
-    return state === 'saved' ? 'My lists are saved' : '';
+    const { cached } = this.account.issues;
+    const { state, left } = cached.prefetch.value;
+    if (state === 'idle') return '';
+    if (state === 'saving' && !this.app.connectivity.isOffline.value)
+      return left ? `Saving issues: ${left} to go…` : 'Saving my lists…';
+    // A refresh that fails leaves the lists as they were saved before.
+    const lists = MY_FILTERS.map((filter) => cached.feed({ filter }, 'open').state.value);
+    if (!lists.every(({ restored }) => restored)) return '';
+    if (lists.some(({ savedAt, more }) => savedAt === null || more))
+      return 'Not ready offline: my lists are not all saved';
+    if (cached.reader.storageFailed.value) return 'Partly ready offline: storage is full';
+    return left
+      ? `Partly ready offline: comments unsaved on ${plural(left, 'issue')}`
+      : 'Ready offline';
   }
 }
 

@@ -13,6 +13,7 @@ import { conflict } from './conflict.ts';
 import './entry.css';
 import { stateMark } from './pending-mark.ts';
 import { hasText, revisedChange, revisionDraft, revisionFields, revisionKey } from './revision.ts';
+import { attemptNote } from './sending-status.ts';
 import { onSubmit, WriteElement } from './write-element.ts';
 
 const MAY_HAVE_ARRIVED = 'It may have reached GitHub already';
@@ -55,7 +56,7 @@ class OutboxEntry extends WriteElement {
     const notes = [
       isHeldBack(this.entry, entries) &&
         'Waiting for you to settle an earlier change to this issue.',
-      state === 'sending' ? 'Sending…' : problem,
+      (state === 'sending' && attemptNote(this.app.connectivity)) || problem,
       unknownSince && `${MAY_HAVE_ARRIVED}, which is checked before it is sent again.`,
     ].filter(Boolean);
     return notes.length > 0 ? html`<p class="muted small">${notes.join(' ')}</p>` : nothing;

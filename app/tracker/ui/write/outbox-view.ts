@@ -11,7 +11,7 @@ import { issueHash, newIssueHash } from '../route.ts';
 import { exportButton } from './download.ts';
 import { excerpt } from './outbox-entry.ts';
 import { revisionKey } from './revision.ts';
-import { delay, summary, sendable } from './sending-status.ts';
+import { attemptNote, delay, summary, sendable } from './sending-status.ts';
 import { NO_STORAGE, signInTo, WriteElement } from './write-element.ts';
 
 const SENT_SHOWN = 50;
@@ -41,7 +41,7 @@ class OutboxView extends WriteElement {
     return html`<header class="page-header">
         <div>
           <h1 tabindex="-1">Outbox</h1>
-          ${outbox && !problem ? html`<p class="muted">${summary(entries)} ${trying ? 'Sending…' : nothing}</p>` : nothing}
+          ${outbox && !problem ? html`<p class="muted">${summary(entries)} ${trying ? attemptNote(this.app.connectivity) : nothing}</p>` : nothing}
         </div>
         <div class="cluster">
           ${outbox && unsent.length + drafts.length > 0 ? exportButton(outbox) : nothing}

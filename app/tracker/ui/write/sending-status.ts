@@ -1,4 +1,5 @@
 import { html } from 'lit';
+import type { Connectivity } from '../../offline/connectivity.ts';
 import { isHeldBack, isParked, isUnsent, type Entry } from '../../outbox/entry.ts';
 import type { RoundEnd } from '../../outbox/sending/round.ts';
 import { plural } from '../messages.ts';
@@ -19,6 +20,11 @@ export function summary(entries: Entry[]): string {
     parked > 0 && `${plural(parked, 'change')} ${parked === 1 ? 'needs' : 'need'} your decision.`,
   ];
   return sentences.filter(Boolean).join(' ') || 'Nothing left to send.';
+}
+
+/** What to say during an attempt to send. Attempts go on offline too, but nothing is being sent. */
+export function attemptNote({ state }: Connectivity): string {
+  return state.value === 'online' ? 'Sending…' : '';
 }
 
 /** Why nothing is being sent just now. */
