@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { bundle } from '../../../app/server/build/bundle.ts';
 import { diagnose } from '../../../app/server/checks/diagnosis/diagnose.ts';
 import { findMisspeltFiles } from '../../../app/server/checks/diagnosis/file-names.ts';
 import { instrument } from '../../../app/server/checks/diagnosis/instrument.ts';
@@ -26,6 +27,22 @@ async function hintFor(worker, { errors = [], skip = [] } = {}) {
   });
   return hint;
 }
+
+test('a variable that is used once keeps its own statement, so that an error names its line', async () => {
+  const code = `async function fill() {
+    const name = () => 'a'
+    const cache = await cachs.open(name());
+    await cache.add('b');
+  }
+  self.oninstall = fill;`;
+  const built = await bundle(
+    new Map([['sw.ts', Buffer.from(instrumented(code))]]),
+    'sw.ts',
+    {},
+    {},
+  );
+  expect(String(built.get('sw.js'))).toMatch(/cache = await cachs\.open/);
+});
 
 test('instrumented code reports what ran and what was caught, and keeps its lines and results', () => {
   const code = `// é😀
