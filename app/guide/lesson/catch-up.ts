@@ -4,7 +4,7 @@ import type { Lesson } from '../../shared/guide-protocol.ts';
 import { modalButton, type Modal } from '../ui/modal.ts';
 import { guideLink } from '../../shared/lesson/render-markdown.ts';
 import { isChallenge } from '../../shared/lesson/tracks.ts';
-import { backToMyApp, startOverDialog } from './challenge-controls.ts';
+import { backToMyApp } from './challenge-controls.ts';
 
 /** Shown above a lesson that the workspace is not ready for. */
 export function catchUpOffer(guide: Guide, lesson: Lesson): unknown {
@@ -52,19 +52,39 @@ export function catchUpOffer(guide: Guide, lesson: Lesson): unknown {
 
 export function catchUpDialog(guide: Guide): Modal {
   const { current, lesson = current, navigator } = guide;
-  if (isChallenge(lesson)) return startOverDialog(guide, lesson);
+  const words = isChallenge(lesson) ? startOverWords(lesson) : catchUpWords(lesson);
   return {
-    heading: `Catch up with lesson ${lesson.number}`,
-    body: html`<p class="muted">
-        Your files, with any unsaved edits, go into a backup first, so you can undo either jump.
-      </p>
+    heading: words.heading,
+    body: html`<p class="muted">${words.safety}</p>
       <div class="choice">
-        <span><strong>The start</strong> Everything before this lesson is done.</span>
+        <span><strong>The start</strong> ${words.start}</span>
         ${modalButton('Jump to start', () => navigator.jump(lesson, false))}
       </div>
       <div class="choice">
-        <span><strong>The solution</strong> This lesson is done too.</span>
+        <span><strong>The solution</strong> ${words.solution}</span>
         ${modalButton('Jump to solution', () => navigator.jump(lesson, true))}
       </div>`,
+  };
+}
+
+type JumpWords = Record<'heading' | 'safety' | 'start' | 'solution', string>;
+
+function catchUpWords({ number }: Lesson): JumpWords {
+  return {
+    heading: `Catch up with lesson ${number}`,
+    safety:
+      'Your files, with any unsaved edits, go into a backup first, so you can undo either jump.',
+    start: 'Everything before this lesson is done.',
+    solution: 'This lesson is done too.',
+  };
+}
+
+function startOverWords({ number }: Lesson): JumpWords {
+  return {
+    heading: `Start challenge ${number} over`,
+    safety:
+      'Your work on it goes into a backup first, so you can undo either jump. Your own app is not affected.',
+    start: 'The app has its fault again.',
+    solution: 'This gives the answer away.',
   };
 }

@@ -2,7 +2,6 @@ import { html, nothing, type TemplateResult } from 'lit';
 import type { Lesson } from '../../shared/guide-protocol.ts';
 import type { Guide } from '../core/guide.ts';
 import { until } from '../core/until.ts';
-import { modalButton, type Modal } from '../ui/modal.ts';
 
 const INSTALL_MS = 30_000;
 
@@ -35,24 +34,6 @@ export function challengeActions(guide: Guide, challenge: Lesson): TemplateResul
     <span class="spacer"></span>
     ${backToMyApp(guide, isDone ? 'primary' : 'quiet')}
   `;
-}
-
-export function startOverDialog({ navigator }: Guide, challenge: Lesson): Modal {
-  return {
-    heading: `Start challenge ${challenge.number} over`,
-    body: html`<p class="muted">
-        Your work on it goes into a backup first, so you can undo either jump. Your own app is not
-        affected.
-      </p>
-      <div class="choice">
-        <span><strong>The start</strong> The app has its fault again.</span>
-        ${modalButton('Jump to start', () => navigator.jump(challenge, false))}
-      </div>
-      <div class="choice">
-        <span><strong>The solution</strong> This gives the answer away.</span>
-        ${modalButton('Jump to solution', () => navigator.jump(challenge, true))}
-      </div>`,
-  };
 }
 
 /** Where saves are deploys, a cure must also reach the visitors who have the faulty worker. */

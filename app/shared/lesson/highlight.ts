@@ -24,6 +24,9 @@ export const highlighter = tagHighlighter([
   { tag: tags.comment, class: 'syntax-comment' },
 ]);
 
+/** A line may wrap after these tokens, which would leave a lone semicolon on the next one. */
+const TOKEN_AND_CLOSERS = /<span class="syntax-(?:function|string|type)">[^<]*<\/span>[,;)\]]+/g;
+
 /** Takes a file's name, or only its extension. */
 export function languageOf(name: string): LanguageSupport | undefined {
   return LANGUAGES.get(name.slice(name.lastIndexOf('.') + 1));
@@ -41,6 +44,7 @@ export function highlightLines(code: string, language: string): string[] {
   }
   const indents = code.split('\n').map((line) => line.length - line.trimStart().length);
   return marked
+    .replace(TOKEN_AND_CLOSERS, '<span class="unbroken">$&</span>')
     .split('\n')
     .map((line, index) => `<span class="line" style="--indent:${indents[index]}">${line}\n</span>`);
 }

@@ -21,6 +21,8 @@ interface Writer {
   button(markdown: string, label: string): string;
 }
 
+const LONG_CHANGE_LINES = 36;
+
 const HELP_LABELS: Record<Help['kind'], string> = {
   nudge: 'Give me a nudge',
   hint: 'Give me a hint',
@@ -65,14 +67,22 @@ function renderPart(part: Part, name: string, write: Writer): string {
     case 'task':
       return task(part, write);
     case 'boilerplate':
-      return `<div class="part boilerplate">${heading('Boilerplate', write.inline(part.title))}
-${write.block(part.markdown)}${write.button(part.markdown, 'Add this to my code')}</div>`;
+      return boilerplate(part.title, part.markdown, write);
     case 'remember':
       return `<div class="part remember">${heading('Remember')}${write.block(part.markdown)}</div>`;
     case 'debrief':
       return `<details class="part debrief"><summary>${write.inline(part.title || 'Show the debrief, which gives the cause away')}</summary>
 ${write.block(part.markdown)}</details>`;
   }
+}
+
+function boilerplate(title: string, markdown: string, write: Writer): string {
+  const change = write.block(markdown);
+  const button = write.button(markdown, 'Add this to my code');
+  // A long change would push its button, and the rest of the lesson, several screens down.
+  const isFolded = button && change.split('\n').length > LONG_CHANGE_LINES;
+  return `<div class="part boilerplate">${heading('Boilerplate', write.inline(title))}
+${isFolded ? `<details class="help"><summary>Show the change</summary>${change}</details>` : change}${button}</div>`;
 }
 
 function heading(label: string, title = ''): string {

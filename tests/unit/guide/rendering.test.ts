@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { renderMarkdown, withContents } from '../../../app/shared/lesson/render-markdown.ts';
 import { slidesOf } from '../../../app/guide/presenter/slides.ts';
+import { renderPage } from '../../../app/shared/lesson/render-page.ts';
 import { renderDiff } from '../../../app/shared/lesson/render-diff.ts';
 import { buildSite } from '../../../app/server/publish/site.ts';
 
@@ -29,6 +30,25 @@ test('code is highlighted, keeps its text, and names its file', () => {
   expect(html).toContain('<span class="syntax-keyword">if</span>');
   expect(html).toContain('<span>sw.ts</span>');
   expect(withoutTags(/<code>.*<\/code>/s.exec(html)[0])).toBe('if (a) {\n\n  b();\n}\n');
+});
+
+test('a line of code cannot wrap just before its closing punctuation', () => {
+  const html = renderMarkdown("```ts\nopen('a');\n```", 'page');
+  expect(withoutTags(/<span class="unbroken">.*?<\/span>.*?<\/span>/.exec(html)[0])).toMatch(
+    /a.*\);$/,
+  );
+});
+
+test('a long boilerplate is folded where it has a button, and a short one never', () => {
+  const page = (lines) => ({
+    slug: 'page',
+    track: 'core',
+    markdown: '::: boilerplate Add\n```edit 0\n```\n:::\n',
+    changes: [{ path: 'a.txt', before: null, after: 'x\n'.repeat(lines) }],
+  });
+  expect(renderPage(page(50), { canApply: true })).toMatch(/<\/details>.*Add this to my code/);
+  expect(renderPage(page(50))).not.toContain('<details');
+  expect(renderPage(page(5), { canApply: true })).not.toContain('<details');
 });
 
 test('slides break at headings, but not at one inside code', () => {
