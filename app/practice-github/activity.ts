@@ -28,12 +28,15 @@ export class Activity {
       const event = { id: this.#around.nextId(), createdAt: after.updatedAt, ...cause, ...fields };
       this.#events.set(after.id, [...this.eventsOn(after), event]);
     };
-    const { title, state, stateReason, closedAt } = after;
+    const { title, state, stateReason, closedAt, mergedAt } = after;
     if (title !== before.title)
       note({ event: 'renamed', rename: { from: before.title, to: title } });
     if (state === before.state) return;
     if (closedAt === null) note({ event: 'reopened', stateReason });
-    else note({ event: 'closed', stateReason, createdAt: closedAt });
+    else {
+      if (mergedAt !== null) note({ event: 'merged', createdAt: mergedAt });
+      note({ event: 'closed', stateReason, createdAt: closedAt });
+    }
   }
 
   reactionsTo({ id }: { id: number }): readonly Reaction[] {

@@ -63,7 +63,7 @@ export interface Cause {
 
 export interface IssueEvent extends Cause {
   readonly id: number;
-  readonly event: 'closed' | 'reopened' | 'renamed';
+  readonly event: 'closed' | 'merged' | 'reopened' | 'renamed';
   readonly createdAt: number;
   readonly stateReason?: Issue['stateReason'];
   readonly rename?: { from: string; to: string };

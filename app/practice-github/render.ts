@@ -112,6 +112,10 @@ export class Renderer {
     const url = `${repository_url}/issues/${number}`;
     const html_url = this.#page(repository, issue);
     const assignees = issue.assignees.map((login) => this.user(login));
+    // A list that lags shows an older copy, which knows nothing of a later closing.
+    const closing = repository.activity
+      .eventsOn(issue)
+      .findLast(({ event, createdAt }) => event === 'closed' && createdAt <= issue.updatedAt);
     const pull_request = {
       url: `${repository_url}/pulls/${number}`,
       html_url,
@@ -132,6 +136,7 @@ export class Renderer {
       comments: contents.commentsOn(number).length + issue.unlistedComments,
       state_reason: issue.stateReason,
       closed_at: issue.closedAt === null ? null : isoDate(issue.closedAt),
+      closed_by: this.user(closing?.actor ?? null),
       ...(issue.pullRequest && { pull_request }),
     };
   }

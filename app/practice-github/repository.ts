@@ -127,7 +127,11 @@ export class Repository {
     }
   }
 
-  addIssue(fields: Partial<Issue> & { title: string }): Issue {
+  /** `closing` says who closed an issue that is added as closed. */
+  addIssue(
+    fields: Partial<Issue> & { title: string },
+    closing: Cause = { actor: OTHER_LOGIN },
+  ): Issue {
     const { createdAt = this.#around.timestamp(), number = this.#lastNumber + 1 } = fields;
     const { updatedAt = createdAt, state = 'open' } = fields;
     const issue: Issue = {
@@ -145,7 +149,7 @@ export class Repository {
       ...fields,
       ...{ number, state, createdAt, updatedAt, labels: this.#labelNames(fields.labels ?? []) },
     };
-    this.activity.noteEdit({ ...issue, state: 'open' }, issue, { actor: OTHER_LOGIN });
+    this.activity.noteEdit({ ...issue, state: 'open' }, issue, closing);
     this.#lastNumber = Math.max(this.#lastNumber, number);
     this.#lag.change().issues.set(number, issue);
     return issue;

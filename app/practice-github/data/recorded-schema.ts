@@ -51,6 +51,7 @@ const Issue = v.object(
       [],
     ),
     user: v.nullish(Person),
+    closed_by: v.nullish(Person),
     labels: v.nullish(v.array(Label, 'an array'), []),
     assignees: v.nullish(v.array(Person, 'an array')),
     assignee: v.nullish(Person),

@@ -44,16 +44,19 @@ function addIssue(
 
   const closed = isClosed(issue);
   const mergedAt = issue.merged_at ?? (issue.state === 'merged' ? updatedAt : null);
-  repository.addIssue({
-    ...{ number, title, body, locked, assignees, createdAt, updatedAt, mergedAt },
-    author: loginOf(issue),
-    state: closed ? 'closed' : 'open',
-    stateReason: issue.state_reason,
-    closedAt: closed ? (issue.closed_at ?? updatedAt) : null,
-    labels: issue.labels.map((label) => repository.label(label.name, label).name),
-    milestone: issue.milestone?.title ?? null,
-    pullRequest: Boolean(issue.pull_request ?? mergedAt) || /\/pull\/\d+$/.test(issue.url ?? ''),
-  });
+  repository.addIssue(
+    {
+      ...{ number, title, body, locked, assignees, createdAt, updatedAt, mergedAt },
+      author: loginOf(issue),
+      state: closed ? 'closed' : 'open',
+      stateReason: issue.state_reason,
+      closedAt: closed ? (issue.closed_at ?? updatedAt) : null,
+      labels: issue.labels.map((label) => repository.label(label.name, label).name),
+      milestone: issue.milestone?.title ?? null,
+      pullRequest: Boolean(issue.pull_request ?? mergedAt) || /\/pull\/\d+$/.test(issue.url ?? ''),
+    },
+    { actor: loginOf({ user: issue.closed_by }) },
+  );
   for (const comment of comments) {
     const writtenAt = comment.created_at ?? createdAt;
     repository.addComment(number, {

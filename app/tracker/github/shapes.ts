@@ -124,19 +124,19 @@ function accessFrom({ push, triage }: Record<string, unknown>): Repository['acce
   return triage ? 'triage' : 'read';
 }
 
-function optionalUser(raw: unknown): User | null {
+export function optionalUser(raw: unknown): User | null {
   return isRecord(raw) && raw.login ? parseUser(raw) : null;
 }
 
-function record(value: unknown): Record<string, unknown> {
+export function record(value: unknown): Record<string, unknown> {
   return isRecord(value) ? value : malformed();
 }
 
-function text(value: unknown): string {
+export function text(value: unknown): string {
   return typeof value === 'string' ? value : malformed();
 }
 
-function optionalText(value: unknown): string | null {
+export function optionalText(value: unknown): string | null {
   return typeof value === 'string' ? value : null;
 }
 
@@ -144,7 +144,7 @@ function integer(value: unknown): number {
   return typeof value === 'number' && Number.isInteger(value) ? value : malformed();
 }
 
-function time(value: unknown): string {
+export function time(value: unknown): string {
   return Number.isNaN(Date.parse(text(value))) ? malformed() : text(value);
 }
 

@@ -6,6 +6,8 @@ import { newestOf, type IssueAddress, type ThreadCopy } from './types.ts';
 export interface ThreadState {
   /** Undefined if neither a store nor the outbox has it. */
   issue: Issue | undefined;
+  /** The issue as GitHub had it, without pending changes. */
+  original: Issue | undefined;
   comments: IssueComment[];
   /** How many of the issue's comments have not been read from GitHub. */
   missingComments: number;
@@ -75,6 +77,7 @@ export class IssueThread {
     const hasAll = comments?.next === null && savedAt > Date.parse(read?.data.updatedAt ?? '');
     return {
       issue,
+      original: read?.data,
       comments: issue && overlay ? overlay.comments(issue, data, savedAt) : data,
       missingComments: hasAll ? 0 : Math.max(0, (read?.data.commentCount ?? 0) - data.length),
       savedAt: read?.savedAt ?? null,

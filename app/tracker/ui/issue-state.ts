@@ -12,7 +12,11 @@ const LOOKS = {
 
 type Look = (typeof LOOKS)[keyof typeof LOOKS];
 
-export function stateLook({ state, stateReason, pullRequest }: IssueSummary): Look {
+export function stateLook({
+  state,
+  stateReason,
+  pullRequest,
+}: Pick<IssueSummary, 'state' | 'stateReason' | 'pullRequest'>): Look {
   if (pullRequest) return pullRequest.merged ? LOOKS.mergedPull : LOOKS[`${state}Pull`];
   if (state === 'open') return LOOKS.open;
   const isSkipped = stateReason === 'not_planned' || stateReason === 'duplicate';

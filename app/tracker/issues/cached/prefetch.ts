@@ -1,3 +1,4 @@
+import { isFailure } from '../../github/failure.ts';
 import { parseComments } from '../../github/shapes.ts';
 import type { Issue } from '../../github/types.ts';
 import { MY_FILTERS } from '../types.ts';
@@ -5,22 +6,47 @@ import type { CachedStore, PrefetchState } from './cached-store.ts';
 import type { IssueFeed } from './feed.ts';
 import { commentsPath, freshPages } from './pages.ts';
 import type { Reader } from './reader.ts';
+import { eventsPath, freshEvents } from './saved-events.ts';
 
-/** For each issue id, what the issue looked like when its comments were saved. */
+/** For each issue id, what the issue looked like when a part of it was saved. */
 type SavedVersions = Record<number, string>;
 
-const VERSIONS_PATH = '/offline-issues/saved-comments';
+/** Something that a list does not include, and that takes a request for each issue. */
+interface Part {
+  versionsPath: string;
+  pathOf: (issue: Issue) => string;
+  /** Resolves with false if it should be read again next time, even though the issue is unchanged. */
+  save: (issue: Issue) => Promise<boolean>;
+  /** The share of the hourly quota at which saving stops. */
+  quotaReserve: number;
+}
+
 const AT_ONCE = 3;
 /** The share of the hourly quota that is left for what the user asks for. */
 const QUOTA_RESERVE = 0.25;
+/** Events matter less than comments, so they take less of the quota and of the cache. */
+const EVENTS_QUOTA_RESERVE = 0.5;
+const MAX_ISSUES_WITH_EVENTS = 1000;
 const CLOSED_FRESH_MS = 6 * 60 * 60_000;
 /** A list of comments that is still short after this long is not lagging, and never will be whole. */
 const LAG_MS = 10 * 60_000;
 
-/** Saves my lists, and the comments of their open issues, so that one visit is enough. */
+/** Saves my lists, their events and the comments of their open issues, so that one visit is enough. */
 export class Prefetcher {
   readonly #store: CachedStore;
   readonly #requestedPictures = new Set<string>();
+  readonly #comments: Part = {
+    versionsPath: '/offline-issues/saved-comments',
+    pathOf: commentsPath,
+    save: (issue) => this.#saveComments(issue),
+    quotaReserve: QUOTA_RESERVE,
+  };
+  readonly #events: Part = {
+    versionsPath: '/offline-issues/saved-events',
+    pathOf: eventsPath,
+    save: (issue) => this.#saveEvents(issue),
+    quotaReserve: EVENTS_QUOTA_RESERVE,
+  };
   #latestRun = 0;
 
   constructor(store: CachedStore) {
@@ -44,16 +70,21 @@ export class Prefetcher {
     );
     const isInCache = await reader.trim();
     this.#savePictures(open.issues);
-    const left = await this.#saveComments(open.issues, isInCache, (count) => {
+    const carryOn = (count: number) => {
       report('saving', count);
       return isLatest();
-    });
+    };
+    const commented = open.issues.filter(({ commentCount }) => commentCount > 0);
+    const left = await this.#saveEach(commented, this.#comments, isInCache, carryOn);
     const closed =
       hasQuota(reader) &&
       isLatest() &&
       (await refreshAll(await this.#staleClosedLists(isInCache), since));
     const isWhole =
       open.whole && left === 0 && closed && closed.whole && !reader.storageFailed.value;
+    // A thread can be read without its events, so they come last and their absence is no failure.
+    if (open.whole && isLatest() && !reader.storageFailed.value)
+      await this.#saveEach(this.#wantingEvents(open.issues), this.#events, isInCache, carryOn);
     report(isWhole ? 'saved' : 'partial', left);
   }
 
@@ -74,39 +105,64 @@ export class Prefetcher {
     return stale;
   }
 
-  /** Returns how many issues still lack their comments. It stops when `carryOn` returns false. */
-  async #saveComments(
+  /** Open issues and then closed ones, each starting with the most recently updated. */
+  #wantingEvents(open: Issue[]): Issue[] {
+    const closed = issuesIn(MY_FILTERS.map((filter) => this.#store.feed({ filter }, 'closed')));
+    const openIds = new Set(open.map(({ id }) => id));
+    return [open, closed.filter(({ id }) => !openIds.has(id))]
+      .flatMap((issues) => issues.toSorted((a, b) => b.updatedAt.localeCompare(a.updatedAt)))
+      .slice(0, MAX_ISSUES_WITH_EVENTS);
+  }
+
+  /** Returns how many issues still lack the part. It stops when `carryOn` returns false. */
+  async #saveEach(
     issues: Issue[],
+    { versionsPath, pathOf, save, quotaReserve }: Part,
     isInCache: (path: string) => boolean,
     carryOn: (left: number) => boolean,
   ): Promise<number> {
     const { reader } = this.#store;
-    const saved = await reader.saved(VERSIONS_PATH, (raw) => raw as SavedVersions);
+    const saved = await reader.saved(versionsPath, (raw) => raw as SavedVersions);
     const isSaved = (issue: Issue) =>
-      saved?.data[issue.id] === versionOf(issue) && isInCache(commentsPath(issue));
+      saved?.data[issue.id] === versionOf(issue) && isInCache(pathOf(issue));
     const versions: SavedVersions = Object.fromEntries(
       issues.filter(isSaved).map((i) => [i.id, versionOf(i)]),
     );
-    const queue = issues.filter((issue) => issue.commentCount > 0 && !isSaved(issue));
+    const queue = issues.filter((issue) => !isSaved(issue));
     let left = queue.length;
 
-    while (queue.length > 0 && hasQuota(reader) && carryOn(queue.length)) {
+    while (queue.length > 0 && hasQuota(reader, quotaReserve) && carryOn(queue.length)) {
       const batch = queue.splice(0, AT_ONCE);
       const results = await Promise.allSettled(
         batch.map(async (issue) => {
-          const { data } = await freshPages(reader, commentsPath(issue), parseComments);
-          this.#savePictures(data);
+          if (await save(issue)) versions[issue.id] = versionOf(issue);
           left--;
-          // A list that may be lagging behind the count is read again next time.
-          const isRecent = Date.now() - Date.parse(issue.updatedAt) < LAG_MS;
-          if (data.length >= issue.commentCount || !isRecent) versions[issue.id] = versionOf(issue);
         }),
       );
       // One issue can be deleted or hidden. When a whole batch fails, the rest would too.
       if (results.every(({ status }) => status === 'rejected')) break;
     }
-    await reader.save(VERSIONS_PATH, versions, Date.now());
+    await reader.save(versionsPath, versions, Date.now());
     return left;
+  }
+
+  async #saveComments(issue: Issue): Promise<boolean> {
+    const { data } = await freshPages(this.#store.reader, commentsPath(issue), parseComments);
+    this.#savePictures(data);
+    // A list that may be lagging behind the count is read again next time.
+    const isRecent = Date.now() - Date.parse(issue.updatedAt) < LAG_MS;
+    return data.length >= issue.commentCount || !isRecent;
+  }
+
+  async #saveEvents(issue: Issue): Promise<boolean> {
+    try {
+      await freshEvents(this.#store.reader, issue);
+      return true;
+    } catch (error) {
+      // A closed list can be hours old. Its deleted issues must not hold up those after them.
+      if (isFailure(error, 'not-found', 'gone')) return false;
+      throw error;
+    }
   }
 
   /** The worker saves any picture that the page asks for. */
@@ -121,15 +177,19 @@ export class Prefetcher {
 
 async function refreshAll(feeds: IssueFeed[], since: number) {
   await Promise.all(feeds.map((feed) => feed.refresh(since)));
-  const lists = feeds.map((feed) => feed.state.value);
-  const issues = new Map(lists.flatMap((list) => list.issues).map((issue) => [issue.id, issue]));
-  return { issues: [...issues.values()], whole: lists.every(({ failure }) => !failure) };
+  return { issues: issuesIn(feeds), whole: feeds.every(({ state }) => !state.value.failure) };
+}
+
+/** An issue that is on several of the lists is returned once. */
+function issuesIn(feeds: IssueFeed[]): Issue[] {
+  const issues = feeds.flatMap(({ state }) => state.value.issues);
+  return [...new Map(issues.map((issue) => [issue.id, issue])).values()];
 }
 
 function versionOf({ updatedAt, commentCount }: Issue): string {
   return `${updatedAt} ${commentCount}`;
 }
 
-function hasQuota({ quota }: Reader): boolean {
-  return quota.remaining > quota.limit * QUOTA_RESERVE;
+function hasQuota({ quota }: Reader, reserve = QUOTA_RESERVE): boolean {
+  return quota.remaining > quota.limit * reserve;
 }

@@ -19,7 +19,10 @@ export type Parse<T> = (raw: unknown) => T;
 export interface Answer<T> extends Dated<T> {
   /** The URL of the next page. */
   next: string | null;
+  etag?: string;
 }
+
+type RequestHeaders = Record<string, string | undefined>;
 
 interface ReaderOptions {
   session: Session;
@@ -79,22 +82,16 @@ export class Reader {
     }
   }
 
-  async fresh<T>(path: string, parse: Parse<T>): Promise<Answer<T>> {
-    if (this.tokenRejected.peek()) throw new GitHubFailure('unauthorized');
-    const github = await (this.#github ??= this.#connect());
-    const savedAt = Date.now();
-    try {
-      const headers = this.canSave ? { [CACHE_NAME_HEADER]: this.#cacheName } : {};
-      const answer = await github.request({ method: 'GET', url: this.#url(path), headers });
-      this.#noteHeaders(answer.headers);
-      if (this.#connectivity.state.value !== 'online') void this.#connectivity.probe();
-      return { data: parse(answer.data), savedAt, next: nextPageUrl(answer.headers.link) };
-    } catch (error) {
-      if (isFailure(error, 'unauthorized') && this.session.token) this.tokenRejected.value = true;
-      if (isFailure(error, 'unreachable', 'timeout', 'portal', 'server'))
-        void this.#connectivity.probe();
-      throw error;
-    }
+  /** Asks GitHub, and has the worker save the answer. */
+  fresh<T>(path: string, parse: Parse<T>): Promise<Answer<T>> {
+    return this.#ask(path, parse, () =>
+      this.canSave ? { [CACHE_NAME_HEADER]: this.#cacheName } : {},
+    );
+  }
+
+  /** Asks GitHub for an answer that is too large, or too secret, to be saved as it is. */
+  unsaved<T>(path: string, parse: Parse<T>, headers: RequestHeaders = {}): Promise<Answer<T>> {
+    return this.#ask(path, parse, () => headers);
   }
 
   /** Saves something that the page put together, to be read back with `saved`. */
@@ -115,6 +112,28 @@ export class Reader {
       for (const { url } of keys.slice(-MAX_SAVED_ANSWERS)) left.add(url);
     });
     return (path) => left.has(this.#url(path));
+  }
+
+  async #ask<T>(path: string, parse: Parse<T>, headers: () => RequestHeaders): Promise<Answer<T>> {
+    if (this.tokenRejected.peek()) throw new GitHubFailure('unauthorized');
+    const github = await (this.#github ??= this.#connect());
+    const savedAt = Date.now();
+    try {
+      const answer = await github.request({
+        method: 'GET',
+        url: this.#url(path),
+        headers: headers(),
+      });
+      this.#noteHeaders(answer.headers);
+      if (this.#connectivity.state.value !== 'online') void this.#connectivity.probe();
+      const { link, etag } = answer.headers;
+      return { data: parse(answer.data), savedAt, next: nextPageUrl(link), etag };
+    } catch (error) {
+      if (isFailure(error, 'unauthorized') && this.session.token) this.tokenRejected.value = true;
+      if (isFailure(error, 'unreachable', 'timeout', 'portal', 'server'))
+        void this.#connectivity.probe();
+      throw error;
+    }
   }
 
   #url(path: string): string {

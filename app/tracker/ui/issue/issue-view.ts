@@ -1,8 +1,10 @@
 import { html, nothing, type PropertyDeclarations } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import { repeat } from 'lit/directives/repeat.js';
+import { webOrigin } from '../../account/hosts.ts';
 import { isFailure } from '../../github/failure.ts';
 import type { Issue } from '../../github/types.ts';
+import { IssueHistory } from '../../issues/history/issue-history.ts';
 import type { IssueThread, ThreadState } from '../../issues/issue-thread.ts';
 import { sameIssue } from '../../issues/types.ts';
 import { AppElement, setTitle } from '../element.ts';
@@ -10,18 +12,24 @@ import { icon } from '../icons.ts';
 import { MY_LISTS } from '../my-lists.ts';
 import { emptyState, failedState, loadingState, notice, plural, staleNotice } from '../messages.ts';
 import { issueHash, listHash, type IssueRoute } from '../route.ts';
+import { eventLine } from './event-line.ts';
 import { issueFacts, issueHeading } from './issue-parts.ts';
 import './issue.css';
 import { commentAnchor, post } from './post.ts';
 
 const LINK_UNSAVED = 'The linked comment is not saved on this device.';
 const LINK_DELETED = 'The linked comment is not in this thread. It may have been deleted.';
+const MISSING_EVENTS = {
+  all: 'This device lacks the issue’s history, so renames and references may be missing.',
+  latest: 'The issue has changed since its history was saved, so later events may be missing.',
+};
 
 /** An issue that was made offline has a negative number until GitHub gives it one. */
 class IssueView extends AppElement {
   static override properties: PropertyDeclarations = { address: {} };
   declare address: IssueRoute;
   #thread!: IssueThread;
+  #history!: IssueHistory;
   /** Changes for another issue, but not when this one is numbered or moved, so typing goes on. */
   #formsKey = 0;
 
@@ -29,8 +37,10 @@ class IssueView extends AppElement {
     if (!sameIssue(this.#thread?.address, this.address)) {
       if (!sameIssue(this.#thread?.state.peek()?.issue, this.address)) this.#formsKey++;
       this.#thread = this.account.issues.thread(this.address);
+      this.#history = new IssueHistory(this.account.issues, this.#thread);
     }
     void this.#thread.refresh(this.app.staleBefore.value);
+    void this.#history.follow();
   }
 
   protected override render(): unknown {
@@ -90,13 +100,9 @@ class IssueView extends AppElement {
       }
       ${isEditable ? html`<issue-editor .issue=${issue}></issue-editor>` : nothing}
       <div class="thread">
+        ${issueFacts(issue, isEditable && allowed.triage)}
         <div class="stack">
-          ${post(issue)}
-          ${repeat(
-            comments,
-            ({ id }) => id,
-            (comment) => post(issue, comment, anchor),
-          )}
+          ${post(issue)} ${this.#commentsAndEvents(issue)}
           ${
             failure && missingComments > 0
               ? notice(
@@ -109,9 +115,20 @@ class IssueView extends AppElement {
           ${isEditable && allowed.comment ? html`<comment-form .issue=${issue}></comment-form>` : nothing}
           ${allowed.comment ? nothing : notice('neutral', 'This repository is archived, so it is read-only.')}
         </div>
-        ${issueFacts(issue, isEditable && allowed.triage)}
       </div>
     `;
+  }
+
+  #commentsAndEvents(issue: Issue): unknown {
+    const { items, missing } = this.#history.state.value;
+    const context = { repo: issue.repo, site: webOrigin(this.account.session.apiUrl) };
+    return html`${repeat(
+      items,
+      (item, index) => ('kind' in item ? `event ${index}` : item.id),
+      (item) =>
+        'kind' in item ? eventLine(item, context) : post(issue, item, this.address.anchor),
+    )}
+    ${missing ? html`<p class="event">${MISSING_EVENTS[missing]}</p>` : nothing}`;
   }
 
   #absent(state: ThreadState | null): unknown {

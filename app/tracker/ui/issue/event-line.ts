@@ -1,0 +1,83 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import type { Source } from '../../github/events.ts';
+import type { KnownEvent } from '../../issues/history/known-events.ts';
+import { sameRepo } from '../../issues/kept/repo-name.ts';
+import { icon, type IconName } from '../icons.ts';
+import { stateLook } from '../issue-state.ts';
+import type { LinkContext } from '../markdown/targets.ts';
+import { renderTitle } from '../markdown/title.ts';
+import { issueHash } from '../route.ts';
+import { timeAgo } from '../time.ts';
+import './event-line.css';
+
+interface Wording {
+  icon: IconName;
+  tone: string;
+  verb: string;
+  rest?: unknown;
+}
+
+const SKIPPED: Record<string, string> = {
+  not_planned: 'as not planned',
+  duplicate: 'as a duplicate',
+};
+
+/** One sentence, such as "sample-lynx closed this as completed in #12 3 days ago". */
+export function eventLine(event: KnownEvent, context: LinkContext): TemplateResult {
+  const { actor, createdAt, isUndated, entryId } = event;
+  const { icon: name, tone, verb, rest = nothing } = wordingOf(event, context);
+  return html`<div class="event">
+    <span class="pill ${tone}">${icon(name)}</span>
+    <p>
+      ${actor ? html`<strong>${actor}</strong> ${verb} this` : `This was ${verb}`} ${rest}
+      ${isUndated ? 'at some point' : html`·&nbsp;${timeAgo(createdAt)}`}
+      ${entryId ? html`<span class="pill warn">${icon('pending')} Pending</span>` : nothing}
+    </p>
+  </div>`;
+}
+
+function wordingOf(event: KnownEvent, context: LinkContext): Wording {
+  switch (event.kind) {
+    case 'closed': {
+      const skipped = SKIPPED[event.reason ?? ''];
+      const why = skipped ?? (event.reason === 'completed' ? 'as completed' : nothing);
+      const rest = html`${why} ${cause(event, context)}`;
+      return skipped
+        ? { icon: 'skipped', tone: 'neutral', verb: 'closed', rest }
+        : { icon: 'closed', tone: 'done', verb: 'closed', rest };
+    }
+    case 'merged':
+      return { icon: 'pull', tone: 'done', verb: 'merged', rest: cause(event, context) };
+    case 'reopened':
+      return { icon: 'open', tone: 'good', verb: 'reopened' };
+    case 'renamed': {
+      const rest = html`from <del>${renderTitle(event.from)}</del> to
+        <ins>${renderTitle(event.to)}</ins>`;
+      return { icon: 'pencil', tone: 'neutral', verb: 'renamed', rest };
+    }
+    case 'cross-referenced': {
+      const { words, tone } = stateLook(event.source);
+      const rest = html`in ${sourceLink(event.source, context)}
+        <span class="pill ${tone}">${words}</span>`;
+      return { icon: 'mention', tone: 'neutral', verb: 'mentioned', rest };
+    }
+  }
+}
+
+function cause(event: KnownEvent & { kind: 'closed' | 'merged' }, context: LinkContext): unknown {
+  const { commit, pull } = event;
+  if (!commit) return pull ? html`in ${sourceLink(pull, context)}` : nothing;
+  const { repo, sha } = commit;
+  const name = `${sameRepo(repo, context.repo) ? '' : `${repo}@`}${sha.slice(0, 7)}`;
+  return html`in commit
+    <a href="${context.site}/${repo}/commit/${sha}" target="_blank" rel="noopener noreferrer"
+      ><code>${name}</code></a
+    >`;
+}
+
+function sourceLink(source: Source, context: LinkContext): TemplateResult {
+  const { repo, number, title, pullRequest } = source;
+  const name = `${sameRepo(repo, context.repo) ? '' : repo}#${number}`;
+  return html`${pullRequest ? 'pull request' : nothing}
+    <a href=${issueHash(source)}>${name} ${renderTitle(title)}</a>`;
+}
