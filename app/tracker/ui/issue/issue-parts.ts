@@ -7,22 +7,25 @@ import { renderTitle } from '../markdown/title.ts';
 import { plural } from '../messages.ts';
 import { listHash } from '../route.ts';
 import { timeAgo } from '../time.ts';
+import './sticky-heading.ts';
 
 export function issueHeading(issue: Issue): TemplateResult {
   const look = stateLook(issue);
   const number = issue.number > 0 ? html`<span class="muted">#${issue.number}</span>` : nothing;
-  return html`<div class="issue-heading">
-    <h1>${renderTitle(issue.title)} ${number}</h1>
-    <div class="cluster muted">
-      <span class="pill ${look.tone}">${icon(look.icon)} ${look.words}</span>
-      ${issue.locked ? html`<span class="pill neutral">${icon('lock')} Locked</span>` : nothing}
-      <pending-mark .issue=${issue}></pending-mark>
-      <span>
-        ${loginOf(issue.author)} opened this ${timeAgo(issue.createdAt)} ·
-        ${plural(issue.commentCount, 'comment')}
-      </span>
-    </div>
-  </div>`;
+  return html`<sticky-heading
+    ><div class="issue-heading">
+      <h1>${renderTitle(issue.title)} ${number}</h1>
+      <div class="cluster muted">
+        <span class="pill ${look.tone}">${icon(look.icon)} ${look.words}</span>
+        ${issue.locked ? html`<span class="pill neutral when-unstuck">${icon('lock')} Locked</span>` : nothing}
+        <pending-mark .issue=${issue}></pending-mark>
+        <span class="when-unstuck">
+          ${loginOf(issue.author)} opened this ${timeAgo(issue.createdAt)} ·
+          ${plural(issue.commentCount, 'comment')}
+        </span>
+      </div>
+    </div></sticky-heading
+  >`;
 }
 
 export function issueFacts(issue: Issue, isEditable: boolean): TemplateResult {
