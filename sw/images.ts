@@ -2,7 +2,7 @@
  * Cache first within a cap, for avatars and the pictures in issues. One that was never seen fails
  * offline, and the page draws a placeholder. No request here carries the token.
  */
-import { IMAGE_CACHE } from './protocol.ts';
+import { IMAGE_CACHE, imageKey, isPrivateImage } from './protocol.ts';
 
 const MAX_BYTES = 50 * 1024 * 1024;
 const MAX_IMAGE_BYTES = MAX_BYTES / 5;
@@ -16,15 +16,18 @@ export async function serveImage(event: FetchEvent): Promise<Response> {
   const cache = await caches.open(IMAGE_CACHE).catch(() => undefined);
   if (!cache) return fetch(request);
 
-  const [key] = await cache.keys(request.url, { ignoreVary: true });
+  const [key] = await cache.keys(imageKey(request.url), { ignoreVary: true });
   const saved = key && (await cache.match(key));
   if (saved) {
     const isOld = Date.now() - Number(key.headers.get('x-time')) > RECHECK_MS;
     if (isOld && saved.type !== 'opaque') event.waitUntil(fetchReadable(event, cache));
     return saved;
   }
+  // Without its signature, a private picture can come only from the cache.
+  if (isPrivateImage(request.url) && !request.url.includes('?')) return Response.error();
 
-  const response = (await fetchReadable(event, cache)) ?? (await fetch(request));
+  const response =
+    (await fetchReadable(event, cache)) ?? (await fetch(request, httpCaching(request.url)));
   // An opaque answer may be an error page. Only the page can tell, and it then deletes the entry,
   // so the entry has to exist before the page gets the answer.
   if (response.type === 'opaque') await save(cache, request.url, response.clone());
@@ -34,12 +37,17 @@ export async function serveImage(event: FetchEvent): Promise<Response> {
 async function fetchReadable(event: FetchEvent, cache: Cache): Promise<Response | undefined> {
   const { url } = event.request;
   const options = { credentials: 'omit', referrerPolicy: 'no-referrer' } as const;
-  const response = await fetch(url, options).catch(() => undefined);
+  const response = await fetch(url, { ...options, ...httpCaching(url) }).catch(() => undefined);
   if (response?.status !== 200 || !response.headers.get('content-type')?.startsWith('image/')) {
     return undefined;
   }
   event.waitUntil(save(cache, url, response.clone()));
   return response;
+}
+
+/** The browser's own cache would keep a private picture after a sign-out. */
+function httpCaching(url: string): RequestInit {
+  return isPrivateImage(url) ? { cache: 'no-store' } : {};
 }
 
 async function save(cache: Cache, url: string, response: Response): Promise<void> {
@@ -48,7 +56,7 @@ async function save(cache: Cache, url: string, response: Response): Promise<void
     if (size > MAX_IMAGE_BYTES) return;
     // The size and time go on the key, so that trimming does not have to open each picture.
     const headers = { 'x-size': String(size), 'x-time': String(Date.now()) };
-    await cache.put(new Request(url, { headers }), response);
+    await cache.put(new Request(imageKey(url), { headers }), response);
     await trim(cache);
   } catch (error) {
     // When storage is full, everything else needs the room more than pictures do.

@@ -12,6 +12,16 @@ export const SAVED_AT_HEADER = 'X-Saved-At';
 
 export const IMAGE_CACHE = 'offline-issues|images-v1';
 
+/** GitHub serves a private picture from an address with a signature, which lasts five minutes. */
+export function isPrivateImage(url: string): boolean {
+  return url.includes('/private-user-images');
+}
+
+/** A private picture is saved without its signature, which is a secret and differs each time. */
+export function imageKey(url: string): string {
+  return isPrivateImage(url) ? url.replace(/\?jwt=.*/, '') : url;
+}
+
 /** Copies of the app in other folders share this origin's caches, so the name holds the scope. */
 export function shellCachePrefix(scope: string): string {
   return `offline-issues|shell|${new URL(scope).pathname}|`;

@@ -255,7 +255,10 @@ repositories:
         daysAgo: 18
         author: practice-user
         assignees: [practice-user]
-        body: Start by pulling out the network cable.
+        body: |
+          Start by pulling out the network cable.
+
+          ![A chart for the second slide](ORIGIN/user-attachments/assets/made-up-chart)
       - title: Book the night train to the workshop
         daysAgo: 11
         author: practice-user

@@ -1,4 +1,4 @@
-import { IMAGE_CACHE } from '../../../sw/protocol.ts';
+import { IMAGE_CACHE, imageKey } from '../../../sw/protocol.ts';
 import type { App } from '../app.ts';
 import { listenForShortcuts } from '../ui/frame/shortcuts.ts';
 import { keepFresh } from './refreshing.ts';
@@ -19,6 +19,6 @@ function forgetBrokenImage({ account }: App, { target }: Event): void {
   if (!(target instanceof HTMLImageElement) || !account.value.reader.canSave) return;
   caches
     .open(IMAGE_CACHE)
-    .then((cache) => cache.delete(target.src))
+    .then((cache) => cache.delete(imageKey(target.src)))
     .catch(() => undefined);
 }

@@ -1,5 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { Issue, IssueComment } from '../../github/types.ts';
+import { postPath } from '../../issues/cached/attachments.ts';
 import { avatar, loginOf } from '../badges.ts';
 import '../markdown/markdown-view.ts';
 import { timeAgo } from '../time.ts';
@@ -40,7 +41,11 @@ function postContent(issue: Issue, comment?: IssueComment): TemplateResult {
     ${
       isBlank
         ? html`<p class="muted"><em>No description provided.</em></p>`
-        : html`<markdown-view .source=${body} .repo=${issue.repo}></markdown-view>`
+        : html`<markdown-view
+            .source=${body}
+            .repo=${issue.repo}
+            .postPath=${postPath(issue, comment)}
+          ></markdown-view>`
     }
   </div>`;
 }

@@ -3,8 +3,17 @@ import { icon } from '../icons.ts';
 import { openBeside } from './links.ts';
 import { absoluteUrl, type LinkContext } from './targets.ts';
 
+const RETRY = 'retry';
+
+/** The addresses to try for a picture, in order. */
+export type AddressesOf = (url: URL) => AsyncIterable<string> | string[];
+
 /** A picture that cannot be shown gives way to a placeholder that says what it was. */
-export function prepareImages(root: DocumentFragment, context: LinkContext): void {
+export function prepareImages(
+  root: DocumentFragment,
+  context: LinkContext,
+  addressesOf: AddressesOf,
+): void {
   for (const image of root.querySelectorAll('img')) {
     const address = image.getAttribute('src');
     const url = address ? absoluteUrl(address, context) : null;
@@ -13,24 +22,37 @@ export function prepareImages(root: DocumentFragment, context: LinkContext): voi
       image.replaceWith(placeholder);
       continue;
     }
-    image.src = url.href;
+    image.removeAttribute('src');
     image.alt ||= 'Image';
-    // Hidden, not removed, so that it can be tried again.
-    image.addEventListener('error', () => {
-      image.hidden = true;
+    const show = async () => {
+      // Hidden, not removed, so that it can be tried again.
+      image.hidden = !(await loadFirst(image, addressesOf(url)));
+      if (!image.hidden) return placeholder.remove();
       image.after(placeholder);
-    });
-    image.addEventListener('load', () => {
-      image.hidden = false;
-      placeholder.remove();
-    });
+      image.addEventListener(RETRY, () => void show(), { once: true });
+    };
+    void show();
   }
 }
 
 export function retryImages(root: Element): void {
-  for (const image of root.querySelectorAll<HTMLImageElement>('img[hidden]')) {
-    image.setAttribute('src', image.src);
+  for (const image of root.querySelectorAll('img[hidden]')) image.dispatchEvent(new Event(RETRY));
+}
+
+/** Resolves with whether any of the addresses held a picture. */
+async function loadFirst(
+  image: HTMLImageElement,
+  addresses: ReturnType<AddressesOf>,
+): Promise<boolean> {
+  for await (const address of addresses) {
+    const hasLoaded = await new Promise<boolean>((resolve) => {
+      image.onload = () => resolve(true);
+      image.onerror = () => resolve(false);
+      image.src = address;
+    });
+    if (hasLoaded) return true;
   }
+  return false;
 }
 
 function placeholderFor(image: HTMLImageElement, url: URL | null): HTMLElement {

@@ -1,5 +1,5 @@
 import { decorateBlocks } from './blocks.ts';
-import { prepareImages } from './images.ts';
+import { prepareImages, type AddressesOf } from './images.ts';
 import { resolveLinks } from './links.ts';
 import { linkReferences } from './references.ts';
 import { sanitise } from './sanitise.ts';
@@ -7,11 +7,15 @@ import type { LinkContext } from './targets.ts';
 import { toHtml } from './to-html.ts';
 
 /** GitHub-flavoured Markdown as safe DOM. Later steps add only nodes of their own making. */
-export function renderMarkdown(source: string, context: LinkContext): DocumentFragment {
+export function renderMarkdown(
+  source: string,
+  context: LinkContext,
+  addressesOf: AddressesOf = (url) => [url.href],
+): DocumentFragment {
   const fragment = sanitise(toHtml(source));
   decorateBlocks(fragment);
   resolveLinks(fragment, context);
   linkReferences(fragment, context);
-  prepareImages(fragment, context);
+  prepareImages(fragment, context, addressesOf);
   return fragment;
 }
