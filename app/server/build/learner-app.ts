@@ -3,6 +3,7 @@ import { filesHash, layer, type Files } from '../files.ts';
 import { packagePath } from '../paths.ts';
 import { decodeText } from '../text.ts';
 import { BuildFailure, bundle } from './bundle.ts';
+import { reusePage } from './reuse-page.ts';
 
 export const REAL_API_URL = 'https://api.github.com';
 
@@ -39,12 +40,15 @@ export async function buildLearnerApp(
 
   const constants = { BUILD_API_URL: apiUrl, 'process.env.NODE_ENV': 'production' };
   const footer = releaseFooter(release);
-  const page = await bundle(sources, 'main.ts', constants, {
-    entryFileNames: 'main.js',
-    chunkFileNames: 'assets/[name]-[hash].js',
-    footer,
-    ...(usesImmutableList(sources) && librariesApart()),
-  });
+  const hasLibraryFile = usesImmutableList(sources);
+  const page = await reusePage(sources, [apiUrl, release, hasLibraryFile].join(), (files) =>
+    bundle(files, 'main.ts', constants, {
+      entryFileNames: 'main.js',
+      chunkFileNames: 'assets/[name]-[hash].js',
+      footer,
+      ...(hasLibraryFile && librariesApart()),
+    }),
+  );
   const copied = new Map([...sources].filter(([path]) => !SOURCE_ONLY.test(path)));
   const shell = shellConstants(split(layer(copied, page)).files, sources);
   const worker = await bundle(

@@ -19,6 +19,18 @@ test('through lesson 8 the app is exactly its shell and its worker', () => {
   expect([...clean.files.keys()].sort()).toEqual(['index.html', 'main.js', 'style.css', 'sw.js']);
 });
 
+test("an edit to the worker reuses the page's bundle, unless the page imports that file", async () => {
+  const edited = await build(withFile('sw.ts', 'console.log("edited");'));
+  expect(edited.files.get('main.js')).toBe(clean.files.get('main.js'));
+  expect(String(edited.files.get('sw.js'))).toContain('edited');
+
+  const importer = withFile('main.ts', "import './sw/shared.ts';");
+  for (const word of ['first', 'second']) {
+    const app = await build(importer.set('sw/shared.ts', Buffer.from(`console.log('${word}');`)));
+    expect(String(app.files.get('main.js'))).toContain(word);
+  }
+});
+
 test.each(
   Object.entries({
     CRLF: (text) => Buffer.from(text.replaceAll('\n', '\r\n')),
