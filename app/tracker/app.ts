@@ -4,6 +4,7 @@ import { SessionStore, type Session } from './account/session.ts';
 import { Reader } from './issues/cached/reader.ts';
 import { LikelyRepositories } from './issues/cached/repositories.ts';
 import { Issues } from './issues/issues.ts';
+import type { News } from './issues/news/news.ts';
 import { Connectivity } from './offline/connectivity.ts';
 import { OfflineWorker } from './offline/offline-worker.ts';
 import { StorageSpace } from './offline/storage-space.ts';
@@ -41,6 +42,8 @@ export interface AccountScope {
   outbox: AccountOutbox;
   /** Undefined until the background work has started one. */
   sender: Signal<Sender | undefined>;
+  /** Undefined until the background work has loaded it, so that no list waits for it. */
+  news: Signal<News | undefined>;
   dispose: () => void;
 }
 
@@ -69,6 +72,7 @@ export function createApp(): App {
       repositories: new LikelyRepositories(reader),
       outbox,
       sender: signal(),
+      news: signal(),
       dispose: () => lifetime.abort(),
     };
   }

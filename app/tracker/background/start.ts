@@ -1,5 +1,6 @@
 import { IMAGE_CACHE, imageKey } from '../../../sw/protocol.ts';
 import type { App } from '../app.ts';
+import { News } from '../issues/news/news.ts';
 import { listenForShortcuts } from '../ui/frame/shortcuts.ts';
 import { keepFresh } from './refreshing.ts';
 
@@ -9,6 +10,9 @@ export function startBackgroundWork(app: App): void {
   app.connectivity.watch();
   void import('../ui/write/index.ts');
   void import('./sending.ts').then(({ keepSending }) => keepSending(app));
+  app.account.subscribe(({ news, issues, outbox }) => {
+    news.value = new News(issues, () => outbox.current.value?.entries.value ?? []);
+  });
   keepFresh(app);
   listenForShortcuts(app.router);
   addEventListener('error', (event) => forgetBrokenImage(app, event), { capture: true });

@@ -1,5 +1,6 @@
 import { computed, signal } from '@preact/signals-core';
 import type { IssueSummary } from '../github/types.ts';
+import { bySortKey } from '../search/order.ts';
 import { CachedListing } from './cached/cached-listing.ts';
 import { KeptListing } from './kept/kept-listing.ts';
 import { sameRepo } from './kept/repo-name.ts';
@@ -61,8 +62,11 @@ export class IssueList implements Listing {
     if (!read || overlay === undefined) return null;
     if (!overlay) return read;
     const issues = overlay.list(read.issues, (issue) => this.#belongs(issue, read), read.oldestAt);
+    // The overlay puts what it adds first. So does a search for an issue's number.
+    const { query, sort } = read.search;
+    const ordered = sort && !query ? issues.toSorted(bySortKey(sort)) : issues;
     const total = read.total === null ? null : read.total + issues.length - read.issues.length;
-    return { ...read, issues, total };
+    return { ...read, issues: ordered, total };
   }
 
   /** Whether an issue belongs in this list after a change that GitHub may not know of yet. */

@@ -1,5 +1,6 @@
 import type { ReadonlySignal } from '@preact/signals-core';
 import type { Issue, IssueComment, IssueState, IssueSummary } from '../github/types.ts';
+import { sortName, type Sort } from '../search/order.ts';
 import { sameRepo } from './kept/repo-name.ts';
 
 export const MY_FILTERS = ['assigned', 'created', 'mentioned'] as const;
@@ -11,10 +12,17 @@ export type StateFilter = IssueState | 'all';
 export interface Search {
   query: string;
   state: StateFilter;
+  /** Absent for the usual order, newest first. */
+  sort?: Sort;
 }
 
 export function sameSearch(a: Search, b: Search): boolean {
-  return a.query === b.query && a.state === b.state;
+  return queryOf(a) === queryOf(b) && a.state === b.state;
+}
+
+/** A search's query, with its order as a qualifier. */
+export function queryOf({ query, sort }: Pick<Search, 'query' | 'sort'>): string {
+  return sort ? `sort:${sortName(sort)} ${query}`.trim() : query;
 }
 
 export function sameIssue(a: IssueAddress | undefined, b: IssueAddress): boolean {

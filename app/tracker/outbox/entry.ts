@@ -60,6 +60,8 @@ export interface Entry {
   tried: boolean;
   /** When a write ended with no answer, so that GitHub may or may not have applied it. */
   unknownSince?: number;
+  /** The issue just before the last write, which tells that write from someone else's news. */
+  before?: Pick<Issue, 'updatedAt' | 'commentCount'>;
   failures: number;
   /** Why the last attempt failed, or GitHub's reason for refusing. */
   problem?: string;

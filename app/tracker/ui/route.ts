@@ -1,4 +1,5 @@
 import type { IssueAddress, ListSource, Search, StateFilter } from '../issues/types.ts';
+import { NEWEST_FIRST, parseSort, sortName, type Sort } from '../search/order.ts';
 
 export interface ListRoute {
   view: 'list';
@@ -21,7 +22,9 @@ export type Route =
   | { view: 'outbox' | 'repositories' | 'settings' | 'unknown' };
 
 const REPO_PATH = /^([\w-]+\/(?!\.\.?(?:\/|$))[\w.-]+)(?:\/issues(?:\/(new|-?\d+))?)?$/;
-const STATE_IN_QUERY = /(?<=^|\s)(?:is|state):(open|closed)(?:\s+|$)/gi;
+const QUERY_PART = /(?:["“][^"”]*["”]?|[^\s"“])+/g;
+const STATE_PART = /^(?:is|state):(open|closed)$/i;
+const ABOUT_STATE = /^-?(?:(?:is|state):.*(?:open|closed)|reason:|closed:)/i;
 
 export function listHash({ source, query = '', state = null }: ListLink): string {
   const mine = 'filter' in source && source.filter !== 'assigned' ? `issues/${source.filter}` : '';
@@ -44,12 +47,35 @@ export function repoOf(current: Route): string | undefined {
   return 'repo' in place ? place.repo : undefined;
 }
 
-/** `is:closed` in the query wins over the tabs. A search of a repository covers both states. */
+/**
+ * Takes the state and the order out of the query. `is:closed` there wins over the tabs. A search of
+ * a repository covers both states, as does one that asks about the state in some other way.
+ */
 export function searchOf({ source, query, state }: ListRoute): Search {
-  const typed = [...query.matchAll(STATE_IN_QUERY)].at(-1)?.[1]?.toLowerCase();
-  const rest = query.replace(STATE_IN_QUERY, '').trim();
-  const usual = rest && 'repo' in source ? 'all' : 'open';
-  return { query: rest, state: (typed as StateFilter | undefined) ?? state ?? usual };
+  const parts = query.match(QUERY_PART) ?? [];
+  const rest: string[] = [];
+  let sort: Sort | undefined;
+  for (const [index, part] of parts.entries()) {
+    const isAlternative = parts[index - 1] === 'OR' || parts[index + 1] === 'OR';
+    const typed = isAlternative ? undefined : STATE_PART.exec(part)?.[1];
+    if (typed) state = typed.toLowerCase() as StateFilter;
+    else if (sortIn(part)) sort = sortIn(part);
+    else rest.push(part);
+  }
+  const coversAll = rest.some((part) => 'repo' in source || ABOUT_STATE.test(part));
+  return {
+    query: rest.join(' '),
+    state: state ?? (coversAll ? 'all' : 'open'),
+    ...(sort && sortName(sort) !== sortName(NEWEST_FIRST) && { sort }),
+  };
+}
+
+export function withoutSort(query: string): string {
+  return (query.match(QUERY_PART) ?? []).filter((part) => !sortIn(part)).join(' ');
+}
+
+function sortIn(part: string): Sort | undefined {
+  return parseSort(/^sort:(.*)/.exec(part.toLowerCase())?.[1] ?? '');
 }
 
 export function anchorOf(hash: string): string | undefined {

@@ -1,4 +1,5 @@
 import { signal } from '@preact/signals-core';
+import type { Snippet } from '../github/types.ts';
 import { anchorOf, parseRoute, type ListRoute } from './route.ts';
 import { ScrollPosition } from './scroll-position.ts';
 
@@ -8,8 +9,8 @@ const TYPING_PAUSE_MS = 250;
 export class Router {
   readonly route = signal(parseRoute(location.hash));
   readonly scroll = new ScrollPosition();
-  /** The list that was shown last, and the address of the issue that was opened from it. */
-  lastList: { route: ListRoute; openedHash?: string } | undefined;
+  /** The list that was shown last, and the address and search match of the row opened from it. */
+  lastList: { route: ListRoute; openedHash?: string; openedSnippet?: Snippet } | undefined;
   #unwritten: { from: string; to: string } | undefined;
   #pause: ReturnType<typeof setTimeout> | undefined;
 

@@ -12,9 +12,13 @@ export class ScrollPosition {
   readonly #tops = new Map<unknown, number>();
   #entry: unknown = history.state;
   #seeking: AbortController | undefined;
+  /** Set while neither the history, the address nor the user has chosen a place on this page. */
+  #isUndecided = false;
 
   constructor() {
     addEventListener('scroll', () => this.remember());
+    for (const type of USER_INPUT)
+      addEventListener(type, () => (this.#isUndecided = false), { passive: true });
   }
 
   remember(): void {
@@ -30,12 +34,18 @@ export class ScrollPosition {
     this.stop();
     this.#entry = history.state;
     const top = this.#tops.get(this.#entry);
-    if (top !== undefined) this.#seek(() => scrollToTop(top));
+    this.#isUndecided = top === undefined && !anchor;
+    if (top !== undefined) this.seek(() => scrollToTop(top));
     else if (anchor) this.goTo(anchor);
   }
 
+  /** Goes to an element, unless a place has been chosen in some other way. */
+  suggest(anchor: string): void {
+    if (this.#isUndecided && scrollY === 0) this.goTo(anchor);
+  }
+
   goTo(anchor: string): void {
-    this.#seek(() => scrollToElement(anchor));
+    this.seek(() => scrollToElement(anchor));
   }
 
   stop(): void {
@@ -43,8 +53,9 @@ export class ScrollPosition {
     this.#seeking = undefined;
   }
 
-  /** `scroll` returns whether it has reached the place. */
-  #seek(scroll: () => boolean): void {
+  /** Calls `scroll` whenever the page changes size. It returns whether it has reached the place. */
+  seek(scroll: () => boolean): void {
+    this.#isUndecided = false;
     this.stop();
     const { signal } = (this.#seeking = new AbortController());
     const stop = () => signal.aborted || this.stop();

@@ -1,6 +1,8 @@
 import { expectAccessible } from '../../support/accessibility.ts';
 import { expect, rows, test } from '../../support/tracker.ts';
-import { button, comment, posts } from '../outbox/support.ts';
+import { button, comment } from '../outbox/support.ts';
+
+const highlighted = () => [...(CSS.highlights.get('search-match') ?? [])].map(String);
 
 test('offline, a search shows why it matched, and links to pull requests open', async ({
   page,
@@ -12,7 +14,7 @@ test('offline, a search shows why it matched, and links to pull requests open', 
   for (let count = 0; count < 12; count++) repository.addComment(7, { body: 'Me too' });
   const link = `${tracker.apiUrl}/big/one/pull/${pull}`;
   repository.addComment(7, {
-    body: `The <b>Café</b> door squeaks with -O2. See [the fix](${link})`,
+    body: `${'Log line\n\n'.repeat(40)}The <b>Café</b> door squeaks with -O2. See [the fix](${link})`,
   });
   await tracker.signIn(page);
   await tracker.open(page, '#/big/one/issues');
@@ -26,11 +28,14 @@ test('offline, a search shows why it matched, and links to pull requests open', 
   await searchbox.fill(link);
   await expect(page.getByRole('link', { name: `Go to big/one#${pull}` })).toBeVisible();
   await searchbox.fill('hinge OR squeaks cafe commenter:practice-colleague');
-  await expect(rows(page)).toHaveText([/#7 ·.*practice-colleague: The <b>Café<\/b> door squeaks/s]);
+  await expect(rows(page)).toHaveText([
+    /#7 ·.*practice-colleague: ….* The <b>Café<\/b> door squeaks/s,
+  ]);
   await expect(rows(page).locator('mark')).toHaveText(['Café', 'squeaks']);
   await expectAccessible(page);
   await rows(page).getByRole('link').click();
-  await expect(posts(page).last()).toBeInViewport();
+  await expect(page.getByText('door squeaks')).toBeInViewport();
+  await expect.poll(() => page.evaluate(highlighted)).toEqual(['Café', 'squeaks']);
 
   await comment(page, 'A zebra did it');
   await page.getByRole('link', { name: 'the fix' }).click();

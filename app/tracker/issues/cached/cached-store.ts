@@ -1,6 +1,7 @@
 import { signal } from '@preact/signals-core';
 import { parseComments, parseIssue } from '../../github/shapes.ts';
 import type { IssueState } from '../../github/types.ts';
+import { OTHER_SORTS, type Sort } from '../../search/order.ts';
 import { MY_FILTERS, newestOf, sameIssue } from '../types.ts';
 import type { IssueAddress, ListSource, ThreadCopy } from '../types.ts';
 import { IssueFeed } from './feed.ts';
@@ -31,10 +32,11 @@ export class CachedStore {
     this.#nextPaint = nextPaint;
   }
 
-  feed(source: ListSource, state: IssueState): IssueFeed {
-    const path = listPath(source, state);
+  feed(source: ListSource, state: IssueState, sort?: Sort): IssueFeed {
+    const path = listPath(source, state, sort);
     const search = 'filter' in source ? () => this.#mySearch.find(source.filter, state) : undefined;
-    const feed = this.#feeds.get(path) ?? new IssueFeed(this.reader, path, this.#nextPaint, search);
+    const feed =
+      this.#feeds.get(path) ?? new IssueFeed(this.reader, path, this.#nextPaint, { search, sort });
     this.#feeds.set(path, feed);
     return feed;
   }
@@ -43,7 +45,10 @@ export class CachedStore {
   async savedThread(address: IssueAddress): Promise<ThreadCopy> {
     const { repo } = address;
     const sources: ListSource[] = [{ repo }, ...MY_FILTERS.map((filter) => ({ filter }))];
-    const feeds = sources.flatMap((from) => [this.feed(from, 'open'), this.feed(from, 'closed')]);
+    const feeds = (['open', 'closed'] as const).flatMap((state) => [
+      ...sources.map((source) => this.feed(source, state)),
+      ...OTHER_SORTS.map((sort) => this.feed({ repo }, state, sort)),
+    ]);
     const [issue, comments] = await Promise.all([
       this.reader.saved(issuePath(address), parseIssue),
       savedPages(this.reader, commentsPath(address), parseComments),

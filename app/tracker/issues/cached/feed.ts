@@ -1,6 +1,7 @@
 import { signal } from '@preact/signals-core';
 import { parseIssues } from '../../github/shapes.ts';
-import type { Issue } from '../../github/types.ts';
+import type { Issue, IssueSummary } from '../../github/types.ts';
+import { bySortKey, NEWEST_FIRST, type Sort } from '../../search/order.ts';
 import type { Reader } from './reader.ts';
 
 /** Saved as one entry, so that a refresh which fails on page 3 cannot leave a gap in the list. */
@@ -19,7 +20,13 @@ interface SavedList {
 /** Finds the issues that GitHub leaves out of one of my lists. */
 type Search = () => Promise<Issue[] | undefined>;
 
-interface FeedState extends SavedList {
+interface FeedOptions {
+  search?: Search;
+  /** The order that the path asks GitHub for, unless it is newest first. */
+  sort?: Sort;
+}
+
+export interface FeedState extends SavedList {
   /** Null until there is an answer, saved or fresh. */
   savedAt: number | null;
   restored: boolean;
@@ -40,7 +47,7 @@ interface Pass {
 /** A page can be nearly all pull requests, so a step reads on until it has this many issues. */
 const SCREENFUL = 30;
 
-/** One list on GitHub, newest first: as saved, then as it is now. */
+/** One list on GitHub, in one order: as saved, then as it is now. */
 export class IssueFeed {
   readonly state = signal<FeedState>({
     issues: [],
@@ -58,14 +65,16 @@ export class IssueFeed {
   readonly #path: string;
   /** Only my lists have one. They are read whole, where a repository's is read on demand. */
   readonly #search: Search | undefined;
+  readonly #compare: ReturnType<typeof bySortKey>;
   readonly #nextPaint: () => Promise<void>;
   #pass: Pass | undefined;
 
-  constructor(reader: Reader, path: string, nextPaint: () => Promise<void>, search?: Search) {
+  constructor(reader: Reader, path: string, nextPaint: () => Promise<void>, options: FeedOptions) {
     this.#reader = reader;
     this.#path = path;
     this.savedPath = `/offline-issues/seen${path}`;
-    this.#search = search;
+    this.#search = options.search;
+    this.#compare = bySortKey(options.sort ?? NEWEST_FIRST);
     this.#nextPaint = nextPaint;
     this.restored = this.#restore();
   }
@@ -88,9 +97,9 @@ export class IssueFeed {
   }
 
   /** Whether this pass has read as far as `issue`, or to the end if there is none. */
-  hasReached(issue: { createdAt: string } | undefined): boolean {
+  hasReached(issue: IssueSummary | undefined): boolean {
     const last = this.#pass?.issues.at(-1);
-    return !this.#pass?.next || Boolean(issue && last && last.createdAt <= issue.createdAt);
+    return !this.#pass?.next || Boolean(issue && last && this.#compare(issue, last) <= 0);
   }
 
   async #restore(): Promise<void> {
@@ -125,14 +134,15 @@ export class IssueFeed {
   async #accept(pass: Pass, savedAt: number): Promise<void> {
     const { issues: fresh, next } = pass;
     const before = this.state.value;
-    const reached = fresh.at(-1)?.createdAt;
-    const unread = before.issues.filter(({ createdAt }) => !reached || createdAt <= reached);
+    const reached = fresh.at(-1);
+    const unread = before.issues.filter((issue) => !reached || this.#compare(reached, issue) <= 0);
     const listed = next ? distinct([...fresh, ...unread]) : fresh;
     const hasOlder = listed.length > fresh.length;
     // Until this pass has searched, the results of the last search stand.
     const searched =
       pass.searched ?? before.issues.filter(({ id }) => before.searchedIds?.includes(id));
-    const issues = searched.length > 0 ? newestFirst(distinct([...listed, ...searched])) : listed;
+    const issues =
+      searched.length > 0 ? distinct([...listed, ...searched]).sort(this.#compare) : listed;
     const list: SavedList = {
       issues,
       more: hasOlder ? before.more : next !== null,
@@ -148,10 +158,6 @@ export class IssueFeed {
   #update(change: Partial<FeedState>): void {
     this.state.value = { ...this.state.peek(), ...change };
   }
-}
-
-function newestFirst(issues: Issue[]): Issue[] {
-  return issues.toSorted((a, b) => b.createdAt.localeCompare(a.createdAt));
 }
 
 function without(issues: Issue[], others: Issue[]): Issue[] {

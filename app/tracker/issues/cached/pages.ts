@@ -1,4 +1,5 @@
 import type { IssueState } from '../../github/types.ts';
+import type { Sort } from '../../search/order.ts';
 import type { IssueAddress, ListSource } from '../types.ts';
 import type { Answer, Parse, Reader } from './reader.ts';
 
@@ -27,8 +28,9 @@ function join<T>(first: Answer<T[]>, rest: Answer<T[]>): Answer<T[]> {
   return { data: [...first.data, ...rest.data], savedAt, next: rest.next };
 }
 
-export function listPath(source: ListSource, state: IssueState): string {
-  const query = `state=${state}&per_page=100`;
+export function listPath(source: ListSource, state: IssueState, sort?: Sort): string {
+  const order = sort ? `&sort=${sort.by}&direction=${sort.ascending ? 'asc' : 'desc'}` : '';
+  const query = `state=${state}${order}&per_page=100`;
   return 'filter' in source
     ? `/issues?filter=${source.filter}&${query}`
     : `/repos/${source.repo.toLowerCase()}/issues?${query}`;

@@ -1,7 +1,13 @@
 import { effect, signal, untracked } from '@preact/signals-core';
 import type { IssueSummary } from '../../github/types.ts';
 import type { KeptRepositories } from './kept.ts';
-import type { Listing, ListState, PendingComments, Search } from '../types.ts';
+import {
+  queryOf,
+  type Listing,
+  type ListState,
+  type PendingComments,
+  type Search,
+} from '../types.ts';
 
 const FIRST_ROWS = 40;
 const MORE_ROWS = 200;
@@ -96,7 +102,7 @@ export class KeptListing implements Listing {
     const have = usable?.issues ?? [];
     if (usable && have.length >= Math.min(this.#wanted, usable.total)) return false;
 
-    const query = search.state === 'all' ? search.query : `is:${search.state} ${search.query}`;
+    const query = `${search.state === 'all' ? '' : `is:${search.state} `}${queryOf(search)}`;
     const rows = { offset: have.length, limit: this.#wanted - have.length };
     const options = { ...rows, pending, loadForMs: LOAD_FOR_MS };
     const {

@@ -11,11 +11,13 @@ import { AppElement, setTitle } from '../element.ts';
 import { icon } from '../icons.ts';
 import { MY_LISTS } from '../my-lists.ts';
 import { emptyState, failedState, loadingState, notice, plural, staleNotice } from '../messages.ts';
+import { ThreadVisit } from '../news/thread-visit.ts';
 import { issueHash, listHash, type IssueRoute } from '../route.ts';
 import { eventLine } from './event-line.ts';
 import { issueFacts, issueHeading } from './issue-parts.ts';
 import './issue.css';
 import { commentAnchor, post } from './post.ts';
+import { goToSearchMatch } from './search-match.ts';
 
 const LINK_UNSAVED = 'The linked comment is not saved on this device.';
 const LINK_DELETED = 'The linked comment is not in this thread. It may have been deleted.';
@@ -32,6 +34,11 @@ class IssueView extends AppElement {
   #history!: IssueHistory;
   /** Changes for another issue, but not when this one is numbered or moved, so typing goes on. */
   #formsKey = 0;
+  readonly #visit = new ThreadVisit(this, () => ({
+    state: this.#thread.state.value,
+    news: this.account.news.value,
+    scroll: this.app.router.scroll,
+  }));
 
   protected override willUpdate(): void {
     if (!sameIssue(this.#thread?.address, this.address)) {
@@ -39,6 +46,7 @@ class IssueView extends AppElement {
       this.#thread = this.account.issues.thread(this.address);
       this.#history = new IssueHistory(this.account.issues, this.#thread);
     }
+    goToSearchMatch(this.app.router);
     void this.#thread.refresh(this.app.staleBefore.value);
     void this.#history.follow();
   }
@@ -126,7 +134,9 @@ class IssueView extends AppElement {
       items,
       (item, index) => ('kind' in item ? `event ${index}` : item.id),
       (item) =>
-        'kind' in item ? eventLine(item, context) : post(issue, item, this.address.anchor),
+        'kind' in item
+          ? eventLine(item, context)
+          : [this.#visit.lineAbove(item), post(issue, item, this.address.anchor)],
     )}
     ${missing ? html`<p class="event">${MISSING_EVENTS[missing]}</p>` : nothing}`;
   }

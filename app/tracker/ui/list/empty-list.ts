@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import type { Search } from '../../issues/types.ts';
+import { queryOf, type Search } from '../../issues/types.ts';
 import { emptyState } from '../messages.ts';
 import { listHash, type ListRoute } from '../route.ts';
 import { MY_LISTS } from '../my-lists.ts';
@@ -10,11 +10,15 @@ const ONE_OWNER =
 /** Says why a list is empty, and offers the likeliest way to something that is not. */
 export function emptyList(
   route: ListRoute,
-  { query, state }: Search,
+  { query, state, sort }: Search,
   token: string | null,
 ): TemplateResult {
   const link = (text: string, change: Partial<ListRoute>) =>
-    html`<a class="button" href=${listHash({ ...route, query, ...change })}>${text}</a>`;
+    html`<a
+      class="button"
+      href=${listHash({ ...route, query: queryOf({ query, sort }), ...change })}
+      >${text}</a
+    >`;
   const issues = state === 'all' ? 'issues' : `${state} issues`;
 
   if (query) {
@@ -24,7 +28,7 @@ export function emptyList(
       'Try fewer words. Qualifiers look like label:bug, author:name, no:assignee and -label:docs.',
       [
         state === 'all' ? nothing : link('Search every state', { state: 'all' }),
-        link('Clear the search', { query: '' }),
+        link('Clear the search', { query: queryOf({ query: '', sort }) }),
       ],
     );
   }

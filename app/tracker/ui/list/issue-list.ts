@@ -18,6 +18,7 @@ import { MY_LISTS } from '../my-lists.ts';
 /** A list that was read this recently is not read again on coming back to it. */
 const FRESH_FOR_MS = 20_000;
 
+const listControls = new Lazy(() => import('../news/list-controls.ts'));
 const keptPanel = new Lazy(() => import('../repositories/kept-panel.ts'));
 
 /** One of my lists, or a repository's. */
@@ -69,7 +70,7 @@ class IssueListView extends AppElement {
   protected override firstUpdated(): void {
     this.#list.refresh(Math.max(this.app.staleBefore.value, performance.now() - FRESH_FOR_MS));
     void this.app.paint.firstContent.then(() =>
-      [searchEngine, keptPanel].map((module) => module.load()),
+      [listControls, searchEngine, keptPanel].map((module) => module.load()),
     );
   }
 
@@ -116,7 +117,12 @@ class IssueListView extends AppElement {
     return html`
       ${staleNotice(state.failure)}
       <div class="results">
-        <p class="results-count" role="status">${isCurrent && !isPartial ? count : 'Searching…'}</p>
+        <div class="results-header">
+          <p class="results-count" role="status">
+            ${isCurrent && !isPartial ? count : 'Searching…'}
+          </p>
+          <list-controls .route=${this.route} .state=${state}></list-controls>
+        </div>
         ${
           issues.length === 0
             ? isPartial
@@ -163,7 +169,8 @@ class IssueListView extends AppElement {
 
   #rememberOpenedIssue({ target }: Event): void {
     const openedHash = (target as Element).closest('a')?.hash;
-    this.app.router.lastList = { route: this.route, openedHash };
+    const opened = this.#list.state.value?.issues.find((issue) => rowHash(issue) === openedHash);
+    this.app.router.lastList = { route: this.route, openedHash, openedSnippet: opened?.snippet };
   }
 
   #returnToOpenedIssue(): void {

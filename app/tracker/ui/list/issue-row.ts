@@ -8,11 +8,14 @@ import { plural } from '../messages.ts';
 import { issueHash } from '../route.ts';
 import { timeAgo } from '../time.ts';
 
-interface RowPlace {
+interface RowContext {
   index: number;
   /** -1 while the list's length is unknown. */
   size: number;
   showsRepo: boolean;
+  /** Set when the list is sorted by the time of the last change. */
+  showsUpdate: boolean;
+  isUnread: boolean;
 }
 
 const MAX_FACES = 3;
@@ -23,19 +26,25 @@ export function rowHash(issue: IssueSummary): string {
   return issueHash(issue, id > 0 ? `issuecomment-${id}` : undefined);
 }
 
-export function issueRow(issue: IssueSummary, place: RowPlace): TemplateResult {
+export function issueRow(issue: IssueSummary, context: RowContext): TemplateResult {
   const look = stateLook(issue);
-  const name = `${place.showsRepo ? issue.repo : ''}${issue.number > 0 ? `#${issue.number}` : ''}`;
+  const name = `${context.showsRepo ? issue.repo : ''}${issue.number > 0 ? `#${issue.number}` : ''}`;
   const assigned = `Assigned to ${issue.assignees.map(loginOf).join(', ')}`;
-  return html`<li class="row" aria-posinset=${place.index + 1} aria-setsize=${place.size}>
+  const date = context.showsUpdate
+    ? html`· updated ${timeAgo(issue.updatedAt)}`
+    : html`opened ${timeAgo(issue.createdAt)}`;
+  const unread = context.isUnread ? html`<span class="unread">Unread</span> · ` : nothing;
+  return html`<li class="row" aria-posinset=${context.index + 1} aria-setsize=${context.size}>
     <span class="row-state ${look.tone}" role="img" aria-label=${look.words}>
       ${icon(look.icon)}
     </span>
     <div class="row-text">
-      <a href=${rowHash(issue)}>${renderTitle(issue.title)}</a>
+      <a href=${rowHash(issue)} aria-description=${context.isUnread ? 'Unread' : nothing}
+        >${renderTitle(issue.title)}</a
+      >
       ${issue.labels.map(labelChip)}
       <pending-mark .issue=${issue}></pending-mark>
-      <p>${name && `${name} · `}${loginOf(issue.author)} opened ${timeAgo(issue.createdAt)}</p>
+      <p>${unread}${name && `${name} · `}${loginOf(issue.author)} ${date}</p>
       ${issue.snippet ? snippet(issue.snippet) : nothing}
     </div>
     ${

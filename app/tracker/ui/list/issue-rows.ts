@@ -62,8 +62,15 @@ export class IssueRows extends AppElement {
 
   protected override render(): unknown {
     const { issues, total, showsRepo } = this;
+    const shared = {
+      size: total ?? -1,
+      showsRepo,
+      showsUpdate: this.search.sort?.by === 'updated',
+    };
+    // A virtual list draws its rows later, when reading a signal would not be noticed.
+    const unread = this.account.news.value?.unreadOf(issues);
     const row = (issue: IssueSummary, index: number) =>
-      issueRow(issue, { index, size: total ?? -1, showsRepo });
+      issueRow(issue, { ...shared, index, isUnread: unread?.has(issue) ?? false });
     this.#keys.follow(this.search);
     // A list that has become virtual stays virtual, because changing back would lose the place.
     this.#isLong ||= (total ?? Infinity) > PLAIN_ROWS;

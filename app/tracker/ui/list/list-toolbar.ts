@@ -1,6 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import type { AccountScope } from '../../app.ts';
+import { queryOf } from '../../issues/types.ts';
 import { icon } from '../icons.ts';
 import { shortcutKey } from '../keys.ts';
 import { listHash, repoOf, searchOf, type ListRoute } from '../route.ts';
@@ -33,9 +34,15 @@ export function listToolbar(
         .search(repo, '', { offset: 0, limit: 0, loadForMs: 0 })
         .catch(() => undefined);
   };
+  const focused = () => {
+    // What is typed next should not run on from the sort control's qualifier.
+    if (search.sort && route.query === queryOf({ ...search, query: '' }))
+      router.replaceWhileTyping(listHash({ ...route, query: `${route.query} ` }));
+    prepareSearch();
+  };
   const tab = (state: keyof typeof STATES) =>
     html`<a
-      href=${listHash({ ...route, query: search.query, state })}
+      href=${listHash({ ...route, query: queryOf(search), state })}
       aria-current=${state === search.state ? 'true' : nothing}
       >${STATES[state]}</a
     >`;
@@ -51,7 +58,7 @@ export function listToolbar(
           autocapitalize="off"
           spellcheck="false"
           .value=${live(route.query)}
-          @focus=${prepareSearch}
+          @focus=${focused}
           @input=${typed}
           @keydown=${pressed}
         />

@@ -1,0 +1,87 @@
+import { html, nothing, type PropertyDeclarations } from 'lit';
+import type { IssueSummary } from '../../github/types.ts';
+import { queryOf, type ListState } from '../../issues/types.ts';
+import { NEWEST_FIRST, parseSort, sortName } from '../../search/order.ts';
+import { AppElement } from '../element.ts';
+import { icon } from '../icons.ts';
+import { listHash, searchOf, withoutSort, type ListRoute } from '../route.ts';
+import './news.css';
+
+const ORDERS = {
+  'created-desc': 'Newest',
+  'created-asc': 'Oldest',
+  'updated-desc': 'Recently updated',
+  'updated-asc': 'Least recently updated',
+  'comments-desc': 'Most commented',
+  'comments-asc': 'Least commented',
+};
+
+/** Each look at an issue's saved comments is a read from storage, so only this many get one. */
+const MOST_LOOKED_INTO = 30;
+
+/** `<list-controls .route .state>`: how many issues are unread, a way to clear that, and the order. */
+class ListControls extends AppElement {
+  static override properties: PropertyDeclarations = { route: {}, state: {} };
+  declare route: ListRoute;
+  declare state: ListState;
+  #lookedInto = '';
+
+  protected override willUpdate(): void {
+    const { savedAt, issues } = this.state;
+    if (savedAt !== null) this.account.news.value?.watch(this.route.source, issues);
+  }
+
+  protected override render(): unknown {
+    const unread = [...(this.account.news.value?.unreadOf(this.state.issues) ?? [])];
+    const order = sortName(searchOf(this.route).sort ?? NEWEST_FIRST);
+    this.#lookForOwnReplies(unread.slice(0, MOST_LOOKED_INTO));
+    return html`
+      ${unread.length > 0 ? this.#summary(unread) : nothing}
+      <select aria-label="Sort" @change=${this.#sort}>
+        ${Object.entries(ORDERS).map(
+          ([name, text]) =>
+            html`<option value=${name} .selected=${name === order}>${text}</option>`,
+        )}
+      </select>
+    `;
+  }
+
+  #summary(unread: IssueSummary[]): unknown {
+    const { issues, total, search } = this.state;
+    // Further down a long list there may be unread issues that are not loaded yet.
+    const count = `${unread.length}${issues.length === total ? '' : '+'}`;
+    return html`<div class="cluster">
+      <span class="unread">${count} unread</span>
+      <button class="small quiet" @click=${() => this.#markRead(unread)}>
+        ${icon('check')} ${search.query ? `Mark ${unread.length} as read` : 'Mark all as read'}
+      </button>
+    </div>`;
+  }
+
+  /** Looks again when the issues change, and when more of their comments have been saved. */
+  #lookForOwnReplies(unread: IssueSummary[]): void {
+    const { news, issues } = this.account;
+    const versions = unread.map(({ id, updatedAt }) => id + updatedAt);
+    const key = [issues.cached.prefetch.value.state, this.state.savedAt, ...versions].join();
+    if (key === this.#lookedInto) return;
+    this.#lookedInto = key;
+    for (const issue of unread) void news.value?.passRepliesMadeElsewhere(issue);
+  }
+
+  #markRead(unread: IssueSummary[]): void {
+    const news = this.account.news.value;
+    if (this.state.search.query) news?.markRead(unread);
+    else news?.markAllRead(this.route.source, this.state);
+    // The button is about to go, and would take the focus with it.
+    this.closest('main')?.focus({ preventScroll: true });
+  }
+
+  #sort({ target }: Event): void {
+    const { value } = target as HTMLSelectElement;
+    const sort = value === sortName(NEWEST_FIRST) ? undefined : parseSort(value);
+    const query = queryOf({ query: withoutSort(this.route.query), sort });
+    this.app.router.replace(listHash({ ...this.route, query }));
+  }
+}
+
+customElements.define('list-controls', ListControls);
