@@ -36,5 +36,6 @@ export class AppElement extends SignalWatcher(LitElement) {
 }
 
 export function setTitle(title: string): void {
-  document.title = `${title} · Offline Issues`;
+  const whole = `${title} · Offline Issues`;
+  if (document.title !== whole) document.title = whole;
 }

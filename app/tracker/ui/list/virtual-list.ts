@@ -1,4 +1,4 @@
-import { flow } from '@lit-labs/virtualizer/layouts/flow.js';
+import { FlowLayout } from '@lit-labs/virtualizer/layouts/flow.js';
 import {
   virtualize,
   virtualizerRef,
@@ -6,7 +6,12 @@ import {
 } from '@lit-labs/virtualizer/virtualize.js';
 import type { TemplateResult } from 'lit';
 
-const layout = flow();
+/** Each keystroke of a search redraws every row that is drawn, so this draws few beyond the window. */
+class NearFlowLayout extends FlowLayout {
+  protected override _overhang = 300;
+}
+
+const layout = { type: NearFlowLayout };
 
 /** The rows that are on screen or near it, for the element that this is rendered in. */
 export function virtualRows<T>(
