@@ -1,15 +1,21 @@
 import type { Issue, IssueComment, IssueSummary } from '../github/types.ts';
-import { inOrder } from './order.ts';
+import { inOrder, type Sort } from './order.ts';
 import { parseQuery, type Query } from './query.ts';
 import { toSearchable, type Searchable } from './searchable.ts';
 import { snippetOf } from './snippet.ts';
 
-/** The items that match, in the order given, except that issues named by the query come first. */
-export function matching(
-  items: readonly Searchable[],
-  { filters, references }: Query,
+export function matches(item: Searchable, { filters }: Query): boolean {
+  return filters.every((filter) => filter(item));
+}
+
+/** Sorts in place, if `sort` is given. In the result, issues named by the query come first. */
+export function arrange(
+  found: Searchable[],
+  { references }: Query,
+  sort: Sort | null,
 ): Searchable[] {
-  const found = items.filter((item) => filters.every((filter) => filter(item)));
+  const compare = sort && inOrder(sort);
+  if (compare) found.sort((a, b) => compare(a.issue, b.issue));
   if (references.length === 0) return found;
   const isNamed = ({ issue }: Searchable) => references.some(({ names }) => names(issue));
   return [...found.filter(isNamed), ...found.filter((item) => !isNamed(item))];
@@ -28,9 +34,9 @@ export function filterIssues<T extends Issue>(
   commentsOf: (issue: T) => IssueComment[] = () => [],
 ): (T & IssueSummary)[] {
   const query = parseQuery(text, login);
-  const ordered = query.sort ? issues.toSorted(inOrder(query.sort)) : issues;
-  const items = new Map(ordered.map((issue) => [toSearchable(issue, commentsOf(issue)), issue]));
-  return matching([...items.keys()], query).map((item) => ({
+  const items = new Map(issues.map((issue) => [toSearchable(issue, commentsOf(issue)), issue]));
+  const found = [...items.keys()].filter((item) => matches(item, query));
+  return arrange(found, query, query.sort).map((item) => ({
     ...(items.get(item) as T),
     ...toRow(item, query),
   }));

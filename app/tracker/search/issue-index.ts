@@ -1,12 +1,22 @@
 import type { Issue, IssueComment, Label, User } from '../github/types.ts';
-import { matching } from './filter.ts';
-import { inOrder, NEWEST_FIRST, type Sort } from './order.ts';
+import { compress, decompress } from './compression.ts';
+import { matches } from './filter.ts';
+import { inOrder } from './order.ts';
 import type { Query } from './query.ts';
-import { toSearchable, withComments, type Searchable } from './searchable.ts';
+import { toSearchable, withPending, type Passage, type Searchable } from './searchable.ts';
+
+/** This much text is held as it is: about 12,000 issues with two comments each. */
+const PLAIN_CHARACTERS = 36_000_000;
 
 export interface Facets {
   labels: Label[];
   assignees: User[];
+}
+
+/** Issues that have given up their passages, which are compressed here in the same order. */
+interface Pack {
+  items: Searchable[];
+  passages: ArrayBuffer;
 }
 
 /**
@@ -15,59 +25,86 @@ export interface Facets {
  */
 export class IssueIndex {
   readonly #items = new Map<number, Searchable>();
+  readonly #packs: Pack[] = [];
   readonly #shared = new Map<string, unknown>();
-  #sorted: { by: string; items: Searchable[] } | undefined;
+  #room: number;
 
-  set(issue: Issue, comments: IssueComment[]): void {
-    const { author, labels, assignees } = issue;
+  constructor(plainCharacters = PLAIN_CHARACTERS) {
+    this.#room = plainCharacters;
+  }
+
+  has(number: number): boolean {
+    return this.#items.has(number);
+  }
+
+  set(issue: Issue, comments: IssueComment[]): Searchable {
+    const { state, stateReason, author, labels, assignees } = issue;
     const shared = {
+      state: this.#share(state),
+      stateReason: this.#share(stateReason),
       author: this.#share(author),
       labels: this.#share(labels),
       assignees: this.#share(assignees),
     };
-    this.#items.set(issue.number, toSearchable({ ...issue, ...shared }, comments));
-    this.#sorted = undefined;
+    const item = toSearchable({ ...issue, ...shared }, comments);
+    this.delete(issue.number);
+    this.#items.set(issue.number, item);
+    this.#room -= charactersIn(item);
+    return item;
   }
 
   delete(number: number): void {
-    if (this.#items.delete(number)) this.#sorted = undefined;
+    const item = this.#items.get(number);
+    if (item) this.#room += charactersIn(item);
+    this.#items.delete(number);
   }
 
-  /** Every match, in the query's order. `pending` are comments that GitHub does not have yet. */
-  search(query: Query, pending: readonly IssueComment[] = []): Searchable[] {
-    const items = this.#inOrder(query.sort ?? NEWEST_FIRST);
-    if (pending.length === 0) return matching(items, query);
-    const commented = new Set(pending.map(({ issueNumber }) => issueNumber));
-    const withPending = (item: Searchable) => {
-      const { number } = item.issue;
-      if (!commented.has(number)) return item;
-      return withComments(
-        item,
-        pending.filter(({ issueNumber }) => issueNumber === number),
-      );
-    };
-    return matching(items.map(withPending), query);
+  /** If these new items have overfilled the index, it compresses their text. */
+  async makeRoom(items: Searchable[]): Promise<void> {
+    if (this.#room >= 0 || items.length === 0) return;
+    this.#packs.push({ items, passages: await compress(items.map(({ passages }) => passages)) });
+    for (const item of items) {
+      this.#room += charactersIn(item);
+      item.passages = [];
+    }
+  }
+
+  /** The matches that need no pack opened. `pending` are comments that GitHub does not have yet. */
+  search(query: Query, pending: IssueComment[] = []): Searchable[] {
+    const found = [];
+    for (const item of this.#items.values()) {
+      if (query.needsText && item.passages.length === 0) continue;
+      if (matches(withPending(item, pending), query)) found.push(item);
+    }
+    return found;
+  }
+
+  /** The other matches, a pack at a time. They come without their passages. */
+  async *searchPacks(query: Query, pending: IssueComment[] = []): AsyncGenerator<Searchable[]> {
+    for (const pack of query.needsText ? this.#packs : []) {
+      const all = await decompress<Passage[][]>(pack.passages);
+      yield pack.items.filter((item, at) => {
+        const opened = { ...item, passages: all[at] ?? [] };
+        return this.#isCurrent(item) && matches(withPending(opened, pending), query);
+      });
+    }
   }
 
   /** The labels and assignees that are in use, each as the latest issue to change has it. */
   facets(): Facets {
     const labels = new Map<string, Label>();
     const assignees = new Map<string, User>();
-    for (const { issue } of this.#inOrder({ by: 'updated', ascending: true })) {
+    const issues = [...this.#items.values()].map(({ issue }) => issue);
+    for (const issue of issues.sort(inOrder({ by: 'updated', ascending: true }))) {
       for (const label of issue.labels) labels.set(label.name, label);
       for (const user of issue.assignees) assignees.set(user.login, user);
     }
     return { labels: [...labels.values()], assignees: [...assignees.values()] };
   }
 
-  #inOrder(sort: Sort): Searchable[] {
-    const by = JSON.stringify(sort);
-    if (this.#sorted?.by !== by) {
-      const compare = inOrder(sort);
-      const items = [...this.#items.values()].sort((a, b) => compare(a.issue, b.issue));
-      this.#sorted = { by, items };
-    }
-    return this.#sorted.items;
+  /** A pack goes on holding an issue that has since been replaced or deleted. */
+  #isCurrent(item: Searchable): boolean {
+    return this.#items.get(item.issue.number) === item;
   }
 
   /** Thousands of issues have the same people and labels, and need only one copy of each. */
@@ -76,4 +113,8 @@ export class IssueIndex {
     if (!this.#shared.has(key)) this.#shared.set(key, value);
     return this.#shared.get(key) as T;
   }
+}
+
+function charactersIn({ passages }: Searchable): number {
+  return passages.reduce((sum, { text, folded = '' }) => sum + text.length + folded.length, 0);
 }

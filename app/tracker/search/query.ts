@@ -14,6 +14,8 @@ export interface Query {
   /** The issues that were named by number or URL. They are listed first. */
   references: Reference[];
   sort: Sort | null;
+  /** Whether a filter reads an issue's passages, and not only its summary. */
+  needsText: boolean;
   /** Whether a qualifier depends on comments, which only a kept repository has. */
   needsComments: boolean;
   /** A sentence for each part that was not understood, and so was left out. */
@@ -33,7 +35,7 @@ const VALUE = /(?:"[^"]*"?|[^,"])+/g;
 export function parseQuery(text: string, login: string | null = null): Query {
   const query: Query = {
     ...{ filters: [], terms: [], fields: FIELDS, references: [], sort: null },
-    ...{ needsComments: false, problems: [], hints: [] },
+    ...{ needsText: false, needsComments: false, problems: [], hints: [] },
   };
   let followsOr = false;
   for (const part of text.replace(/[“”＂]/g, '"').match(PART) ?? []) {
@@ -65,6 +67,7 @@ function parsePart(query: Query, part: string, login: string | null): Filter | u
   const reference = parseReference(rest);
   const pattern = patternFor(words);
   const hasText = textFilter(query, words.join(' '), pattern);
+  query.needsText = true;
   if (!negated) {
     query.terms.push(pattern);
     if (reference) query.references.push(reference);
@@ -113,6 +116,7 @@ function qualify(
   const filters = values.flatMap((value) => qualifier.filter(value, login) ?? []);
   if (filters.length < values.length) return `${key}: takes ${qualifier.takes}`;
   query.needsComments ||= COMMENT_QUALIFIERS.includes(key);
+  query.needsText ||= query.needsComments;
   return (item) => filters.some((filter) => filter(item)) !== negated;
 }
 

@@ -18,6 +18,7 @@ export interface Passage {
 /** An issue, made ready to search. */
 export interface Searchable {
   issue: IssueSummary;
+  /** Empty while the index holds them compressed. */
   passages: Passage[];
   /** The last term that was found in no passage. No term that contains it can be found either. */
   lacks: string | undefined;
@@ -29,8 +30,14 @@ export function toSearchable(issue: Issue, comments: readonly IssueComment[]): S
   return withComments({ issue: summary, passages, lacks: undefined }, comments);
 }
 
-/** A copy that has these comments too. */
-export function withComments(
+/** Adds the item's share of the comments that GitHub does not have yet, to a copy. */
+export function withPending(item: Searchable, pending: readonly IssueComment[]): Searchable {
+  if (pending.length === 0) return item;
+  const own = pending.filter(({ issueNumber }) => issueNumber === item.issue.number);
+  return own.length > 0 ? withComments(item, own) : item;
+}
+
+function withComments(
   { issue, passages }: Searchable,
   comments: readonly IssueComment[],
 ): Searchable {

@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { filterIssues } from '../../../app/tracker/search/filter.ts';
+import { arrange, filterIssues } from '../../../app/tracker/search/filter.ts';
 import { IssueIndex } from '../../../app/tracker/search/issue-index.ts';
+import { NEWEST_FIRST } from '../../../app/tracker/search/order.ts';
 import { parseQuery } from '../../../app/tracker/search/query.ts';
 import { wordsOf } from '../../../app/tracker/search/text.ts';
 
@@ -56,15 +57,30 @@ function indexOf(issues) {
 }
 
 const numbers = (issues) => issues.map(({ number }) => number);
-const found = (index, text, pending?) =>
-  index.search(parseQuery(text, 'me'), pending).map(({ issue }) => issue.number);
+const inOrder = (items, query) =>
+  arrange(items, query, query.sort ?? NEWEST_FIRST).map(({ issue }) => issue.number);
+function found(index, text, pending?) {
+  const query = parseQuery(text, 'me');
+  return inOrder(index.search(query, pending), query);
+}
 const byScan = (issues, text) =>
   numbers(filterIssues(issues, text, 'me', ({ comments }) => comments));
 const byIndex = (issues, text) => found(indexOf(issues), text);
 
+async function byPacks(issues, text) {
+  const index = new IssueIndex(0);
+  for (const each of issues) await index.makeRoom([index.set(each, each.comments)]);
+  const query = parseQuery(text, 'me');
+  const items = index.search(query);
+  for await (const more of index.searchPacks(query)) items.push(...more);
+  expect(items.flatMap(({ passages }) => passages)).toEqual([]);
+  return inOrder(items, query);
+}
+
 describe.each([
   ['a scan', byScan],
   ['the index', byIndex],
+  ['the index with its text compressed', byPacks],
 ])('%s', (_, search) => {
   test.each([
     ['', [6, 5, 4, 3, 2, 1]],
@@ -132,8 +148,8 @@ describe.each([
     ['map sort:updated', [1, 3]],
     ['comments:>0 sort:comments-desc', [3, 5]],
     ['map label: - "', [3, 1]],
-  ])('answers %j', (text, expected) => {
-    expect(search(ISSUES, text)).toEqual(expected);
+  ])('answers %j', async (text, expected) => {
+    expect(await search(ISSUES, text)).toEqual(expected);
   });
 });
 

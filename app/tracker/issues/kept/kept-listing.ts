@@ -12,8 +12,8 @@ import {
 const FIRST_ROWS = 40;
 const MORE_ROWS = 200;
 const LOOK_AHEAD = 20;
-/** A first search shows what it has found, and takes the next keystroke, this often. */
-const LOAD_FOR_MS = 100;
+/** A long search shows what it has found, and takes the next keystroke, this often. */
+const LOAD_FOR_MS = 50;
 
 interface Found {
   search: Search;
@@ -110,6 +110,8 @@ export class KeptListing implements Listing {
       total,
       isPartial = false,
     } = await this.#kept.search(this.#repo, query, options);
+    // When a change has the same search made again, its old rows stay until the new are complete.
+    if (isPartial && found?.search === search && !found.isPartial) return true;
     // If no rows came, the count was out of date, and asking again would never end.
     const length = issues.length > 0 ? total : have.length;
     this.#found = { search, version, issues: [...have, ...issues], total: length, isPartial };

@@ -2,6 +2,7 @@ import { signal } from '@preact/signals-core';
 import type { Session } from '../../account/session.ts';
 import type { Issue } from '../../github/types.ts';
 import type { Facets } from '../../search/issue-index.ts';
+import type { StateFilter } from '../types.ts';
 import { keptName, openDatabase, type Database } from './database.ts';
 import type { startWorker, WorkerCalls } from './worker-client.ts';
 import { ListReader } from './list-reader.ts';
@@ -10,12 +11,14 @@ import { readThread, withCurrentName } from './reads.ts';
 import { findKept, NO_REPO_NAME, parseRepoName } from './repo-name.ts';
 import { Scheduler } from './scheduler.ts';
 import type { Confirmed, KeptRepository, SearchOptions, SearchResults, Thread } from './types.ts';
+import { UpdatedReader } from './updated-reader.ts';
 
 type Edits = Pick<typeof import('./edit.ts'), 'editKept' | 'removeKept'>;
 
 /** How often, at most, progress reaches the page. */
 const RELOAD_DELAY_MS = 200;
 const PLAIN_LIST = /^\s*(?:is:issue\s+)?(?:is|state):(open|closed)(?:\s+is:issue)?\s*$/;
+const LATEST_UPDATED = /^\s*(?:is:(open|closed)\s+)?sort:updated(?:-desc)?\s*$/;
 
 /**
  * One account's kept repositories, for a page. Plain lists and single issues are read here, and
@@ -36,6 +39,7 @@ export class KeptRepositories {
     () => this.#reload(),
   );
   readonly #lists = new ListReader();
+  readonly #updated = new UpdatedReader();
   #startWorker?: typeof startWorker;
   #worker?: WorkerCalls;
   #reloadTimer?: ReturnType<typeof setTimeout>;
@@ -114,6 +118,10 @@ export class KeptRepositories {
     const kept = await this.#require(repo);
     const state = PLAIN_LIST.exec(query)?.[1] as 'open' | 'closed' | undefined;
     if (state) return this.#lists.read(await this.#database, kept.id, state, rows);
+    const [isByUpdate, within = 'all'] = LATEST_UPDATED.exec(query) ?? [];
+    if (isByUpdate) {
+      return this.#updated.read(await this.#database, kept.id, within as StateFilter, rows);
+    }
     return this.#call((api) => api.search(kept, query, rows));
   }
 

@@ -44,7 +44,7 @@ export interface Rows {
 export interface SearchOptions extends Rows {
   /** Comments that are still in the outbox, to be searched with the rest. */
   pending?: IssueComment[];
-  /** How long to spend reading issues into memory before answering from those read so far. */
+  /** How long to spend loading and searching issues before answering with what has been found. */
   loadForMs?: number;
 }
 
