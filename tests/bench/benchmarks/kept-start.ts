@@ -1,32 +1,48 @@
+import { coldStart, withColdStart } from '../harness/cold-start.ts';
 import { interleave } from '../harness/measure.ts';
 import { atMost } from '../harness/report.ts';
-import { coldStart } from './start.ts';
+import { RARE_WORD } from '../harness/trackers.ts';
 import { COMMENTS_PER_ISSUE } from './sync.ts';
 
-export async function keptStart({ browser, trackers, runs = 15 }) {
-  const contenders = {
-    list: await trackers.withList(),
-    100: await trackers.kept(100, COMMENTS_PER_ISSUE),
-    '10,000': await trackers.kept(10_000, COMMENTS_PER_ISSUE),
-    '100,000': await trackers.kept(100_000, COMMENTS_PER_ISSUE),
-  };
+const START_LIMITS = { '10,000': 1.25, '100,000': 1.5 };
+
+export async function keptStart({ browser, trackers, runs = 9 }) {
+  const list = await trackers.withList();
+  const kept = (issues) => trackers.kept(issues, COMMENTS_PER_ISSUE);
+  const [tiny, small, large] = [await kept(100), await kept(10_000), await kept(100_000)];
+  const startAndSearch = (tracker) =>
+    withColdStart(browser, tracker, 'offline', async (tab, start) => ({
+      start,
+      search: await tab.run(timeFirstSearch, RARE_WORD),
+    }));
   const samples = await interleave(
-    Object.fromEntries(
-      Object.entries(contenders).map(([name, app]) => [name, () => coldStart(browser, app)]),
-    ),
+    {
+      list: () => coldStart(browser, list),
+      100: () => coldStart(browser, tiny),
+      '10,000': () => startAndSearch(small),
+      '100,000': () => startAndSearch(large),
+    },
     { runs, warmUps: 1 },
   );
-  const references = [
-    { name: '100 kept', samples: samples[100] },
-    { name: '100 assigned', samples: samples.list },
-  ];
-  return Object.entries({ '10,000': 1.25, '100,000': 1.5 }).flatMap(([size, limit]) =>
-    references.map((reference) => ({
-      name: `Cold offline start, ${size} kept`,
-      unit: 'ms',
-      samples: samples[size],
-      reference,
-      target: atMost(limit),
-    })),
-  );
+  const row = (what, size, figure, name, reference, limit) => ({
+    ...{ name: `${what}, ${size} kept`, unit: 'ms', target: atMost(limit) },
+    samples: samples[size].map((sample) => sample[figure]),
+    reference: { name, samples: reference },
+  });
+  return Object.entries(START_LIMITS).flatMap(([size, limit]) => [
+    row('Cold offline start', size, 'start', '100 kept', samples[100], limit),
+    row('Cold offline start', size, 'start', '100 assigned', samples.list, limit),
+    row('First search to first rows', size, 'search', 'the app’s start', samples.list, 2),
+  ]);
+}
+
+/** The word arrives with the focus, as if pasted, so the search gets no head start. */
+async function timeFirstSearch(word) {
+  const shown = globalThis.shown('.snippet');
+  const field = document.querySelector('[type=search]');
+  const began = performance.now();
+  field.focus();
+  field.value = word;
+  field.dispatchEvent(new Event('input', { bubbles: true }));
+  return (await shown) - began;
 }

@@ -1,7 +1,7 @@
 import { build } from 'rolldown';
 import { packagePath } from '../../../app/server/paths.ts';
 import { interleave, quiet } from '../harness/measure.ts';
-import { atMost, none } from '../harness/report.ts';
+import { none, usuallyWithin } from '../harness/report.ts';
 import { hostFiles } from '../harness/static-app.ts';
 import { watchLongTasks } from '../harness/trackers.ts';
 
@@ -10,6 +10,9 @@ const COMMENTS_PER_ISSUE = 2;
 /** Every key of each is a sample. They find nearly everything at first, and little at the end. */
 const QUERIES = ['cache error', 'cafe version', 'request exception', '离线 file'];
 const KEY_GAP_MS = 60;
+const FRAME_MS = 16.7;
+/** A first search reads the whole repository before it has a count. */
+const COUNT_DEADLINE_MS = 120_000;
 
 export async function search({ browser, trackers, runs = 2 }) {
   const tracker = await trackers.kept(ISSUES, COMMENTS_PER_ISSUE);
@@ -44,7 +47,7 @@ export async function search({ browser, trackers, runs = 2 }) {
     {
       ...row,
       reference: { name: 'plain scan', samples: all('plain', 'time') },
-      target: atMost(0.1),
+      target: usuallyWithin(FRAME_MS, 'ms'),
     },
     { ...row, reference: { name: 'scan of folded text', samples: all('prepared', 'time') } },
     { name: 'Tasks over 50 ms while typing', unit: 'tasks', samples: [tasks.length], target: none },
@@ -72,10 +75,10 @@ async function type(tab, query) {
   return keys;
 }
 
-async function pressAndWait(tab, key) {
+export async function pressAndWait(tab, key) {
   await tab.run(watchNextKey);
   await tab.press(key);
-  return tab.run(() => globalThis.results);
+  return tab.run(() => globalThis.results, null, COUNT_DEADLINE_MS);
 }
 
 /** From the key's event until the count, and the rows that it counts, are in the document. */

@@ -1,6 +1,7 @@
 import { storageName } from '../../../app/tracker/account/account.ts';
 import { PRACTICE_TOKEN } from '../../../resources/practice-accounts.ts';
-import { interleave, quiet } from '../harness/measure.ts';
+import { coldStart } from '../harness/cold-start.ts';
+import { interleave } from '../harness/measure.ts';
 import { atMost, faster } from '../harness/report.ts';
 import { startFloor } from '../references/floor.ts';
 import { trackerRoutes, underWorkbox } from '../references/workbox.ts';
@@ -24,35 +25,10 @@ export async function start({ browser, trackers, runs = 15 }) {
     reference: { name: referenceName, samples: reference },
   });
   return [
-    row('Cold offline start, 100 issues', samples.offline, 'the floor', samples.floor, atMost(1.6)),
+    row('Cold offline start, 100 issues', samples.offline, 'the floor', samples.floor, atMost(1.4)),
     row('Cold offline start, 100 issues', samples.offline, 'Workbox', samples.workbox, faster),
     row('Cold start on lie-fi', samples.lieFi, 'offline', samples.offline, atMost(1.15)),
   ];
-}
-
-/** From the start of a navigation in a new tab, until the first row has reached the screen. */
-export async function coldStart(browser, { url, listUrl = url, network }, mode = 'offline') {
-  network.setMode(mode);
-  const time = await browser.withTab(async (tab) => {
-    await tab.beforeEachPage(watchFirstRow);
-    await browser.stopWorkers();
-    await quiet();
-    await tab.goto(listUrl);
-    return tab.run(() => globalThis.firstRowShown);
-  });
-  network.setMode('online');
-  return time;
-}
-
-function watchFirstRow() {
-  globalThis.firstRowShown = new Promise((resolve) => {
-    const shown = (list) => resolve(list.getEntries()[0].renderTime);
-    new PerformanceObserver(shown).observe({ type: 'element' });
-  });
-  // A long list replaces its first rows with virtual ones, so this goes on watching.
-  void globalThis.until(() => {
-    document.querySelector('.row-text')?.setAttribute('elementtiming', 'first-row');
-  });
 }
 
 async function withWorkboxWorker({ files, apiUrl }) {

@@ -2,12 +2,14 @@ import { setTimeout as delay } from 'node:timers/promises';
 import { interleave, quiet, timed } from '../harness/measure.ts';
 import { atMost, none, under } from '../harness/report.ts';
 import { keep, watchLongTasks } from '../harness/trackers.ts';
-import { openSearch } from './search.ts';
+import { openSearch, pressAndWait } from './search.ts';
 
 export const COMMENTS_PER_ISSUE = 0.5;
 const HEAP_LOOK_MS = 100;
+/** Half of what an inverted index took. */
+const SEARCH_HEAP_MB = 186;
 
-export async function sync({ browser, trackers, runs = 3 }) {
+export async function sync({ browser, trackers, runs = 1 }) {
   const copy = async (issues) => {
     const tracker = await trackers.readyToKeep(issues, COMMENTS_PER_ISSUE);
     const sample = await browser.withTab((tab) => keepAndSearch(tab, tracker));
@@ -26,8 +28,9 @@ export async function sync({ browser, trackers, runs = 3 }) {
   return [
     growth('Sync time', 's', 'syncTime', atMost(12)),
     growth('Peak heap while syncing', 'MB', 'syncHeap', atMost(10)),
-    growth('Peak heap with the index', 'MB', 'indexHeap', atMost(10)),
-    growth('Building the index', 's', 'indexTime'),
+    growth('Peak heap while searching', 'MB', 'searchHeap', under(SEARCH_HEAP_MB, 'MB')),
+    growth('First search to the count', 's', 'firstTime'),
+    growth('Next search to the count', 'ms', 'nextTime'),
     {
       name: 'Peak page heap, 10,000 issues',
       unit: 'MB',
@@ -50,13 +53,16 @@ async function keepAndSearch(tab, tracker) {
   await quiet();
   const longTasks = await watchLongTasks(tab);
   const syncing = await withPeakHeap(readHeap, () => keep(tab, tracker));
-  const indexing = await withPeakHeap(readHeap, () => openSearch(tab));
+  const first = await withPeakHeap(readHeap, () => openSearch(tab));
+  await tab.run(() => document.querySelector('[type=search]').select());
+  const next = await withPeakHeap(readHeap, () => pressAndWait(tab, 'q'));
   return {
     syncTime: syncing.time,
     syncHeap: syncing.total,
-    indexTime: indexing.time,
-    indexHeap: Math.max(syncing.total, indexing.total),
-    pageHeap: Math.max(syncing.page, indexing.page),
+    firstTime: first.time,
+    nextTime: next.time,
+    searchHeap: Math.max(first.total, next.total),
+    pageHeap: Math.max(syncing.page, first.page, next.page),
     longTasks: await longTasks(),
   };
 }

@@ -11,11 +11,16 @@ export const under = (limit, unit) => ({
   text: `< ${limit} ${unit}`,
   isMet: ({ worst }) => worst < limit * UNITS[unit],
 });
+export const usuallyWithin = (limit, unit) => ({
+  text: `median ≤ ${limit} ${unit}`,
+  isMet: ({ middle }) => middle <= limit * UNITS[unit],
+});
 
-/** Ratios are judged by their medians, and fixed limits by the worst run. */
+/** Ratios are judged by their medians, and fixed limits by the worst run unless they say so. */
 export function judge({ samples, reference, target }) {
-  const ratio = reference && median(samples) / median(reference.samples);
-  return { ratio, met: target?.isMet({ ratio, worst: Math.max(...samples) }) };
+  const middle = median(samples);
+  const ratio = reference && middle / median(reference.samples);
+  return { ratio, met: target?.isMet({ ratio, middle, worst: Math.max(...samples) }) };
 }
 
 /** A Markdown table, padded so that it also reads well in a terminal. */

@@ -3,6 +3,8 @@ import { startTracker } from '../../support/tracker.ts';
 
 const REPO = 'made-up/project';
 export const LISTED_ISSUES = 100;
+/** One in a hundred of a kept repository's issues has this word. */
+export const RARE_WORD = 'marmalade';
 const SYNC_DEADLINE_MS = 20 * 60_000;
 
 /** Trackers for the benchmarks, each on its own origins, and so with its own storage. */
@@ -41,6 +43,10 @@ export class Trackers {
     const tracker = await this.start();
     await this.#browser.withTab((tab) => signIn(tab, tracker));
     const repository = this.#addRepository(tracker, issues, commentsPerIssue);
+    for (let number = 1; number <= issues; number += 100) {
+      const { body, updatedAt } = repository.issue(number);
+      repository.editIssue(number, { body: `${body} It tastes of ${RARE_WORD}.`, updatedAt });
+    }
     return { ...tracker, repository, issues, listUrl: `${tracker.url}#/${REPO}/issues` };
   }
 
