@@ -81,11 +81,14 @@ function parsePart(query: Query, part: string, login: string | null): Filter | u
 
 function textFilter(query: Query, term: string, pattern: RegExp): Filter {
   return (item) => {
-    // Typing makes a term longer, so most issues were ruled out by the keystroke before.
-    if (item.lacks !== undefined && term.includes(item.lacks)) return false;
     const { fields } = query;
+    // Typing changes only the last term, and makes it longer, so the keystroke before has
+    // already settled most issues.
+    if (item.lacks !== undefined && term.includes(item.lacks)) return false;
+    if (item.has === term && fields === FIELDS) return true;
     const found = item.passages.some((each) => fields.includes(each.field) && isIn(pattern, each));
-    if (!found && fields === FIELDS) item.lacks = term;
+    if (found) item.has = term;
+    else if (fields === FIELDS) item.lacks = term;
     return found;
   };
 }

@@ -22,12 +22,14 @@ export interface Searchable {
   passages: Passage[];
   /** The last term that was found in no passage. No term that contains it can be found either. */
   lacks: string | undefined;
+  /** The last term that was found in a passage. */
+  has: string | undefined;
 }
 
 export function toSearchable(issue: Issue, comments: readonly IssueComment[]): Searchable {
   const { body, ...summary } = issue;
   const passages = [passage('title', issue.title), passage('body', withoutHtmlComments(body))];
-  return withComments({ issue: summary, passages, lacks: undefined }, comments);
+  return withComments({ issue: summary, passages, lacks: undefined, has: undefined }, comments);
 }
 
 /** Adds the item's share of the comments that GitHub does not have yet, to a copy. */
@@ -46,7 +48,7 @@ function withComments(
     const commenter = author?.login ?? 'ghost';
     return { field: 'comments', text, folded: foldIfNeeded(text), commentId: id, commenter };
   });
-  return { issue, passages: passages.concat(added), lacks: undefined };
+  return { issue, passages: passages.concat(added), lacks: undefined, has: undefined };
 }
 
 export function isIn(pattern: RegExp, { text, folded }: Passage): boolean {

@@ -183,6 +183,13 @@ test('the index forgets what was replaced or deleted', () => {
   ).toEqual(['Bug', 'good first issue', 'i18n']);
 });
 
+test('a term that was found before is still looked for only where it is asked for', () => {
+  const index = indexOf(ISSUES);
+  expect(found(index, 'blank')).toEqual([3, 1]);
+  expect(found(index, 'blank in:title')).toEqual([1]);
+  expect(found(index, 'blank')).toEqual([3, 1]);
+});
+
 test('a leading minus is explained, unless it is plainly meant', () => {
   expect(parseQuery('gcc -O2').hints).toEqual([expect.stringContaining('in quotes: "-O2"')]);
   expect(parseQuery('"-O2" -"a b" -label:bug --force').hints).toEqual([]);

@@ -4,6 +4,8 @@ import type { Thread } from './types.ts';
 
 export const LOGGED_REVISIONS = 200;
 const BATCH = 500;
+/** A small first batch puts a search's first rows on screen sooner. */
+const FIRST_BATCH = 100;
 
 /** The issues touched after one revision and up to another, or null if that is no longer known. */
 export async function changedBetween(
@@ -34,13 +36,13 @@ export async function* readThreads(
 
 /** From the highest number down, so that a search can show the newest matches first. */
 async function* readAllThreads(database: Database, id: number): AsyncGenerator<Thread[], void> {
-  for (let below = Infinity; ;) {
+  for (let below = Infinity, size = FIRST_BATCH; ; size = Math.min(2 * size, BATCH)) {
     const transaction = database.transaction(['issues', 'comments']);
     const issues = transaction.objectStore('issues');
     const rest = IDBKeyRange.bound([id], [id, below], false, true);
     const highest = (await issues.openKeyCursor(rest, 'prev'))?.key[1];
     if (highest === undefined) return;
-    below = highest - BATCH + 1;
+    below = highest - size + 1;
     const range = IDBKeyRange.bound([id, below], [id, highest]);
     const [stored, lists] = await Promise.all([
       issues.getAll(range),

@@ -12,7 +12,7 @@ import {
 const FIRST_ROWS = 40;
 const MORE_ROWS = 200;
 const LOOK_AHEAD = 20;
-/** A long search shows what it has found, and takes the next keystroke, this often. */
+/** A long search answers at once, and then shows its progress and takes a keystroke this often. */
 const LOAD_FOR_MS = 50;
 
 interface Found {
@@ -104,7 +104,7 @@ export class KeptListing implements Listing {
 
     const query = `${search.state === 'all' ? '' : `is:${search.state} `}${queryOf(search)}`;
     const rows = { offset: have.length, limit: this.#wanted - have.length };
-    const options = { ...rows, pending, loadForMs: LOAD_FOR_MS };
+    const options = { ...rows, pending, loadForMs: found?.search === search ? LOAD_FOR_MS : 0 };
     const {
       issues,
       total,
