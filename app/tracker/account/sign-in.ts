@@ -9,9 +9,13 @@ import type { SessionStore } from './session.ts';
 export async function signIn(sessions: SessionStore, apiUrl: string, token: string): Promise<void> {
   const { data } = await createGitHub({ apiUrl, token }).rest.users.getAuthenticated();
   const user = parseUser(data);
-  const previous = sessions.current.value;
-  if (previous.user && !sameAccount(previous, { apiUrl, userId: user.id })) await forgetImages();
+  if (!sameAccount(sessions.current.value, { apiUrl, userId: user.id })) await forgetImages();
   sessions.save(apiUrl, { token, user });
+}
+
+export async function browseWithoutToken(sessions: SessionStore, apiUrl: string): Promise<void> {
+  if (!sameAccount(sessions.current.value, { apiUrl, userId: 0 })) await forgetImages();
+  sessions.save(apiUrl, null);
 }
 
 export async function signOut(sessions: SessionStore): Promise<void> {
@@ -22,7 +26,7 @@ export async function signOut(sessions: SessionStore): Promise<void> {
   await Promise.all([wipeAccount(account), forgetImages()]);
 }
 
-/** All accounts share one image cache, so it is deleted whenever the account changes. */
+/** All accounts share one image cache, which holds private pictures, so no other may inherit it. */
 async function forgetImages(): Promise<void> {
   try {
     await caches.delete(IMAGE_CACHE);

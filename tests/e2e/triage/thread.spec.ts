@@ -81,6 +81,9 @@ test('a private picture outlives its signature, offline too, for one account onl
   await expectShown();
 
   tracker.github.repository('practice-colleague/surprise-party').editIssue(1, { body });
+  // The first account never signs out: its token just goes.
+  await page.evaluate(() => localStorage.removeItem('githubToken'));
+  await reload();
   await tracker.signIn(page, OTHER_TOKEN);
   const saved = JSON.parse(await storedData(page))[0];
   expect(saved.filter(([, url]) => url.includes('private-user-images'))).toEqual([]);

@@ -2,7 +2,7 @@ import { signal } from '@preact/signals-core';
 import { html, nothing } from 'lit';
 import { GITHUB, knownHosts, webOrigin, type Host } from '../../account/hosts.ts';
 import { apiUrlFor, cleanToken } from '../../account/input.ts';
-import { signIn } from '../../account/sign-in.ts';
+import { browseWithoutToken, signIn } from '../../account/sign-in.ts';
 import { messageOf } from '../../github/failure.ts';
 import { AppElement } from '../element.ts';
 import { notice } from '../messages.ts';
@@ -129,9 +129,9 @@ class TokenForm extends AppElement {
     this.#busy.value = false;
   }
 
-  #browse(): void {
+  async #browse(): Promise<void> {
     try {
-      this.app.sessions.save(this.#apiUrl(), null);
+      await browseWithoutToken(this.app.sessions, this.#apiUrl());
       location.hash = '#/repositories';
     } catch (error) {
       this.#problem.value = messageOf(error);
