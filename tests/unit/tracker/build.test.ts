@@ -49,6 +49,8 @@ test('Octokit, Markdown, search, the virtualiser and the outbox’s views are of
     'was left out',
     'virtualizerRef',
     'Save changes',
+    'cross-referenced',
+    'user-attachments',
   ]) {
     expect([mark, everything.includes(mark), start.includes(mark)]).toEqual([mark, true, false]);
   }

@@ -13,6 +13,8 @@ export interface PrefetchState {
   state: 'idle' | 'saving' | 'saved' | 'partial';
   /** How many open issues on my lists do not have their comments saved. */
   left: number;
+  /** While events are being saved, how many issues are still to be asked about. */
+  eventsLeft?: number;
 }
 
 /** The lists and issues that are read through the service worker, which saves them. */

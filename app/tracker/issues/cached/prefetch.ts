@@ -59,23 +59,22 @@ export class Prefetcher {
     if (!reader.session.user || !reader.canSave) return;
     const id = ++this.#latestRun;
     const isLatest = () => this.#latestRun === id;
-    const report = (state: PrefetchState['state'], left = 0) => {
-      if (isLatest()) prefetch.value = { state, left };
+    const report = (progress: PrefetchState) => {
+      if (isLatest()) prefetch.value = progress;
+      return isLatest();
     };
 
-    report('saving');
+    report({ state: 'saving', left: 0 });
     const open = await refreshAll(
       MY_FILTERS.map((filter) => this.#store.feed({ filter }, 'open')),
       since,
     );
     const isInCache = await reader.trim();
     this.#savePictures(open.issues);
-    const carryOn = (count: number) => {
-      report('saving', count);
-      return isLatest();
-    };
     const commented = open.issues.filter(({ commentCount }) => commentCount > 0);
-    const left = await this.#saveEach(commented, this.#comments, isInCache, carryOn);
+    const left = await this.#saveEach(commented, this.#comments, isInCache, (left) =>
+      report({ state: 'saving', left }),
+    );
     const closed =
       hasQuota(reader) &&
       isLatest() &&
@@ -83,9 +82,15 @@ export class Prefetcher {
     const isWhole =
       open.whole && left === 0 && closed && closed.whole && !reader.storageFailed.value;
     // A thread can be read without its events, so they come last and their absence is no failure.
-    if (open.whole && isLatest() && !reader.storageFailed.value)
-      await this.#saveEach(this.#wantingEvents(open.issues), this.#events, isInCache, carryOn);
-    report(isWhole ? 'saved' : 'partial', left);
+    if (open.whole && isLatest() && !reader.storageFailed.value) {
+      await this.#saveEach(
+        this.#wantingEvents(open.issues),
+        this.#events,
+        isInCache,
+        (eventsLeft) => report({ state: 'saving', left, eventsLeft }),
+      );
+    }
+    report({ state: isWhole ? 'saved' : 'partial', left });
   }
 
   /**

@@ -58,10 +58,11 @@ class StatusBar extends AppElement {
 
   #myLists(): string {
     const { cached } = this.account.issues;
-    const { state, left } = cached.prefetch.value;
+    const { state, left, eventsLeft } = cached.prefetch.value;
     if (state === 'idle') return '';
+    const toGo = eventsLeft ?? left;
     if (state === 'saving' && !this.app.connectivity.isOffline.value)
-      return left ? `Saving issues: ${left} to go…` : 'Saving my lists…';
+      return toGo ? `Saving issues: ${toGo} to go…` : 'Saving my lists…';
     // A refresh that fails leaves the lists as they were saved before.
     const lists = MY_FILTERS.map((filter) => cached.feed({ filter }, 'open').state.value);
     if (!lists.every(({ restored }) => restored)) return '';

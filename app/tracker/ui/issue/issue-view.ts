@@ -47,8 +47,9 @@ class IssueView extends AppElement {
       this.#history = new IssueHistory(this.account.issues, this.#thread);
     }
     goToSearchMatch(this.app.router);
-    void this.#thread.refresh(this.app.staleBefore.value);
-    void this.#history.follow();
+    const history = this.#history;
+    // The events are saved even if the user has moved on by the time that the thread arrives.
+    void this.#thread.refresh(this.app.staleBefore.value).then(() => history.follow());
   }
 
   protected override render(): unknown {
