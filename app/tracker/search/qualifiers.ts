@@ -98,18 +98,27 @@ function person(...roles: ((login: string) => Filter)[]): Qualifier {
   return {
     takes: 'a login, or @me once you have signed in',
     filter(value, login) {
-      const name =
-        value === '@me' ? login : value.replace(/^@/, '').replace(/^app\/(.+)/, '$1[bot]');
-      if (name === null) return undefined;
-      const filters = roles.map((role) => role(fold(name)));
+      const name = loginIn(value, login);
+      if (name === undefined) return undefined;
+      const filters = roles.map((role) => role(name));
       return (item) => filters.some((filter) => filter(item));
     },
   };
 }
 
-function mentions(login: string): Filter {
+/** The folded login that a qualifier's value stands for. `me` is null when nobody is signed in. */
+export function loginIn(value: string, me: string | null): string | undefined {
+  const name = value === '@me' ? me : value.replace(/^@/, '').replace(/^app\/(.+)/, '$1[bot]');
+  return name === null ? undefined : fold(name);
+}
+
+export function mentionPattern(login: string): RegExp {
   const name = login === '*' ? '\\w+' : patternFor([login]).source;
-  const mention = new RegExp(`(?<!\\w)@${name}(?![\\w/-])`, 'i');
+  return new RegExp(`(?<!\\w)@${name}(?![\\w/-])`, 'i');
+}
+
+function mentions(login: string): Filter {
+  const mention = mentionPattern(login);
   return ({ passages }) => passages.some((passage) => isIn(mention, passage));
 }
 

@@ -1,5 +1,11 @@
 import { parseSort, type Sort } from './order.ts';
-import { COMMENT_QUALIFIERS, QUALIFIERS, type Filter } from './qualifiers.ts';
+import {
+  COMMENT_QUALIFIERS,
+  loginIn,
+  mentionPattern,
+  QUALIFIERS,
+  type Filter,
+} from './qualifiers.ts';
 import { parseReference, type Reference } from './reference.ts';
 import { FIELDS, isIn, type Field } from './searchable.ts';
 import { fold, patternFor, wordsOf } from './text.ts';
@@ -9,6 +15,8 @@ export interface Query {
   filters: Filter[];
   /** The words and phrases that were asked for, to highlight. */
   terms: RegExp[];
+  /** The people whose comments were asked for, to show one if no term is found. */
+  commenters: string[];
   /** Where the terms are looked for. */
   fields: readonly Field[];
   /** The issues that were named by number or URL. They are listed first. */
@@ -34,17 +42,32 @@ const VALUE = /(?:"[^"]*"?|[^,"])+/g;
 /** Never fails. `login` is who `@me` stands for. */
 export function parseQuery(text: string, login: string | null = null): Query {
   const query: Query = {
-    ...{ filters: [], terms: [], fields: FIELDS, references: [], sort: null },
+    ...{ filters: [], terms: [], commenters: [], fields: FIELDS, references: [], sort: null },
     ...{ needsText: false, needsComments: false, problems: [], hints: [] },
   };
   let followsOr = false;
-  for (const part of text.replace(/[“”＂]/g, '"').match(PART) ?? []) {
-    const filter = part === 'OR' ? undefined : parsePart(query, part, login);
+  const parts: string[] = text.replace(/[“”＂]/g, '"').match(PART) ?? [];
+  query.hints.push(...hintsFor(parts));
+  for (const part of parts) {
+    const filter = part === 'OR' || part === 'AND' ? undefined : parsePart(query, part, login);
     const left = filter && followsOr ? query.filters.pop() : undefined;
     if (filter) query.filters.push(left ? (item) => left(item) || filter(item) : filter);
     followsOr = part === 'OR';
   }
   return query;
+}
+
+/** Explains the ways of writing a search that work elsewhere, and here would quietly find nothing. */
+function hintsFor(parts: string[]): string[] {
+  const hints = [
+    parts.slice(1, -1).includes('or') && 'To find either of two things, write OR in capitals.',
+    parts.includes('OR') &&
+      parts.some((part) => part.startsWith('(')) &&
+      'Parentheses are searched for as text. Leave them out: OR joins only its two neighbours.',
+    parts.some((part) => /^(is|type):pr$/i.test(part)) &&
+      'Pull requests are not searched. To open one, search for its number or its address.',
+  ];
+  return hints.filter((hint) => hint !== false);
 }
 
 /** Returns the part's filter, if it has one, and notes anything else about it in `query`. */
@@ -120,7 +143,19 @@ function qualify(
   if (filters.length < values.length) return `${key}: takes ${qualifier.takes}`;
   query.needsComments ||= COMMENT_QUALIFIERS.includes(key);
   query.needsText ||= query.needsComments;
+  if (!negated)
+    notePeople(
+      query,
+      key,
+      values.flatMap((value) => loginIn(value, login) ?? []),
+    );
   return (item) => filters.some((filter) => filter(item)) !== negated;
+}
+
+/** Lets a snippet show the mention or the comment that a qualifier found. */
+function notePeople(query: Query, key: string, logins: string[]): void {
+  if (key === 'mentions' || key === 'involves') query.terms.push(...logins.map(mentionPattern));
+  if (key === 'commenter' || key === 'involves') query.commenters.push(...logins);
 }
 
 function unquote(text: string): string {

@@ -9,7 +9,7 @@ export interface Reference {
 }
 
 const NUMBER = /^(?:(?<repo>[\w.-]+\/[\w.-]+)#|#)?(?<number>\d+)$/;
-const LINK = /^https?:\/\/\S+\/(?<repo>[\w.-]+\/[\w.-]+)\/(?:issues|pull)\/(?<number>\d+)\b/;
+const LINK = /^\S+\/(?<repo>[\w.-]+\/[\w.-]+)\/(?:issues|pull)\/(?<number>\d+)\b/;
 
 /** Reads `12`, `#12`, `owner/name#12` or an issue's URL, in lower case. */
 export function parseReference(text: string): Reference | undefined {

@@ -12,18 +12,25 @@ const FOLDABLE = /[ -~]+(?!\p{M})|[^][\p{M}\uff9e\uff9f]*/gu;
 type Span = [start: number, end: number];
 
 /** Shows why an issue matched. Terms that the title does not already show come first. */
-export function snippetOf({ passages }: Searchable, { terms, fields }: Query): Snippet | undefined {
+export function snippetOf({ passages }: Searchable, query: Query): Snippet | undefined {
+  const { terms, fields, commenters } = query;
   const [title, ...texts] = passages;
   const searched = texts.filter(({ field }) => fields.includes(field));
   const hidden = terms.filter((term) => !title || !isIn(term, title));
   for (const term of [...hidden, ...terms]) {
     const passage = searched.find((each) => isIn(term, each));
     const [span] = passage ? spansOf(term, passage) : [];
-    if (!passage || !span) continue;
-    const { commentId, commenter } = passage;
-    return { parts: cutAround(span, passage.text, terms), commentId, commenter };
+    if (passage && span) return snippetAt(span, passage, terms);
   }
-  return undefined;
+  if (commenters.length === 0) return undefined;
+  const latest = texts.findLast(
+    ({ commenter }) => commenter && commenters.includes(fold(commenter)),
+  );
+  return latest && snippetAt([0, 0], latest, terms);
+}
+
+function snippetAt(span: Span, { text, commentId, commenter }: Passage, terms: RegExp[]): Snippet {
+  return { parts: cutAround(span, text, terms), commentId, commenter };
 }
 
 function cutAround([first, last]: Span, whole: string, terms: RegExp[]): string[] {

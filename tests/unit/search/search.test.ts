@@ -105,7 +105,9 @@ describe.each([
     ['#1', [1, 3]],
     ['https://github.com/Made/Up/issues/4#issuecomment-9', [4]],
     ['https://github.com/made/other/issues/4', []],
+    ['github.com/made/up/issues/4', [4]],
     ['made/up#2', [2]],
+    ['map AND signal', [1]],
     ['pointer OR signal', [3, 1]],
     ['is:open brulee OR signal OR 地名', [4, 1]],
     ['label:i18n OR author:bob', [2, 1]],
@@ -195,6 +197,14 @@ test('a leading minus is explained, unless it is plainly meant', () => {
   expect(parseQuery('"-O2" -"a b" -label:bug --force').hints).toEqual([]);
 });
 
+test.each([
+  ['crash or hang', /OR in capitals/],
+  ['(crash OR hang) map', /Parentheses/],
+  ['map is:pr', /Pull requests are not searched/],
+])('%s comes with a hint', (text, hint) => {
+  expect(parseQuery(text).hints).toEqual([expect.stringMatching(hint)]);
+});
+
 test('pending comments are searched, and forgotten once discarded', () => {
   const index = indexOf(ISSUES);
   const pending = [{ id: -1, issueNumber: 2, body: 'A zebra', author: user('me') }];
@@ -232,6 +242,16 @@ describe('a snippet', () => {
       const body = `${'😀'.repeat(99)}${pad}needle${'😀'.repeat(99)}`;
       expect(marked(snippetFor('needle', body)).isWellFormed()).toBe(true);
     }
+  });
+
+  test.each([
+    ['mentions:bob', 'Ask [@Bob]'],
+    ['involves:bob', 'Ask [@Bob]'],
+    ['commenter:C1', 'Second'],
+    ['involves:c1', 'Second'],
+    ['commenter:c1 ask', '[Ask] @Bob'],
+  ])('shows the comment that %s found', (text, expected) => {
+    expect(marked(snippetFor(text, '', ['Ask @Bob', 'Second']))).toBe(expected);
   });
 
   test('names its comment, and prefers what the title does not show', () => {
