@@ -51,3 +51,23 @@ test('news is marked in every tab, opens where it starts, and sorts to the top',
   await button(other, 'Mark all as read').click();
   await expect(unread(other)).toHaveCount(0);
 });
+
+test('a kept repository counts news that is far below its first rows', async ({
+  page,
+  tracker,
+}) => {
+  const repo = tracker.github.addRepository('big/one');
+  for (let n = 1; n <= 120; n++)
+    repo.addIssue({ title: `Task ${n}.`, createdAt: Date.UTC(2025, 0, n) });
+  await tracker.open(page, '#/big/one/issues');
+  await button(page, 'Keep offline').click();
+  await expect(page.getByText('Kept offline')).toBeVisible();
+  repo.addComment(1, { body: 'News' });
+  await refresh(page);
+  await expect(page.getByRole('link', { name: '1+ unread' })).toBeVisible();
+  tracker.network.setMode('offline');
+  await page.getByRole('link', { name: '1+ unread' }).click();
+  await expect(rows(page).first()).toContainText(/Task 1\..*Unread/s);
+  await button(page, 'Mark all as read').click();
+  await expect(page.getByText(/unread/i)).toHaveCount(0);
+});

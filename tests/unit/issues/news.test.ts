@@ -90,7 +90,7 @@ describe('news', () => {
     wait();
     repo.addComment(2, { body: 'Not arrived' });
     wait();
-    news.markAllRead(SOURCE, { ...shown, issues: shown.issues.slice(0, 1) });
+    news.markRestRead(SOURCE, { ...shown, issues: shown.issues.slice(0, 1) });
     expect(await unread()).toEqual(['Drawer']);
   });
 });

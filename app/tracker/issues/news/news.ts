@@ -76,9 +76,8 @@ export class News {
     this.#marks.markIssues(onGitHub.map((issue) => [issue.id, this.#versionOf(issue)]));
   }
 
-  /** In a repository this covers the issues that are not loaded too, as of when it was read. */
-  markAllRead(source: ListSource, { issues, oldestAt }: ListState): void {
-    this.markRead([...this.unreadOf(issues)]);
+  /** Marks the rest of a repository, which is not loaded, as of when it was asked of GitHub. */
+  markRestRead(source: ListSource, { issues, oldestAt }: ListState): void {
     if ('repo' in source) this.#marks.markRepository(nameOf(source, issues), oldestAt - SECOND);
   }
 

@@ -1,7 +1,8 @@
 import { html, nothing, type PropertyDeclarations } from 'lit';
 import type { IssueSummary } from '../../github/types.ts';
+import { IssueList } from '../../issues/issue-list.ts';
 import { queryOf, type ListState } from '../../issues/types.ts';
-import { NEWEST_FIRST, parseSort, sortName } from '../../search/order.ts';
+import { NEWEST_FIRST, parseSort, sortName, type Sort } from '../../search/order.ts';
 import { AppElement } from '../element.ts';
 import { icon } from '../icons.ts';
 import { listHash, searchOf, withoutSort, type ListRoute } from '../route.ts';
@@ -16,6 +17,8 @@ const ORDERS = {
   'comments-asc': 'Least commented',
 };
 
+const LATEST_FIRST: Sort = { by: 'updated', ascending: false };
+
 /** Each look at an issue's saved comments is a read from storage, so only this many get one. */
 const MOST_LOOKED_INTO = 30;
 
@@ -24,15 +27,29 @@ class ListControls extends AppElement {
   static override properties: PropertyDeclarations = { route: {}, state: {} };
   declare route: ListRoute;
   declare state: ListState;
+  /** A kept repository's latest changes, which may be far below the rows that are loaded. */
+  #latest: IssueList | undefined;
   #lookedInto = '';
 
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#closeLatest();
+  }
+
   protected override willUpdate(): void {
-    const { savedAt, issues } = this.state;
-    if (savedAt !== null) this.account.news.value?.watch(this.route.source, issues);
+    const { source } = this.route;
+    const { savedAt, search } = this.state;
+    const { news, issues } = this.account;
+    if (savedAt !== null) news.value?.watch(source, this.state.issues);
+
+    if ('repo' in source && issues.kept.nameOf(source.repo) && !search.query) {
+      const byUpdate = { ...search, sort: LATEST_FIRST };
+      (this.#latest ??= new IssueList(issues, source, byUpdate)).search(byUpdate);
+    } else this.#closeLatest();
   }
 
   protected override render(): unknown {
-    const unread = [...(this.account.news.value?.unreadOf(this.state.issues) ?? [])];
+    const unread = this.#unread();
     const order = sortName(searchOf(this.route).sort ?? NEWEST_FIRST);
     this.#lookForOwnReplies(unread.slice(0, MOST_LOOKED_INTO));
     return html`
@@ -46,12 +63,25 @@ class ListControls extends AppElement {
     `;
   }
 
+  #unread(): IssueSummary[] {
+    const latest = this.#latest?.state.value?.issues ?? [];
+    const byId = new Map([...this.state.issues, ...latest].map((issue) => [issue.id, issue]));
+    return [...(this.account.news.value?.unreadOf([...byId.values()]) ?? [])];
+  }
+
+  #closeLatest(): void {
+    this.#latest?.close();
+    this.#latest = undefined;
+  }
+
   #summary(unread: IssueSummary[]): unknown {
     const { issues, total, search } = this.state;
     // Further down a long list there may be unread issues that are not loaded yet.
     const count = `${unread.length}${issues.length === total ? '' : '+'}`;
     return html`<div class="cluster">
-      <span class="unread">${count} unread</span>
+      <a class="unread" href=${this.#hashFor(LATEST_FIRST)} title="Show the latest changes first"
+        >${count} unread</a
+      >
       <button class="small quiet" @click=${() => this.#markRead(unread)}>
         ${icon('check')} ${search.query ? `Mark ${unread.length} as read` : 'Mark all as read'}
       </button>
@@ -70,8 +100,8 @@ class ListControls extends AppElement {
 
   #markRead(unread: IssueSummary[]): void {
     const news = this.account.news.value;
-    if (this.state.search.query) news?.markRead(unread);
-    else news?.markAllRead(this.route.source, this.state);
+    news?.markRead(unread);
+    if (!this.state.search.query) news?.markRestRead(this.route.source, this.state);
     // The button is about to go, and would take the focus with it.
     this.closest('main')?.focus({ preventScroll: true });
   }
@@ -79,8 +109,12 @@ class ListControls extends AppElement {
   #sort({ target }: Event): void {
     const { value } = target as HTMLSelectElement;
     const sort = value === sortName(NEWEST_FIRST) ? undefined : parseSort(value);
+    this.app.router.replace(this.#hashFor(sort));
+  }
+
+  #hashFor(sort: Sort | undefined): string {
     const query = queryOf({ query: withoutSort(this.route.query), sort });
-    this.app.router.replace(listHash({ ...this.route, query }));
+    return listHash({ ...this.route, query });
   }
 }
 
