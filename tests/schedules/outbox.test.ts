@@ -2,9 +2,11 @@ import { expect, test } from 'vitest';
 import { Random } from '../../app/practice-github/random.ts';
 import { isParked, isUnsent } from '../../app/tracker/outbox/entry.ts';
 import { PRACTICE_LOGIN } from '../../resources/practice-accounts.ts';
-import { bodyFor, createColleague, createUser } from '../unit/outbox/support/actors.ts';
 import { openBrowser } from '../unit/outbox/support/browser.ts';
+import { createColleague } from '../unit/outbox/support/colleague.ts';
+import { bodyFor, lastLine, nameOf } from '../unit/outbox/support/posts.ts';
 import { FAULT_NAMES, unreliableFetch } from '../unit/outbox/support/unreliable-network.ts';
+import { createUser } from '../unit/outbox/support/user.ts';
 import { createWitness } from '../unit/outbox/support/witness.ts';
 import { createWorld } from '../unit/outbox/support/world.ts';
 
@@ -28,8 +30,10 @@ async function runSchedule(seed, count) {
   const { clock, repo, store, github } = world;
   const subjects = [];
   for (const name of ['a', 'b'].slice(random.below(2))) {
-    const saved = await world.addIssue({ body: bodyFor(name) });
-    subjects.push({ name, number: saved.number, saved, intended: [] });
+    const { number } = repo.addIssue({ title: 'Old', body: bodyFor(name) });
+    repo.addComment(number, { body: bodyFor(`old${name}`), author: PRACTICE_LOGIN });
+    const [saved, comments] = [await world.readIssue(number), await world.readComments(number)];
+    subjects.push({ name, number, saved, comments, intended: [] });
   }
   const lag = random.pick([0, 0, 3000, 20_000, 90_000]);
   repo.lag(lag);
@@ -71,7 +75,7 @@ async function runSchedule(seed, count) {
   const isDuplicate = ({ stateReason }) => stateReason === 'duplicate';
   expect((await store.entries()).filter(isUnsent), 'left in the outbox').toEqual([]);
   for (const { name, intended } of subjects) {
-    const copies = repo.issues().filter(({ body }) => body.includes(`issue ${name}.`));
+    const copies = repo.issues().filter((issue) => nameOf(issue) === name);
     const [original, ...doubles] = copies.filter((issue) => !isDuplicate(issue));
     expect(original, `issue ${name} was lost`).toBeDefined();
     expect(doubles, `issue ${name} was doubled`).toEqual([]);
@@ -87,13 +91,24 @@ async function runSchedule(seed, count) {
   expect(hurried, 'writes less than a second apart').toEqual([]);
   const overwritten = witness.effects
     .filter(({ effect, before }) => effect.startsWith('title') && before.title.startsWith('theirs'))
-    .filter(({ before }) => !user.seenTitles.has(before.title));
-  expect([...overwritten, ...colleague.lostWork()], 'the colleague’s lost work').toEqual([]);
+    .filter(({ before }) => !user.seen.has(before.title));
+  const deletedUnseen = witness.deleted
+    .map(lastLine)
+    .filter((line) => line?.startsWith('theirs') && !user.seen.has(line));
+  const undeleted = repo
+    .comments()
+    .filter((one) => one.author === PRACTICE_LOGIN && user.deletedNames.includes(nameOf(one)));
+  expect(undeleted, 'deleted, but still there').toEqual([]);
+  expect(
+    [...overwritten, ...deletedUnseen, ...colleague.lostWork()],
+    'the colleague’s lost work',
+  ).toEqual([]);
   expect(user.reverted, 'shown without the user’s change').toEqual([]);
   const writes = github.requests.filter(({ method }) => method !== 'GET');
   const byOthers = writes.filter(({ login }) => login !== PRACTICE_LOGIN);
   expect(byOthers, 'sent as someone else').toEqual([]);
-  if (writes.some(({ path }) => /comments\/\d+$/.test(path))) count('duplicate comment');
+  if (witness.deleted.some((one) => !user.deletedNames.includes(nameOf(one))))
+    count('duplicate comment');
 }
 
 async function runSchedules(first, total, count) {
@@ -120,10 +135,17 @@ test(
       'duplicate comment',
       'rewording',
       'conflict over the title',
+      'conflict over the comment-delete',
+      'task, description',
+      'reaction, description',
+      ...['comment-edit', 'comment-delete', 'task', 'reaction'].flatMap((kind) =>
+        ['waiting', 'on its way', 'sent'].map((state) => `${kind}, ${state}`),
+      ),
     ];
     for (const event of [...FAULT_NAMES, ...events]) {
       expect(seen[event] ?? 0, event).toBeGreaterThanOrEqual(Math.floor(SCHEDULES / 100));
     }
     expect(seen, 'edits to different lines merge').not.toHaveProperty('conflict over the body');
+    expect(seen, 'a tick passes edits to other lines').not.toHaveProperty('conflict over the task');
   },
 );

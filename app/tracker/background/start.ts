@@ -2,6 +2,7 @@ import { IMAGE_CACHE, imageKey } from '../../../sw/protocol.ts';
 import type { App } from '../app.ts';
 import { News } from '../issues/news/news.ts';
 import { listenForShortcuts } from '../ui/frame/shortcuts.ts';
+import { submitOnControlEnter } from '../ui/submit-key.ts';
 import { keepFresh } from './refreshing.ts';
 
 /** Starts what the app does by itself, once the first screen is up. */
@@ -15,6 +16,7 @@ export function startBackgroundWork(app: App): void {
   });
   keepFresh(app);
   listenForShortcuts(app.router);
+  addEventListener('keydown', submitOnControlEnter);
   addEventListener('error', (event) => forgetBrokenImage(app, event), { capture: true });
 }
 

@@ -44,8 +44,12 @@ export async function findChoices(
   }
 }
 
+export async function savedChoices(reader: Reader, repo: string, field: Field): Promise<Choice[]> {
+  return (await savedPages(reader, path(repo, field), parser(field)))?.data ?? [];
+}
+
 /** Keeps the first choice with each name. */
-export function distinct(choices: Choice[]): Choice[] {
+export function distinct<T extends Choice>(choices: T[]): T[] {
   const names = new Set<string>();
   return choices.filter((choice) => {
     const name = nameOf(choice).toLowerCase();

@@ -1,6 +1,6 @@
 import { signal, type Signal } from '@preact/signals-core';
 import { parseRepository } from '../github/shapes.ts';
-import type { Issue, Repository } from '../github/types.ts';
+import type { Issue, IssueComment, Repository } from '../github/types.ts';
 import type { Stores } from './stores.ts';
 
 export interface Allowed {
@@ -10,6 +10,9 @@ export interface Allowed {
   edit: boolean;
   close: boolean;
 }
+
+/** What may be done to a comment or a description. `edit` covers deleting too. */
+export type AllowedOnPost = Partial<Record<'quote' | 'react' | 'tick' | 'edit', boolean>>;
 
 /** Says what GitHub will let the user do, so that views offer nothing that it would refuse. */
 export class Permissions {
@@ -30,6 +33,16 @@ export class Permissions {
       edit: !archived && (isMine || access === 'push'),
       close: !archived && (isMine || access !== 'read'),
     };
+  }
+
+  /** A maintainer may tick anyone's boxes, but is offered the editor only for their own comments. */
+  onPost(issue: Issue, comment: IssueComment | undefined): AllowedOnPost {
+    const { access = 'push', archived = false } = this.#repository(issue.repo) ?? {};
+    // The tracker only shows pull requests.
+    if (archived || issue.pullRequest) return {};
+    const isMine = (comment ?? issue).author?.id === this.#stores.cached.reader.session.userId;
+    const edit = isMine && (!issue.locked || access === 'push');
+    return { quote: true, react: !issue.locked, tick: edit || access === 'push', edit };
   }
 
   #repository(repo: string): Repository | undefined {

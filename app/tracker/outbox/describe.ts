@@ -1,5 +1,7 @@
+import type { ReactionName } from '../github/types.ts';
 import { hasNumber, nameOf, type Change, type DetailedState } from './entry.ts';
 import type { Draft } from './storage/store.ts';
+import { wordsOf } from './tasks.ts';
 
 export const STATE_NAMES: Record<DetailedState, string> = {
   open: 'Open',
@@ -9,10 +11,22 @@ export const STATE_NAMES: Record<DetailedState, string> = {
   duplicate: 'Closed as a duplicate',
 };
 
+export const REACTION_LOOKS: Record<ReactionName, { emoji: string; words: string }> = {
+  '+1': { emoji: '👍', words: 'Thumbs up' },
+  '-1': { emoji: '👎', words: 'Thumbs down' },
+  laugh: { emoji: '😄', words: 'Laugh' },
+  hooray: { emoji: '🎉', words: 'Hooray' },
+  confused: { emoji: '😕', words: 'Confused' },
+  heart: { emoji: '❤️', words: 'Heart' },
+  rocket: { emoji: '🚀', words: 'Rocket' },
+  eyes: { emoji: '👀', words: 'Eyes' },
+};
+
 export const DRAFT_KINDS: Record<Draft['kind'], string> = {
   issue: 'Draft of a new issue',
   comment: 'Draft comment',
   edit: 'Draft edit',
+  'comment-edit': 'Draft edit of a comment',
   revision: 'Draft rewording',
 };
 
@@ -23,6 +37,16 @@ export function describe(change: Change): string {
       return 'New issue';
     case 'comment':
       return 'Comment';
+    case 'comment-edit':
+      return 'Comment edited';
+    case 'comment-delete':
+      return 'Comment deleted';
+    case 'task':
+      return `“${wordsOf(change.task)}” ${change.done ? 'ticked' : 'unticked'} in ${postName(change)}`;
+    case 'reaction': {
+      const verb = change.given ? 'added to' : 'removed from';
+      return `Reaction “${REACTION_LOOKS[change.name].words}” ${verb} ${postName(change)}`;
+    }
     case 'title':
       return `Title changed to “${change.value}”`;
     case 'body':
@@ -39,9 +63,14 @@ export function describe(change: Change): string {
   }
 }
 
+function postName({ commentId }: { commentId?: number }): string {
+  return commentId ? 'a comment' : 'the description';
+}
+
 /** The Markdown that the user wrote, if this kind of change has any. */
 export function textOf(change: Change): string | undefined {
-  if (change.kind === 'body') return change.value;
+  if (change.kind === 'body' || change.kind === 'comment-edit') return change.value;
+  if (change.kind === 'comment-delete') return change.base;
   return 'body' in change ? change.body : undefined;
 }
 

@@ -1,4 +1,12 @@
-import type { Issue, IssueComment, IssueSummary, Label, User } from '../github/types.ts';
+import type {
+  Issue,
+  IssueComment,
+  IssueSummary,
+  Label,
+  ReactionName,
+  User,
+} from '../github/types.ts';
+import type { Task } from './tasks.ts';
 
 export type CloseReason = 'completed' | 'not_planned' | 'duplicate';
 
@@ -25,19 +33,36 @@ export type SetChange =
   | { kind: 'labels'; add: Label[]; remove: Label[] }
   | { kind: 'assignees'; add: User[]; remove: User[] };
 
-export type IssueChange = { kind: 'comment'; body: string } | FieldChange | SetChange;
+export type CommentEdit = { kind: 'comment-edit'; commentId: number; base: string; value: string };
+export type CommentDeletion = { kind: 'comment-delete'; commentId: number; base: string };
+export type Tick = { kind: 'task'; commentId?: number; task: Task; done: boolean };
+export type ReactionChange = {
+  kind: 'reaction';
+  commentId?: number;
+  name: ReactionName;
+  given: boolean;
+};
+
+/**
+ * A change to a comment or, without `commentId`, to the issue's description. Until GitHub has a
+ * comment, its id is that of the entry that posts it, negated.
+ */
+export type PostChange = CommentEdit | CommentDeletion | Tick | ReactionChange;
+
+export type IssueChange = { kind: 'comment'; body: string } | FieldChange | SetChange | PostChange;
 export type Change = NewIssue | IssueChange;
 
 /** What GitHub confirmed. It is kept so that a stale list cannot take the change off the screen. */
 export interface Receipt {
   at: number;
   issue: Issue;
+  /** The comment that was posted or changed. */
   comment?: IssueComment;
   /** When to look for duplicates next. Absent once there is no more need. */
   checkAt?: number;
   /** When a list first showed it. */
   listedAt?: number;
-  /** The ids of the duplicates that have been removed. The stored format calls them twins. */
+  /** The ids of what was removed: duplicates, which the stored format calls twins, or a comment. */
   twins: number[];
   /** Something the user should know, until they dismiss it. */
   notice?: string;
@@ -67,6 +92,8 @@ export interface Entry {
   problem?: string;
   /** In a conflict, the issue as GitHub has it. */
   theirs?: Issue;
+  /** In a conflict over a comment, that comment as GitHub has it. */
+  theirComment?: IssueComment;
   receipt?: Receipt;
 }
 
@@ -92,8 +119,23 @@ export function isHeldBack(entry: Entry, entries: Entry[]): boolean {
     if (other.id >= entry.id || other.issue.id !== entry.issue.id || !isParked(other)) return false;
     const { kind } = other.change;
     const isRefusedEdit = other.state === 'refused' && kind !== 'create' && kind !== 'comment';
-    return !isRefusedEdit || kind === entry.change.kind;
+    return !isRefusedEdit || fieldOf(other.change) === fieldOf(entry.change);
   });
+}
+
+function fieldOf(change: Change): string {
+  if (!isPostChange(change)) return change.kind;
+  const text = change.commentId ? `comment ${change.commentId}` : 'body';
+  return change.kind === 'reaction' ? `${change.name} on ${text}` : text;
+}
+
+export function isPostChange(change: Change): change is PostChange {
+  return ['comment-edit', 'comment-delete', 'task', 'reaction'].includes(change.kind);
+}
+
+/** The comment that a change is made to, if any. */
+export function commentIdOf(change: Change): number | undefined {
+  return isPostChange(change) ? change.commentId : undefined;
 }
 
 export function hasNumber({ number }: { number: number }): boolean {

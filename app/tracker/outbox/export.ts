@@ -1,5 +1,5 @@
 import { addressOf, describe, DRAFT_KINDS, textOf } from './describe.ts';
-import { isUnsent, nameOf, type Entry } from './entry.ts';
+import { commentIdOf, isUnsent, nameOf, type Entry } from './entry.ts';
 import type { Draft } from './storage/store.ts';
 
 /** Everything that GitHub does not have yet, in a form that can be read and pasted by hand. */
@@ -9,10 +9,11 @@ export function exportMarkdown(entries: Entry[], drafts: Draft[]): string {
 }
 
 function entrySection({ issue, change, writtenAt, problem, unknownSince }: Entry): string {
+  const commentId = commentIdOf(change) ?? 0;
   const facts = [
     describe(change),
     `Written ${new Date(writtenAt).toISOString()}`,
-    issue.url,
+    commentId > 0 ? `${issue.url}#issuecomment-${commentId}` : issue.url,
     ...(change.kind === 'create' ? setFacts(change) : []),
     problem && `Not sent: ${problem}`,
     unknownSince !== undefined && 'It may have reached GitHub: look before you post it again.',

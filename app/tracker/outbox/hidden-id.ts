@@ -28,6 +28,12 @@ export function editableText(body: string): string {
   return withoutHiddenId(body).replace(/\r\n?/g, '\n');
 }
 
+/** The reverse of `editableText`: gives edited text the id and the line ends that `before` had. */
+export function storedText(text: string, before: string): string {
+  const body = withHiddenId(text, hiddenIdOf(before));
+  return before.includes('\r\n') ? body.replaceAll('\n', '\r\n') : body;
+}
+
 /** Any earlier mark is part of the text, such as a pasted copy of another comment. */
 function lastMark(body: string): RegExpExecArray | undefined {
   return [...body.matchAll(MARK)].at(-1);

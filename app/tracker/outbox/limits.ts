@@ -14,6 +14,9 @@ export function checkChange(change: Change): void {
     case 'comment':
       if (!change.body.trim()) throw new Error('Write a comment first.');
       return checkLength('comment', withHiddenId(change.body, newHiddenId()), MAX_BODY);
+    case 'comment-edit':
+      if (!change.value.trim()) throw new Error('A comment cannot be empty. Delete it instead.');
+      return checkLength('comment', withHiddenId(change.value, newHiddenId()), MAX_BODY);
     case 'title':
       return checkTitle(change.value);
     case 'body':

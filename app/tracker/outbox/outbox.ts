@@ -12,6 +12,7 @@ import {
 import { newHiddenId } from './hidden-id.ts';
 import { checkChange } from './limits.ts';
 import { localIssue, readdress } from './local-issue.ts';
+import { append, readdressAll, remove, replace, requeued, reworded } from './queue.ts';
 import type { Store } from './storage/store.ts';
 
 /** What was committed: the user's change to the queue, the sender's progress, or a draft. */
@@ -60,7 +61,7 @@ export class Outbox {
     await this.update((entries) => {
       const issue = hasNumber(seen) ? seen : readdress(seen, issueMadeBy(entries, -seen.id));
       return changes.reduce(
-        (queue, change) => [...queue, { ...this.#newEntry(queue, change), issue }],
+        (queue, change) => append(queue, { ...this.#newEntry(queue, change), issue }),
         entries,
       );
     }, usedDraft);
@@ -70,10 +71,7 @@ export class Outbox {
   async revise(id: number, change: Change, usedDraft?: string): Promise<void> {
     checkChange(change);
     await this.update((entries) => {
-      const old = editable(entries, id);
-      // The old text may be on GitHub already. A new id makes the sender remove it as a duplicate.
-      const hiddenIds = old.tried ? [...old.hiddenIds, newHiddenId()] : old.hiddenIds;
-      const revised = { ...requeued(old), change, hiddenIds };
+      const revised = reworded(editable(entries, id), change);
       if (change.kind !== 'create') return replace(entries, revised);
       const issue = localIssue(change, revised);
       return readdressAll(replace(entries, { ...revised, issue }), issue.id, issue);
@@ -87,11 +85,11 @@ export class Outbox {
     });
   }
 
-  /** Discarding a new issue also discards every later change to it. */
+  /** Discarding a new issue or comment also discards every later change to it. */
   async discard(id: number): Promise<void> {
     await this.update((entries) => {
       editable(entries, id);
-      return entries.filter((entry) => entry.id !== id && entry.issue.id !== -id);
+      return remove(entries, id);
     });
   }
 
@@ -130,22 +128,6 @@ export class Outbox {
       failures: 0,
     };
   }
-}
-
-/** Replaces the entry that has `next`'s id, and raises its revision. */
-export function replace(entries: Entry[], next: Entry): Entry[] {
-  return entries.map((old) => (old.id === next.id ? { ...next, revision: old.revision + 1 } : old));
-}
-
-/** Points everything that was written on the issue `id` at `actual`. */
-export function readdressAll(entries: Entry[], id: number, actual: Issue): Entry[] {
-  return entries.map((entry) =>
-    entry.issue.id === id ? { ...entry, issue: readdress(entry.issue, actual) } : entry,
-  );
-}
-
-function requeued(entry: Entry): Entry {
-  return { ...entry, state: 'waiting', failures: 0, problem: undefined, theirs: undefined };
 }
 
 function issueMadeBy(entries: Entry[], id: number): Issue {

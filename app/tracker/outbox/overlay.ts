@@ -1,9 +1,8 @@
-import type { Issue, IssueComment, IssueSummary } from '../github/types.ts';
-import { isOpen, isParked, isUnsent, sameName, without, type Entry } from './entry.ts';
-import { hiddenIdOf, withHiddenId } from './hidden-id.ts';
-
-/** An answer that came within this long after a write is not trusted to include it. */
-const LAG_MS = 5 * 60_000;
+import type { Issue, IssueComment, IssueSummary, ReactionName } from '../github/types.ts';
+import { commentIdOf, isParked, isPostChange, isUnsent, sameName, type Entry } from './entry.ts';
+import { hiddenIdOf } from './hidden-id.ts';
+import { issueFieldsSetBy, mayBeMissing, postFieldsSetBy, timeOf } from './overlay-fields.ts';
+import { posts } from './queue.ts';
 
 /**
  * Lays the user's own changes over what GitHub last said: unsent ones, and sent ones that the
@@ -24,14 +23,20 @@ export class Overlay {
     return this.#byIssue.get(id) ?? [];
   }
 
-  /** The entry behind an unsent comment. */
-  entryFor(comment: IssueComment): Entry | undefined {
-    return this.#entries.find(({ id }) => id === -comment.id);
+  /** The entries that post a comment or change it. */
+  entriesOn({ id }: IssueComment): Entry[] {
+    return this.#entries.filter((entry) => posts(entry, id) || commentIdOf(entry.change) === id);
+  }
+
+  /** Unlike a comment's id, this stays the same when a comment written here reaches GitHub. */
+  keyOf({ id }: IssueComment): number {
+    const posting = this.#entries.find((entry) => posts(entry, id));
+    return posting ? -posting.id : id;
   }
 
   issue<T extends IssueSummary>(issue: T, savedAt: number): T {
     return this.entriesFor(issue).reduce(
-      (shown, entry) => ({ ...shown, ...fieldsSetBy(entry, shown, savedAt) }),
+      (shown, entry) => ({ ...shown, ...issueFieldsSetBy(entry, shown, savedAt) }),
       issue,
     );
   }
@@ -66,17 +71,44 @@ export class Overlay {
   }
 
   comments(issue: IssueSummary, comments: IssueComment[], savedAt: number): IssueComment[] {
-    const mine = this.entriesFor(issue).filter(({ change }) => change.kind === 'comment');
-    const recent = mine.filter((entry) => mayBeMissing(entry, savedAt));
-    const deleted = mine.flatMap(({ receipt }) => receipt?.twins ?? []);
+    const entries = this.entriesFor(issue).filter(({ change }) => change.kind !== 'create');
+    const recent = entries.filter(
+      (entry) => entry.change.kind === 'comment' && mayBeMissing(entry, savedAt),
+    );
+    const deletions = entries.filter(
+      (entry) => entry.change.kind === 'comment-delete' && !isParked(entry),
+    );
+    const deleted = new Set([
+      ...entries.flatMap(({ receipt }) => receipt?.twins ?? []),
+      ...deletions.map(({ change }) => commentIdOf(change)),
+    ]);
     const listed = comments.filter(
-      (comment) =>
-        !deleted.includes(comment.id) && !recent.some((entry) => isDuplicate(comment, entry)),
+      (comment) => ![...recent, ...deletions].some((entry) => isDuplicate(comment, entry)),
     );
     const missing = recent
       .flatMap((entry) => entry.receipt?.comment ?? unsentComment(entry))
       .filter(({ id }) => !listed.some((comment) => comment.id === id));
-    return [...listed, ...missing];
+    return [...listed, ...missing]
+      .filter(({ id }) => !deleted.has(id))
+      .map((comment) => withChanges(comment, entries, savedAt));
+  }
+
+  /** The user's reactions to a post, given those that GitHub listed as theirs at `savedAt`. */
+  myReactions(
+    issue: IssueSummary,
+    comment: IssueComment | undefined,
+    listed: ReactionName[],
+    savedAt: number,
+  ): ReactionName[] {
+    const mine = new Set(listed);
+    for (const entry of this.entriesFor(issue)) {
+      const { change } = entry;
+      if (change.kind !== 'reaction' || change.commentId !== comment?.id) continue;
+      if (isParked(entry) || !mayBeMissing(entry, savedAt)) continue;
+      if (change.given) mine.add(change.name);
+      else mine.delete(change.name);
+    }
+    return [...mine];
   }
 
   /** The comments in a repository that have not reached GitHub yet. */
@@ -106,10 +138,6 @@ export class Overlay {
   }
 }
 
-function mayBeMissing({ receipt }: Entry, savedAt: number): boolean {
-  return !receipt || savedAt < receipt.at + LAG_MS;
-}
-
 /** A copy of the entry on GitHub, other than the confirmed one. */
 function isDuplicate(item: IssueSummary | IssueComment, entry: Entry): boolean {
   const { receipt, author, hiddenIds } = entry;
@@ -119,49 +147,12 @@ function isDuplicate(item: IssueSummary | IssueComment, entry: Entry): boolean {
   return 'body' in item && hiddenIds.includes(hiddenIdOf(item.body) ?? '');
 }
 
-function fieldsSetBy(entry: Entry, issue: IssueSummary, savedAt: number): Partial<Issue> {
-  const { change, receipt } = entry;
-  if (change.kind === 'create') return {};
-  if (!receipt) return isParked(entry) && change.kind !== 'comment' ? {} : wanted(entry, issue);
-
-  // GitHub's times are in whole seconds, so a copy with an equal time may predate the write.
-  const { updatedAt } = receipt.comment ?? receipt.issue;
-  const tied = issue.updatedAt === updatedAt && mayBeMissing(entry, savedAt);
-  if (issue.updatedAt >= updatedAt && !tied) return {};
-  const { state, stateReason, closedAt, commentCount } = receipt.issue;
-  if (change.kind === 'state') return { state, stateReason, closedAt };
-  if (change.kind === 'comment')
-    return { commentCount: Math.max(issue.commentCount, commentCount) };
-  return { [change.kind]: receipt.issue[change.kind] };
-}
-
-function wanted(entry: Entry, issue: IssueSummary): Partial<Issue> {
-  const { change } = entry;
-  switch (change.kind) {
-    case 'create':
-      return {};
-    case 'comment':
-      return { commentCount: issue.commentCount + 1 };
-    case 'title':
-      return { title: change.value };
-    case 'body':
-      return { body: withHiddenId(change.value, hiddenIdOf(entry.issue.body)) };
-    case 'state':
-      return isOpen(change.value)
-        ? { state: 'open', stateReason: 'reopened', closedAt: null }
-        : { state: 'closed', stateReason: change.value, closedAt: timeOf(entry) };
-    case 'labels':
-      return { labels: applied(issue.labels, change) };
-    case 'assignees':
-      return { assignees: applied(issue.assignees, change) };
-  }
-}
-
-function applied<T extends Issue['labels' | 'assignees'][number]>(
-  items: T[],
-  { add, remove }: { add: T[]; remove: T[] },
-): T[] {
-  return [...without(items, remove), ...without(add, items)];
+function withChanges(comment: IssueComment, entries: Entry[], savedAt: number): IssueComment {
+  return entries.reduce((shown, entry) => {
+    const { change } = entry;
+    if (!isPostChange(change) || change.commentId !== comment.id) return shown;
+    return { ...shown, ...postFieldsSetBy(entry, change, shown, savedAt) };
+  }, comment);
 }
 
 function unsentComment(entry: Entry): IssueComment[] {
@@ -169,8 +160,4 @@ function unsentComment(entry: Entry): IssueComment[] {
   if (change.kind !== 'comment') return [];
   const times = { createdAt: timeOf(entry), updatedAt: timeOf(entry) };
   return [{ id: -id, issueNumber: issue.number, body: change.body, author, url: '', ...times }];
-}
-
-function timeOf({ writtenAt }: Entry): string {
-  return new Date(writtenAt).toISOString();
 }

@@ -80,10 +80,12 @@ export class KeptStore {
   }
 
   /** Stores a write that GitHub has confirmed, so that search finds it before the next sync. */
-  saveReceipt({ issue, comment, twins: duplicates }: Receipt): void {
+  saveReceipt({ issue, comment, twins: removed }: Receipt): void {
     if (!this.nameOf(issue.repo)) return;
-    const deletedComments = duplicates.map((id) => ({ id, issueNumber: issue.number }));
-    const confirmed = comment ? { comments: [comment], deletedComments } : { issues: [issue] };
+    const deletedComments = removed.map((id) => ({ id, issueNumber: issue.number }));
+    const confirmed = comment
+      ? { comments: [comment], deletedComments }
+      : { issues: [issue], deletedComments };
     // A failure only leaves the job to the next sync.
     this.repositories.save(issue.repo, confirmed).catch(() => undefined);
   }

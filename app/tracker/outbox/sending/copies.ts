@@ -1,12 +1,11 @@
 /** Finds what an entry has already put on GitHub, by its hidden id. */
 import type { GitHub } from '../../github/client.ts';
 import { isFailure } from '../../github/failure.ts';
-import { nextPageUrl } from '../../github/links.ts';
 import { parseComments, parseIssue, parseList } from '../../github/shapes.ts';
 import type { Issue, IssueComment } from '../../github/types.ts';
 import type { Entry } from '../entry.ts';
 import { hiddenIdOf } from '../hidden-id.ts';
-import { inRepo, onIssue, readIssue } from './remote.ts';
+import { inRepo, onIssue, readIssue, readPages } from './remote.ts';
 
 /** How far this device's clock may be ahead of GitHub's. */
 const CLOCK_ERROR_MS = 24 * 60 * 60_000;
@@ -14,8 +13,6 @@ const MAX_UNLISTED = 30;
 /** A discussion's number answers 404, just like one that nothing has taken yet. */
 const MAX_GAP = 5;
 const NEWEST_FIRST = { state: 'all', sort: 'created', direction: 'desc' } as const;
-
-type Page = { data: unknown; headers: { link?: string } };
 
 /** Anyone can paste an id into their own text, so the author must match too. */
 function isCopy({ body, author }: Issue | IssueComment, entry: Entry): boolean {
@@ -33,7 +30,7 @@ export async function commentCopies(
   issue: Issue,
 ): Promise<IssueComment[]> {
   const first = await github.rest.issues.listComments({ ...onIssue(issue), per_page: 100 });
-  const comments = await readPages(github, first, parseComments, () => true);
+  const comments = await readPages(github, first, parseComments);
   return comments.filter((comment) => isCopy(comment, entry));
 }
 
@@ -80,16 +77,4 @@ export async function findIssue(
 /** Pull requests stay in: they take numbers too. */
 function parseNumbered(raw: unknown): Issue[] {
   return parseList(raw, parseIssue);
-}
-
-async function readPages<T>(
-  github: GitHub,
-  page: Page,
-  parse: (raw: unknown) => T[],
-  goOn: (item: T) => boolean,
-): Promise<T[]> {
-  const items = parse(page.data);
-  const next = nextPageUrl(page.headers.link);
-  if (!next || !items.every(goOn)) return items;
-  return [...items, ...(await readPages(github, await github.request(next), parse, goOn))];
 }

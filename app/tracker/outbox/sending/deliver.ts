@@ -1,40 +1,33 @@
 /** How each kind of change reaches GitHub. All of it is safe to run again after any failure. */
-import type { GitHub } from '../../github/client.ts';
 import { GitHubFailure } from '../../github/failure.ts';
 import { parseComment, parseIssue, parseLabel, parseList } from '../../github/shapes.ts';
 import type { Issue, IssueComment, Label, User } from '../../github/types.ts';
 import {
   hasItem,
   isOpen,
+  isPostChange,
   nameOf,
   without,
   type Entry,
   type FieldChange,
   type NewIssue,
-  type Receipt,
   type SetChange,
 } from '../entry.ts';
-import { hiddenIdOf, withHiddenId } from '../hidden-id.ts';
+import { storedText, withHiddenId } from '../hidden-id.ts';
 import { merge } from '../merge.ts';
 import { commentCopies, findIssue, hasCurrentWording } from './copies.ts';
+import { deliverToPost } from './deliver-to-post.ts';
+import type { Delivery, Outcome } from './delivery.ts';
 import { ignoreMissing, inRepo, onIssue, readIssue } from './remote.ts';
-
-export interface Delivery {
-  github: GitHub;
-  login: string;
-  entry: Entry;
-  /** Records that the entry is going out, as `change` if that is given, then makes the request. */
-  write: <T>(request: () => Promise<T>, change?: FieldChange) => Promise<T>;
-}
-
-export type Outcome = Pick<Receipt, 'issue' | 'comment' | 'notice'> | { theirs: Issue };
 
 export async function deliver(delivery: Delivery): Promise<Outcome> {
   const { change, issue } = delivery.entry;
   if (change.kind === 'create') return createIssue(delivery, change);
   // This also finds where the issue lives now. A POST that is redirected would turn into a GET.
   const remote = await readIssue(delivery.github, issue);
+  delivery.onRead(remote);
   if (change.kind === 'comment') return postComment(delivery, change.body, remote);
+  if (isPostChange(change)) return deliverToPost(delivery, change, remote);
   return 'add' in change ? changeSet(delivery, change, remote) : setField(delivery, change, remote);
 }
 
@@ -100,10 +93,8 @@ function patch(change: FieldChange, remote: Issue) {
   switch (change.kind) {
     case 'title':
       return { title: change.value };
-    case 'body': {
-      const body = withHiddenId(change.value, hiddenIdOf(remote.body));
-      return { body: remote.body.includes('\r\n') ? body.replaceAll('\n', '\r\n') : body };
-    }
+    case 'body':
+      return { body: storedText(change.value, remote.body) };
     case 'state':
       return isOpen(change.value)
         ? { state: 'open' as const }

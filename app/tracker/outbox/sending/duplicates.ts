@@ -1,10 +1,10 @@
 import type { GitHub } from '../../github/client.ts';
-import { GitHubFailure, isFailure } from '../../github/failure.ts';
+import { isFailure } from '../../github/failure.ts';
 import { parseIssue } from '../../github/shapes.ts';
 import type { Issue, IssueComment } from '../../github/types.ts';
 import type { Entry, Receipt } from '../entry.ts';
 import { commentCopies, issueCopies } from './copies.ts';
-import { ignoreMissing, inRepo, isRefusal, onIssue, type Write } from './remote.ts';
+import { deleteComment, ignoreMissing, isRefusal, onIssue, type Write } from './remote.ts';
 
 /** A request that was given up on can still land, so lists are read again this much later. */
 const LAST_LOOK_MS = 60_000;
@@ -23,21 +23,23 @@ export interface DuplicateCheck {
 /**
  * A browser can resend a POST by itself, so even a plain success may have made two. This removes
  * every copy but the confirmed one, and returns the receipt with the time of the next look.
+ * Of a comment that the user has deleted, it removes every copy.
  */
 export async function removeDuplicates(check: DuplicateCheck): Promise<Receipt> {
   const { github, login, entry, receipt, now } = check;
-  const original = receipt.comment ?? receipt.issue;
-  const copies: (Issue | IssueComment)[] = receipt.comment
-    ? await commentCopies(github, entry, receipt.issue)
-    : await issueCopies(github, entry, login);
-  const duplicates = copies.filter(({ id }) => id !== original.id && !receipt.twins.includes(id));
-  const listed = copies.some(({ id }) => id === original.id);
+  const { kind } = entry.change;
+  const original = kind === 'comment-delete' ? undefined : (receipt.comment ?? receipt.issue);
+  const copies: (Issue | IssueComment)[] =
+    kind === 'create'
+      ? await issueCopies(github, entry, login)
+      : await commentCopies(github, entry, receipt.issue);
+  const duplicates = copies.filter(({ id }) => id !== original?.id && !receipt.twins.includes(id));
   const age = now - receipt.at;
+  const nextLook = age < GIVE_UP_MS ? now + Math.min(30_000, Math.max(2000, age)) : undefined;
 
   // If it is not lag, someone deleted the original as the spare, and the duplicate must stay.
-  if (!listed) {
-    const checkAt = now + Math.min(30_000, Math.max(2000, age));
-    return { ...receipt, checkAt: age < GIVE_UP_MS ? checkAt : undefined };
+  if (original && !copies.some(({ id }) => id === original.id)) {
+    return { ...receipt, checkAt: nextLook };
   }
 
   const { listedAt = now } = receipt;
@@ -51,23 +53,18 @@ export async function removeDuplicates(check: DuplicateCheck): Promise<Receipt> 
       return { ...receipt, notice, checkAt: undefined };
     }
   }
-  return {
-    ...receipt,
-    twins: [...receipt.twins, ...duplicates.map(({ id }) => id)],
-    listedAt,
-    checkAt: now < listedAt + LAST_LOOK_MS ? listedAt + LAST_LOOK_MS : undefined,
-  };
+  const twins = [...receipt.twins, ...duplicates.map(({ id }) => id)];
+  // With no original to wait for, nothing shows when the list has caught up.
+  if (!original) return { ...receipt, twins, checkAt: nextLook };
+  const checkAt = now < listedAt + LAST_LOOK_MS ? listedAt + LAST_LOOK_MS : undefined;
+  return { ...receipt, twins, listedAt, checkAt };
 }
 
 async function remove(check: DuplicateCheck, duplicate: Issue | IssueComment): Promise<void> {
   const { github, receipt, write } = check;
   const { issues } = github.rest;
   if ('issueNumber' in duplicate) {
-    const comment = { ...inRepo(receipt.issue.repo), comment_id: duplicate.id };
-    await write(async () => {
-      const status: number = (await issues.deleteComment(comment)).status;
-      if (status !== 204) throw new GitHubFailure('malformed');
-    }).catch(ignoreMissing);
+    await write(() => deleteComment(github, receipt.issue, duplicate.id));
   } else if (duplicate.state === 'open') {
     const close = (reason: 'duplicate' | 'not_planned'): Promise<unknown> =>
       write(async () => {

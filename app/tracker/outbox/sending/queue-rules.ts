@@ -1,7 +1,7 @@
 /** Which entry goes next, and what becomes of it. */
 import { isFailure, messageOf, type GitHubFailure } from '../../github/failure.ts';
-import { isHeldBack, isParked, isUnsent, type Entry } from '../entry.ts';
-import type { Outcome } from './deliver.ts';
+import { commentIdOf, isHeldBack, isParked, isUnsent, type Entry } from '../entry.ts';
+import type { Outcome } from './delivery.ts';
 import { isRefusal } from './remote.ts';
 
 const KEEP_MS = 30 * 24 * 60 * 60_000;
@@ -21,11 +21,15 @@ export function nextEntry(entries: Entry[], skipped: Set<number>, now: number): 
   });
 }
 
-export function afterOutcome({ change }: Entry, outcome: Outcome, now: number): Partial<Entry> {
+export function afterOutcome(entry: Entry, outcome: Outcome, now: number): Partial<Entry> {
   const settled = { problem: undefined, unknownSince: undefined };
-  if ('theirs' in outcome) return { ...settled, state: 'conflict', theirs: outcome.theirs };
-  const checkAt = change.kind === 'create' || change.kind === 'comment' ? now : undefined;
-  return { ...settled, state: 'sent', receipt: { ...outcome, at: now, checkAt, twins: [] } };
+  if ('theirs' in outcome) return { ...settled, ...outcome, state: 'conflict' };
+  const checkAt = mayHaveCopies(entry) ? now : undefined;
+  return { ...settled, state: 'sent', receipt: { twins: [], ...outcome, at: now, checkAt } };
+}
+
+function mayHaveCopies({ change: { kind }, hiddenIds }: Entry): boolean {
+  return kind === 'comment-delete' ? hiddenIds.length > 0 : kind === 'create' || kind === 'comment';
 }
 
 export function afterFailure(entry: Entry, error: unknown, now: number): Partial<Entry> {
@@ -40,7 +44,13 @@ export function afterFailure(entry: Entry, error: unknown, now: number): Partial
   };
 }
 
-function explainRefusal({ change, issue }: Entry, { message, reason = '' }: GitHubFailure): string {
+function explainRefusal(
+  { change, issue }: Entry,
+  { kind, message, reason = '' }: GitHubFailure,
+): string {
+  if (kind === 'gone' && commentIdOf(change)) {
+    return 'The comment is no longer there. It or its issue was deleted, or the issue was transferred.';
+  }
   // GitHub asks for "admin rights" whatever access is lacking, and no other token would help.
   if (/admin rights|do not have permission/i.test(reason)) {
     const what = change.kind === 'labels' ? 'change labels' : 'make this change';

@@ -2,9 +2,11 @@ import type { GitHub } from '../../github/client.ts';
 import { GitHubFailure, isFailure, messageOf } from '../../github/failure.ts';
 import { parseUser } from '../../github/shapes.ts';
 import type { Entry, Receipt } from '../entry.ts';
-import { readdressAll, replace, type Outbox } from '../outbox.ts';
+import type { Outbox } from '../outbox.ts';
+import { readdressAll, readdressComment, replace } from '../queue.ts';
 import { waitOut, type Clock } from './clock.ts';
-import { deliver, type Outcome } from './deliver.ts';
+import { deliver } from './deliver.ts';
+import type { Outcome } from './delivery.ts';
 import { Pace } from './pace.ts';
 import { afterFailure, afterOutcome, nextEntry, withoutOldReceipts } from './queue-rules.ts';
 import { isRefusal } from './remote.ts';
@@ -26,7 +28,7 @@ export interface RoundOptions {
   outbox: Outbox;
   github: GitHub;
   clock: Clock;
-  /** Called when a write is confirmed, and again after each look for its duplicates. */
+  /** Called when a write is confirmed, and again whenever a duplicate of it has been removed. */
   onReceipt?: (receipt: Receipt) => void;
 }
 
@@ -100,6 +102,7 @@ export class Round {
 
   async #send(queued: Entry, login: string): Promise<void> {
     let entry = queued;
+    let before: Entry['before'];
     await waitOut(this.#clock, SETTLE_MS, entry.unknownSince);
     // Wait now, so that nothing comes between reading an issue and writing to it.
     await this.#pace.waitForTurn();
@@ -109,9 +112,10 @@ export class Round {
         github: this.#github,
         login,
         entry,
+        onRead: ({ updatedAt, commentCount }) => (before = { updatedAt, commentCount }),
         write: async (request, merged) => {
           const change = merged ?? entry.change;
-          entry = await this.#save(entry, { state: 'sending', tried: true, change });
+          entry = await this.#save(entry, { state: 'sending', tried: true, change, before });
           return this.#pace.write(request);
         },
       });
@@ -140,15 +144,20 @@ export class Round {
   async #save(entry: Entry, fields: Partial<Entry>): Promise<Entry> {
     const revise = (entries: Entry[]) => {
       const stored = entries.find(({ id }) => id === entry.id);
-      if (stored?.revision !== entry.revision) throw new Outdated();
+      // A new entry can take the id of one that was just discarded, but never its hidden id.
+      const isSame = stored && stored.hiddenIds[0] === entry.hiddenIds[0];
+      if (!isSame || stored.revision !== entry.revision) throw new Outdated();
       const saved = replace(entries, { ...stored, ...fields });
       if (fields.state !== 'sent' || !fields.receipt) return saved;
       const kept = withoutOldReceipts(saved, this.#clock.now());
-      const created = entry.change.kind === 'create';
-      return created ? readdressAll(kept, stored.issue.id, fields.receipt.issue) : kept;
+      const { issue, comment } = fields.receipt;
+      if (entry.change.kind === 'create') return readdressAll(kept, stored.issue.id, issue);
+      return comment ? readdressComment(kept, -entry.id, comment.id) : kept;
     };
     await this.#outbox.update(revise, undefined, 'sender');
-    if (fields.receipt) this.#onReceipt?.(fields.receipt);
+    // Reporting the same receipt again could put its comment over a later edit.
+    const { receipt } = fields;
+    if (receipt && receipt.twins.length !== entry.receipt?.twins.length) this.#onReceipt?.(receipt);
     return { ...entry, ...fields, revision: entry.revision + 1 };
   }
 }

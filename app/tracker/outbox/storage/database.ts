@@ -3,7 +3,11 @@ import type { Entry } from '../entry.ts';
 import { memoryStore } from './memory-store.ts';
 import type { Draft, PaceRecord, Store } from './store.ts';
 
-const VERSION = 1;
+/**
+ * Raise this for each new kind of write, even if no store changes. Older code then cannot open the
+ * database, and so cannot misread an entry. Version 2 added the kinds in `PostChange`.
+ */
+const VERSION = 2;
 
 const STORAGE_FULL =
   'This device’s storage is full, and the tracker has nothing more that it can clear. Free some disk space, then try again.';
@@ -113,7 +117,9 @@ class DatabaseStore implements Store {
   async connect(): Promise<Database> {
     if (this.#closed) throw new Error('This account’s data was removed. Reload the page.');
     this.#connection ??= openDB<Schema>(this.#name, VERSION, {
-      upgrade(database) {
+      upgrade(database, oldVersion) {
+        // Whatever version 1 stored means the same in version 2.
+        if (oldVersion >= 1) return;
         database.createObjectStore('entries', { keyPath: 'id' });
         database.createObjectStore('drafts', { keyPath: 'key' });
         database.createObjectStore('pace');

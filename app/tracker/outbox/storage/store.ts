@@ -5,7 +5,7 @@ import type { Entry } from '../entry.ts';
 export interface Draft {
   /** Names the form. */
   key: string;
-  kind: 'issue' | 'comment' | 'edit' | 'revision';
+  kind: 'issue' | 'comment' | 'edit' | 'comment-edit' | 'revision';
   repo: string;
   /** Absent for a new issue. */
   number?: number;

@@ -131,9 +131,10 @@ class IssueView extends AppElement {
   #commentsAndEvents(issue: Issue): unknown {
     const { items, missing } = this.#history.state.value;
     const context = { repo: issue.repo, site: webOrigin(this.account.session.apiUrl) };
+    const overlay = this.account.outbox.overlay.value;
     return html`${repeat(
       items,
-      (item, index) => ('kind' in item ? `event ${index}` : item.id),
+      (item, index) => ('kind' in item ? `event ${index}` : (overlay?.keyOf(item) ?? item.id)),
       (item) =>
         'kind' in item
           ? eventLine(item, context)

@@ -27,6 +27,7 @@ export function post(issue: Issue, comment?: IssueComment, anchor?: string): Tem
       ${avatar(item.author)} <strong>${author}</strong>
       <span class="muted">${timeAgo(item.createdAt)}</span>
       ${comment ? html`<pending-mark .comment=${comment}></pending-mark>` : nothing}
+      <post-actions .issue=${issue} .comment=${comment}></post-actions>
     </header>
     ${comment?.minimized ? folded(content, comment.minimized.reason, isLinked) : content}
   </article>`;
@@ -41,12 +42,16 @@ function postContent(issue: Issue, comment?: IssueComment): TemplateResult {
     ${
       isBlank
         ? html`<p class="muted"><em>No description provided.</em></p>`
-        : html`<markdown-view
-            .source=${body}
-            .repo=${issue.repo}
-            .postPath=${postPath(issue, comment)}
-          ></markdown-view>`
+        : html`<task-boxes .issue=${issue} .comment=${comment}
+            ><markdown-view
+              .source=${body}
+              .repo=${issue.repo}
+              .postPath=${postPath(issue, comment)}
+            ></markdown-view
+          ></task-boxes>`
     }
+    ${comment ? html`<comment-editor .issue=${issue} .comment=${comment}></comment-editor>` : nothing}
+    <post-reactions .issue=${issue} .comment=${comment}></post-reactions>
   </div>`;
 }
 

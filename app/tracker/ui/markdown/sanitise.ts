@@ -9,7 +9,8 @@ const ALLOWED_TAGS = `
   .split(/\s+/);
 
 const ALLOWED_ATTR = `
-  align alt checked class colspan dir height href id lang open rowspan src start title type width`
+  align alt checked class colspan data-line dir height href id lang open rowspan src start title
+  type width`
   .trim()
   .split(/\s+/);
 

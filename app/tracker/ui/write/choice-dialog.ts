@@ -154,7 +154,8 @@ export class ChoiceDialog extends WriteElement {
     // The dialog may sit inside a form, which Enter would submit.
     event.preventDefault();
     const [first] = this.#offered(choosing);
-    if (target.type === 'text' && choosing.filter.trim() && first) {
+    const submits = event.ctrlKey || event.metaKey;
+    if (!submits && target.type === 'text' && choosing.filter.trim() && first) {
       this.#toggle(first, choosing);
       this.#set({ filter: '' });
     } else void this.#apply(choosing);

@@ -28,13 +28,21 @@ const IGNORE_SECOND_CLICK = {
 };
 
 /** `<comment-form .issue>`: comments on an issue, closes it or reopens it. */
-class CommentForm extends WriteElement {
+export class CommentForm extends WriteElement {
   static override properties: PropertyDeclarations = { issue: { attribute: false } };
   declare issue: Issue;
   readonly #reason = signal<CloseReason>('completed');
 
   open(): void {
     void this.focusOn('markdown-field');
+  }
+
+  /** Adds `text` to the comment as a quotation, and leaves the caret below it. */
+  quote(text: string): void {
+    const { draft, save } = this.#form();
+    const quoted = text.trim().replace(/^/gm, '> ').replace(/^> $/gm, '>');
+    save({ ...draft, body: `${draft.body.trimEnd()}\n\n${quoted}\n\n`.replace(/^\n+/, '') });
+    this.open();
   }
 
   protected override willUpdate(changed: PropertyValues<this>): void {
@@ -47,9 +55,8 @@ class CommentForm extends WriteElement {
 
   protected override render(): unknown {
     if (!this.outbox) return this.outbox === null ? signInTo('comment or close issues') : nothing;
-    const { repo, number, title, locked } = this.issue;
-    const key = this.#key(this.issue);
-    const form = this.form({ key, kind: 'comment', repo, number, title, body: '' });
+    const { locked } = this.issue;
+    const form = this.#form();
     return html`<form class="stack" @submit=${onSubmit(() => this.#post(form))}>
       ${bodyField(form, 'Comment')}
       ${
@@ -65,6 +72,12 @@ class CommentForm extends WriteElement {
         <button class="primary">Comment</button>
       </div>
     </form>`;
+  }
+
+  #form(): Form {
+    const { repo, number, title } = this.issue;
+    const key = this.#key(this.issue);
+    return this.form({ key, kind: 'comment', repo, number, title, body: '' });
   }
 
   /** Closing and reopening share one button, so that it keeps the focus. */

@@ -28,6 +28,7 @@ export function bodyField({ draft, save, frozen }: Form, label: string): Templat
     .label=${label}
     .value=${draft.body}
     .repo=${draft.repo}
+    .number=${draft.number}
     .frozen=${frozen}
     @input=${onText((body) => save({ ...draft, body }))}
   ></markdown-field>`;

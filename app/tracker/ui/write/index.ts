@@ -1,4 +1,5 @@
 /** Defines the elements that write, which load after the first screen. */
+import './comment-editor.ts';
 import './comment-form.ts';
 import './issue-editor.ts';
 import './issue-picker.ts';
@@ -6,4 +7,8 @@ import './new-issue-view.ts';
 import './outbox-link.ts';
 import './outbox-view.ts';
 import './pending-mark.ts';
+import './post-actions.ts';
+import './post-reactions.ts';
+import './post.css';
+import './task-boxes.ts';
 import './write.css';

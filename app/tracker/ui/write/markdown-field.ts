@@ -1,26 +1,35 @@
 import { signal } from '@preact/signals-core';
 import { html, nothing, type PropertyDeclarations, type PropertyValues } from 'lit';
 import { live } from 'lit/directives/live.js';
+import { parseRepoName } from '../../issues/kept/repo-name.ts';
+import { Suggestions } from '../../issues/suggestions.ts';
 import { AppElement } from '../element.ts';
-import { shortcutKey } from '../keys.ts';
 import '../markdown/markdown-view.ts';
+import { Completion, dismissCompletion } from './completion.ts';
 
 let fields = 0;
 
-/** A text box with a preview. Listen for the text box's own `input` event. */
+/** A text box with completion and a preview. Listen for the text box's own `input` event. */
 class MarkdownField extends AppElement {
   static override properties: PropertyDeclarations = {
     label: {},
     value: {},
     repo: {},
+    number: { type: Number },
     frozen: { type: Boolean },
   };
   declare label: string;
   declare value: string;
   declare repo: string;
+  /** The issue that the text is written on, whose people are suggested first. */
+  declare number: number | undefined;
   declare frozen: boolean;
   readonly #previewing = signal(false);
   readonly #id = `markdown-field-${++fields}`;
+  readonly #completion = new Completion(
+    this.#id,
+    () => new Suggestions(this.account.issues, parseRepoName(this.repo) ?? '', this.number),
+  );
 
   override focus(): void {
     this.#previewing.value = false;
@@ -29,6 +38,7 @@ class MarkdownField extends AppElement {
 
   protected override willUpdate(changed: PropertyValues): void {
     if (changed.has('value') && !this.value) this.#previewing.value = false;
+    if (this.frozen) dismissCompletion(this);
   }
 
   protected override render(): unknown {
@@ -45,16 +55,17 @@ class MarkdownField extends AppElement {
         <label for=${this.#id}>${this.label}</label>
         <div class="segments">${mode('Write', false)}${mode('Preview', true)}</div>
       </div>
-      <textarea
-        id=${this.#id}
-        dir="auto"
-        rows="5"
-        placeholder="Markdown works here"
-        ?hidden=${this.#previewing.value}
-        ?readonly=${this.frozen}
-        .value=${live(this.value)}
-        @keydown=${submitOnControlEnter}
-      ></textarea>
+      ${this.#completion.around(
+        html`<textarea
+          id=${this.#id}
+          dir="auto"
+          rows="5"
+          placeholder="Markdown works here. Type @ for people or # for issues."
+          ?hidden=${this.#previewing.value}
+          ?readonly=${this.frozen}
+          .value=${live(this.value)}
+        ></textarea>`,
+      )}
       ${this.#previewing.value ? this.#preview() : nothing}
     `;
   }
@@ -68,12 +79,6 @@ class MarkdownField extends AppElement {
       }
     </section>`;
   }
-}
-
-function submitOnControlEnter(event: KeyboardEvent): void {
-  if (shortcutKey(event) !== 'Enter' || !(event.ctrlKey || event.metaKey)) return;
-  event.preventDefault();
-  (event.target as HTMLTextAreaElement).form?.requestSubmit();
 }
 
 customElements.define('markdown-field', MarkdownField);

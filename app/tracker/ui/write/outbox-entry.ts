@@ -1,8 +1,9 @@
 import { html, nothing, type PropertyDeclarations } from 'lit';
 import { addressOf, describe, textOf } from '../../outbox/describe.ts';
-import { isHeldBack, isParked, isUnsent, type Entry } from '../../outbox/entry.ts';
-import { merge, type Side } from '../../outbox/merge.ts';
+import { commentIdOf, isHeldBack, isParked, isUnsent, type Entry } from '../../outbox/entry.ts';
+import { settle, type Side } from '../../outbox/merge.ts';
 import type { Outbox } from '../../outbox/outbox.ts';
+import { remove } from '../../outbox/queue.ts';
 import type { Draft } from '../../outbox/storage/store.ts';
 import { renderTitle } from '../markdown/title.ts';
 import { notice, plural } from '../messages.ts';
@@ -28,21 +29,26 @@ class OutboxEntry extends WriteElement {
     const { issue, change, theirs } = entry;
     const draft = isUnsent(entry) ? this.draft(revisionKey(entry)) : undefined;
     const parked = isParked(entry);
+    const commentId = commentIdOf(change);
+    const anchor =
+      commentId && commentId > 0 && change.kind !== 'comment-delete'
+        ? `issuecomment-${commentId}`
+        : undefined;
     const text = isUnsent(entry) && !theirs ? textOf(change) : undefined;
     return html`<article class="card entry" aria-label="${describe(change)}: ${issue.title}">
       <header>
         <div>
           <p><strong>${describe(change)}</strong></p>
           <p class="muted small">
-            <a href=${issueHash(issue)}>${renderTitle(issue.title)}</a> · ${addressOf(issue)} ·
-            ${timeAgo(entry.writtenAt)}
+            <a href=${issueHash(issue, anchor)}>${renderTitle(issue.title)}</a> ·
+            ${addressOf(issue)} · ${timeAgo(entry.writtenAt)}
           </p>
         </div>
         <div class="cluster">
           ${draft || parked ? nothing : this.#actions()} ${stateMark(entry)}
         </div>
       </header>
-      ${theirs && 'base' in change ? conflict(change, theirs) : this.#explanation()}
+      ${theirs ? conflict(entry, theirs) : this.#explanation()}
       ${draft ? this.#editor(draft) : html`${excerpt(text)} ${this.problems()}`}
       ${parked && !draft ? html`<div class="cluster">${this.#actions()}</div>` : nothing}
     </article>`;
@@ -63,7 +69,7 @@ class OutboxEntry extends WriteElement {
   }
 
   #actions(): unknown {
-    const { id, state, receipt } = this.entry;
+    const { id, state, receipt, change } = this.entry;
     const button = (name: string, action: () => unknown, style = '') =>
       html`<button
         type="button"
@@ -83,10 +89,10 @@ class OutboxEntry extends WriteElement {
       sending: [edit('Edit'), discard],
       refused: [edit('Edit'), button('Retry', retry), discard],
       conflict: [
-        button('Keep mine', () => this.#keep('mine')),
-        button('Keep theirs', () => this.#keep('theirs')),
+        'base' in change && button('Keep mine', () => this.#keep('mine')),
+        'base' in change && button('Keep theirs', () => this.#keep('theirs')),
         edit('Combine by hand'),
-        this.entry.change.kind === 'body' && discard,
+        ['body', 'comment-edit', 'task'].includes(change.kind) && discard,
       ],
       sent: [receipt?.notice && button('Dismiss', dismiss)],
     }[state].filter(Boolean);
@@ -122,21 +128,22 @@ class OutboxEntry extends WriteElement {
   }
 
   async #keep(side: Side): Promise<void> {
-    const { id, change, theirs } = this.entry;
-    if (!theirs || !('base' in change)) return;
-    const merged = merge(change, theirs, side);
+    const { id } = this.entry;
+    const merged = settle(this.entry, side);
+    if (!merged) return;
     await this.#settle((outbox) =>
       merged.done ? outbox.discard(id) : outbox.revise(id, merged.change),
     );
   }
 
   async #discard(): Promise<void> {
-    const { id, unknownSince } = this.entry;
+    const { id, change, unknownSince } = this.entry;
     const entries = this.outbox?.entries.value ?? [];
-    const followers = entries.filter((entry) => entry.issue.id === -id && entry.id !== id).length;
+    const followers = entries.length - remove(entries, id).length - 1;
     const detail = [
       unknownSince ? `${MAY_HAVE_ARRIVED}. If so, it stays there.` : 'It will never be sent.',
-      followers > 0 && `The ${plural(followers, 'later change')} to this issue will go with it.`,
+      followers > 0 &&
+        `The ${plural(followers, 'later change')} to this ${change.kind === 'create' ? 'issue' : 'comment'} will go with it.`,
     ];
     const question = { heading: 'Discard this change?', action: 'Discard' };
     if (await confirmLoss({ ...question, detail: detail.filter(Boolean).join(' ') })) {

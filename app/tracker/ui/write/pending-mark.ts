@@ -39,8 +39,7 @@ class PendingMark extends AppElement {
   #entries(): Entry[] {
     const overlay = this.account.outbox.overlay.value;
     if (this.issue) return overlay?.entriesFor(this.issue) ?? [];
-    const entry = this.comment && overlay?.entryFor(this.comment);
-    return entry ? [entry] : [];
+    return (this.comment && overlay?.entriesOn(this.comment)) ?? [];
   }
 }
 

@@ -2,7 +2,7 @@
 import { html, type TemplateResult } from 'lit';
 import { textOf } from '../../outbox/describe.ts';
 import type { Change, Entry } from '../../outbox/entry.ts';
-import { merge } from '../../outbox/merge.ts';
+import { settle } from '../../outbox/merge.ts';
 import type { Draft } from '../../outbox/storage/store.ts';
 import { bodyField, newIssueFields, newIssueFrom, repoField, titleField } from './fields.ts';
 import type { Form } from './write-element.ts';
@@ -12,13 +12,12 @@ export function revisionKey({ id }: Entry): string {
 }
 
 export function hasText({ change }: Entry): boolean {
-  return change.kind === 'title' || textOf(change) !== undefined;
+  return ['create', 'comment', 'comment-edit', 'title', 'body'].includes(change.kind);
 }
 
 export function revisionDraft(entry: Entry): Draft {
-  const { issue, theirs } = entry;
-  const change =
-    theirs && 'base' in entry.change ? merge(entry.change, theirs).change : entry.change;
+  const { issue } = entry;
+  const { change } = settle(entry, 'mine') ?? entry;
   const title = change.kind === 'title' ? change.value : issue.title;
   const text = { title, body: textOf(change) ?? '' };
   return {
@@ -48,6 +47,7 @@ export function revisedChange({ change }: Entry, draft: Draft): Change {
     case 'title':
       return { ...change, base, value: draft.title.trim() };
     case 'body':
+    case 'comment-edit':
       return { ...change, base, value: draft.body };
     default:
       return change;

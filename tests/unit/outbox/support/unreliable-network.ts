@@ -36,7 +36,8 @@ export function unreliableFetch({ serve, clock, random, rate, count }) {
       return new Response(reply.body, reply);
     };
     const creates = method === 'POST' && /\/(issues|comments)$/.test(url);
-    const removesDuplicate = /comments\/\d+$/.test(url) || Boolean(body?.includes('"duplicate"'));
+    const deletesComment = method === 'DELETE' && /comments\/\d+$/.test(url);
+    const removesDuplicate = deletesComment || Boolean(body?.includes('"duplicate"'));
     const isChange = method !== 'GET' && !removesDuplicate;
     // Nothing can undo a late edit, so those land within the time that the engine allows them.
     const later = (action) => clock.after(random.below(creates ? 40_000 : 4000), action);

@@ -1,6 +1,6 @@
 import { createPracticeGitHub } from '../../../../app/practice-github/practice-github.ts';
 import { createGitHub } from '../../../../app/tracker/github/client.ts';
-import { parseIssue, parseUser } from '../../../../app/tracker/github/shapes.ts';
+import { parseComments, parseIssue, parseUser } from '../../../../app/tracker/github/shapes.ts';
 import { Outbox } from '../../../../app/tracker/outbox/outbox.ts';
 import { Sender } from '../../../../app/tracker/outbox/sending/sender.ts';
 import { memoryStore } from '../../../../app/tracker/outbox/storage/memory-store.ts';
@@ -37,6 +37,8 @@ export async function createWorld(settings = {}) {
   }
   const author = parseUser(await read('/user'));
   const readIssue = async (number) => parseIssue(await read(`/repos/${REPO}/issues/${number}`));
+  const readComments = async (number) =>
+    parseComments(await read(`/repos/${REPO}/issues/${number}/comments`));
   const addIssue = (fields = {}) => readIssue(repo.addIssue({ title: 'Old', ...fields }).number);
 
   /** The real engine, wired as the page wires it. `parts` replaces what it stands on. */
@@ -63,5 +65,5 @@ export async function createWorld(settings = {}) {
     return { outbox, sender, close: () => stop.abort() };
   }
 
-  return { clock, github, repo, store, author, read, readIssue, addIssue, openTab };
+  return { clock, github, repo, store, author, read, readIssue, readComments, addIssue, openTab };
 }

@@ -1,0 +1,62 @@
+import { html, nothing } from 'lit';
+import type { CommentEdit } from '../../outbox/entry.ts';
+import { editableText } from '../../outbox/hidden-id.ts';
+import type { Draft } from '../../outbox/storage/store.ts';
+import { bodyField } from './fields.ts';
+import { PostElement } from './post-element.ts';
+import { onSubmit } from './write-element.ts';
+
+/** `<comment-editor .issue .comment>`: a form in the comment's place, for as long as it has a draft. */
+export class CommentEditor extends PostElement {
+  open(): void {
+    const { repo, number, title } = this.issue;
+    const base = { title, body: editableText(this.post.body) };
+    const key = this.#key;
+    this.clearError();
+    if (!this.draft(key)) {
+      this.outbox?.drafts.save({ key, kind: 'comment-edit', repo, number, ...base, base });
+    }
+    // A comment that a moderator hid is folded away.
+    this.closest('details')?.setAttribute('open', '');
+    void this.focusOn('markdown-field');
+  }
+
+  protected override render(): unknown {
+    const draft = this.allowed.edit && this.draft(this.#key);
+    if (!draft) return nothing;
+    return html`<form class="stack" @submit=${onSubmit(() => this.#save(draft))}>
+      ${bodyField(this.form(draft), 'Your comment')} ${this.formProblems()}
+      <div class="form-actions">
+        <button type="button" @click=${() => this.#cancel(draft)}>Cancel</button>
+        <button class="primary">Save comment</button>
+      </div>
+    </form>`;
+  }
+
+  get #key(): string {
+    const key = this.comment && this.outbox?.overlay.value?.keyOf(this.comment);
+    return `comment-edit:${key ?? this.post.id}`;
+  }
+
+  /** The change is measured from when editing began, so that others' later edits are not undone. */
+  async #save({
+    key,
+    body: value,
+    base: { body: base } = { title: '', body: '' },
+  }: Draft): Promise<void> {
+    const edit: CommentEdit = { kind: 'comment-edit', commentId: this.post.id, base, value };
+    const changes = value === base ? [] : [edit];
+    if (await this.attempt((outbox) => outbox.add(this.issue, changes, key))) await this.#leave();
+  }
+
+  async #cancel(draft: Draft): Promise<void> {
+    if (await this.discardDraft(draft)) await this.#leave();
+  }
+
+  async #leave(): Promise<void> {
+    await this.updateComplete;
+    this.inPost('[aria-label="Edit comment"]')?.focus();
+  }
+}
+
+customElements.define('comment-editor', CommentEditor);
