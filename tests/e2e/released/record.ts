@@ -2,6 +2,7 @@
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
+import { gzipSync } from 'node:zlib';
 import { findStep } from '../../../app/server/course/course.ts';
 import { OTHER_LOGIN } from '../../../resources/practice-accounts.ts';
 import { expect, test as guideTest } from '../../support/guide.ts';
@@ -13,7 +14,8 @@ function save(name, stored) {
   const commit = execFileSync('git', ['rev-parse', '--short=7', 'HEAD'], { encoding: 'utf8' });
   const folder = new URL(`stored/${commit.trim()}/`, import.meta.url);
   mkdirSync(folder, { recursive: true });
-  writeFileSync(new URL(name, folder), `${JSON.stringify(stored)}\n`);
+  const json = `${JSON.stringify(stored)}\n`;
+  writeFileSync(new URL(name, folder), name.endsWith('.gz') ? gzipSync(json) : json);
 }
 
 test('the tracker', async ({ page, tracker }) => {
@@ -48,6 +50,9 @@ test('the tracker', async ({ page, tracker }) => {
   await textbox(page, 'Title').fill('Half a title');
   await expect.poll(async () => JSON.stringify(await readStorage(page))).toContain('Half a title');
   save('tracker.json', await readStorage(page));
+  // Latin-1 gives each byte a character, so pictures survive too.
+  const files = [...tracker.files].map(([path, data]) => [path, data.toString('latin1')]);
+  save('app.json.gz', Object.fromEntries(files));
 });
 
 guideTest('the codelab', async ({ page, guide, workshop, disk }) => {
