@@ -12,8 +12,10 @@ const FOLDABLE = /[ -~]+(?!\p{M})|[^][\p{M}\uff9e\uff9f]*/gu;
 type Span = [start: number, end: number];
 
 /** Shows why an issue matched. Terms that the title does not already show come first. */
-export function snippetOf({ passages }: Searchable, query: Query): Snippet | undefined {
-  const { terms, fields, commenters } = query;
+export function snippetOf({ issue, passages }: Searchable, query: Query): Snippet | undefined {
+  const { terms, fields, commenters, references } = query;
+  // An issue that was asked for by number opens at its start, even if its text has those digits.
+  if (references.some(({ names }) => names(issue))) return undefined;
   const [title, ...texts] = passages;
   const searched = texts.filter(({ field }) => fields.includes(field));
   const hidden = terms.filter((term) => !title || !isIn(term, title));

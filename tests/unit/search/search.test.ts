@@ -261,6 +261,7 @@ describe('a snippet', () => {
       commenter: 'c1',
     });
     expect(snippetFor('title', 'nothing')).toBeUndefined();
+    expect(snippetFor('1', 'version 0.1')).toBeUndefined();
     expect(snippetFor('title in:title', 'title')).toBeUndefined();
   });
 });
