@@ -30,6 +30,8 @@ for (const release of readdirSync(STORED)) {
     await page.reload();
     await expect(rows(page).filter({ hasText: /Squeaky drawer|Loose handle/ })).toHaveCount(2);
     await expect(outboxLink(page)).toHaveAccessibleName('Outbox 8 to send');
+    await expect(page.getByRole('combobox', { name: 'Sort' })).toBeVisible();
+    await expect(page.getByText(/unread/i)).toHaveCount(0);
 
     await tracker.open(page, `#/${LISTED}/issues/2`);
     await expect(posts(page)).toContainText(['Wax might help']);

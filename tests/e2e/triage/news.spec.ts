@@ -1,6 +1,6 @@
 import { expectAccessible } from '../../support/accessibility.ts';
-import { refresh, rows } from '../../support/tracker.ts';
-import { button, expect, posts, REPO, test } from '../outbox/support.ts';
+import { expectStatus, refresh, rows } from '../../support/tracker.ts';
+import { button, comment, expect, posts, REPO, test } from '../outbox/support.ts';
 
 const unread = (page) => rows(page).filter({ hasText: 'Unread' });
 const LONG = 'Line\n\n'.repeat(30);
@@ -70,4 +70,19 @@ test('a kept repository counts news that is far below its first rows', async ({
   await expect(rows(page).first()).toContainText(/Task 1\..*Unread/s);
   await button(page, 'Mark all as read').click();
   await expect(page.getByText(/unread/i)).toHaveCount(0);
+});
+
+test('offline, an attempt to send is not called sending', async ({ page, tracker, desk }) => {
+  await desk.open(1);
+  desk.offline();
+  await comment(page, 'Mine');
+  await expectStatus(page, /^\s*Offline/);
+  await tracker.open(page, '#/outbox');
+  // With no answer, the attempt lasts long enough to be seen.
+  tracker.network.setMode('lie-fi');
+  const attempt = page.waitForRequest(/\/user$/);
+  await button(page, 'Send now').click();
+  await attempt;
+  await expect(page.getByText('1 change to send.', { exact: true })).toBeVisible();
+  expect(await page.getByRole('main').innerText()).not.toContain('Sending…');
 });

@@ -102,3 +102,13 @@ test.each([
   await withCopy.kept.repositories.ready;
   expect(offered(withCopy)).toEqual(expected);
 });
+
+test('offline, my lists count as ready only if they were saved before', async () => {
+  const world = await device();
+  world.network.isUp = false;
+  expect(await prefetch(world)).toMatchObject({ state: 'partial', lacksLists: true });
+  world.network.isUp = true;
+  await prefetch(world);
+  world.network.isUp = false;
+  expect(await prefetch(world)).toMatchObject({ state: 'partial', lacksLists: false });
+});

@@ -15,6 +15,8 @@ export interface PrefetchState {
   left: number;
   /** While events are being saved, how many issues are still to be asked about. */
   eventsLeft?: number;
+  /** Set if some of my open issues are not in the cache at all. */
+  lacksLists?: boolean;
 }
 
 /** The lists and issues that are read through the service worker, which saves them. */

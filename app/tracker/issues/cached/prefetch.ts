@@ -65,10 +65,8 @@ export class Prefetcher {
     };
 
     report({ state: 'saving', left: 0 });
-    const open = await refreshAll(
-      MY_FILTERS.map((filter) => this.#store.feed({ filter }, 'open')),
-      since,
-    );
+    const openLists = MY_FILTERS.map((filter) => this.#store.feed({ filter }, 'open'));
+    const open = await refreshAll(openLists, since);
     const isInCache = await reader.trim();
     this.#savePictures(open.issues);
     const commented = open.issues.filter(({ commentCount }) => commentCount > 0);
@@ -90,7 +88,11 @@ export class Prefetcher {
         (eventsLeft) => report({ state: 'saving', left, eventsLeft }),
       );
     }
-    report({ state: isWhole ? 'saved' : 'partial', left });
+    // A refresh that fails leaves the lists as they were saved before, which may be enough.
+    const lacksLists = openLists.some(
+      ({ savedPath, state }) => !isInCache(savedPath) || state.value.more,
+    );
+    report(isWhole ? { state: 'saved', left } : { state: 'partial', left, lacksLists });
   }
 
   /**

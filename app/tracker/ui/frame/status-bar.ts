@@ -1,5 +1,4 @@
 import { html, nothing } from 'lit';
-import { MY_FILTERS } from '../../issues/types.ts';
 import { AppElement } from '../element.ts';
 import { plural } from '../messages.ts';
 import { timeAgo } from '../time.ts';
@@ -58,17 +57,16 @@ class StatusBar extends AppElement {
 
   #myLists(): string {
     const { cached } = this.account.issues;
-    const { state, left, eventsLeft } = cached.prefetch.value;
+    const { state, left, eventsLeft, lacksLists } = cached.prefetch.value;
     if (state === 'idle') return '';
-    const toGo = eventsLeft ?? left;
-    if (state === 'saving' && !this.app.connectivity.isOffline.value)
+    if (state === 'saving') {
+      if (this.app.connectivity.isOffline.value) return '';
+      const toGo = eventsLeft ?? left;
       return toGo ? `Saving issues: ${toGo} to go…` : 'Saving my lists…';
-    // A refresh that fails leaves the lists as they were saved before.
-    const lists = MY_FILTERS.map((filter) => cached.feed({ filter }, 'open').state.value);
-    if (!lists.every(({ restored }) => restored)) return '';
-    if (lists.some(({ savedAt, more }) => savedAt === null || more))
-      return 'Not ready offline: my lists are not all saved';
-    if (cached.reader.storageFailed.value) return 'Partly ready offline: storage is full';
+    }
+    if (lacksLists) return 'Not ready offline: my lists are not all saved';
+    if (cached.reader.storageFailed.value)
+      return 'Partly ready offline: some data could not be saved';
     return left
       ? `Partly ready offline: comments unsaved on ${plural(left, 'issue')}`
       : 'Ready offline';
