@@ -96,6 +96,37 @@ describe('news', () => {
 });
 
 describe('my own writes', () => {
+  test('are not news, whether pending or sent', async () => {
+    const { outbox, open, send, unread, wait } = await watching();
+    await outbox.add((await open(1)).issue, [REPLY, RENAME, REPLY]);
+    const fields = { title: 'Top', body: '', labels: [], assignees: [] };
+    await outbox.create({ kind: 'create', repo: REPO, ...fields });
+    await open(1);
+    expect(await unread()).toEqual([]);
+    wait();
+    expect(await send()).toMatchObject({ kind: 'idle' });
+    expect(await unread()).toEqual([]);
+    await outbox.update(() => []);
+    expect(await unread(), 'after the receipts have expired').toEqual([]);
+  });
+
+  test('to comments are not news', async () => {
+    const { repo, user, outbox, open, send, unread, wait } = await watching();
+    const [edited, deleted] = ['A', 'B'].map((body) =>
+      repo.addComment(1, { body, author: user.login }),
+    );
+    await outbox.add((await open(1)).issue, [
+      { kind: 'comment-edit', commentId: edited.id, base: 'A', value: 'C' },
+      { kind: 'comment-delete', commentId: deleted.id, base: 'B' },
+      { kind: 'reaction', name: 'heart', given: true },
+      REPLY,
+    ]);
+    expect(await unread()).toEqual([]);
+    wait();
+    await send();
+    expect([repo.comments(1).length, await unread()]).toEqual([3, []]);
+  });
+
   test.each([
     ['a comment', (repo) => repo.addComment(1, { body: 'Theirs' }), 'Theirs'],
     ['a label', (repo) => repo.editIssue(1, { labels: ['bug'] }), undefined],

@@ -121,10 +121,11 @@ export class News {
     if (!before || !receipt) return;
     const { issue, comment } = receipt;
     if (!this.seenOf(issue)([Date.parse(before.updatedAt), before.commentCount])) return;
+    // A new comment's receipt has the issue as it was before, so the comment gives the time.
     const after: Version =
       change.kind === 'comment' && comment
         ? [Date.parse(comment.createdAt) + SECOND, before.commentCount + 1]
-        : [latest(issue, comment), before.commentCount];
+        : [Date.parse(issue.updatedAt), before.commentCount];
     if (!this.seenOf(issue)(after)) this.#marks.markIssues([[issue.id, after]]);
   }
 
@@ -146,13 +147,6 @@ export class News {
 
 function versionAt({ createdAt }: IssueComment, index: number): Version {
   return [Date.parse(createdAt), index + 1];
-}
-
-function latest(issue: IssueSummary, comment: IssueComment | undefined): number {
-  return Math.max(
-    Date.parse(issue.updatedAt),
-    comment ? Date.parse(comment.updatedAt) + SECOND : 0,
-  );
 }
 
 /** An address may have a repository's former name. Its issues have the current one. */

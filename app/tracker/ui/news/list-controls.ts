@@ -51,7 +51,8 @@ class ListControls extends AppElement {
   protected override render(): unknown {
     const unread = this.#unread();
     const order = sortName(searchOf(this.route).sort ?? NEWEST_FIRST);
-    this.#lookForOwnReplies(unread.slice(0, MOST_LOOKED_INTO));
+    // A search changes its rows with each keystroke, which is too often to go to storage.
+    if (!this.state.search.query) this.#lookForOwnReplies(unread.slice(0, MOST_LOOKED_INTO));
     return html`
       ${unread.length > 0 ? this.#summary(unread) : nothing}
       <select aria-label="Sort" @change=${this.#sort}>
