@@ -1,22 +1,19 @@
 import type { Issue, IssueComment, Label, User } from '../github/types.ts';
-import { compress, decompress } from './compression.ts';
+import { abridge, doubtAbout } from './abridged.ts';
 import { matches } from './filter.ts';
 import { inOrder } from './order.ts';
 import type { Query } from './query.ts';
-import { toSearchable, withPending, type Passage, type Searchable } from './searchable.ts';
-
-/** This much text is held as it is: about 12,000 issues with two comments each. */
-const PLAIN_CHARACTERS = 36_000_000;
+import { toSearchable, withPending, type Searchable } from './searchable.ts';
 
 export interface Facets {
   labels: Label[];
   assignees: User[];
 }
 
-/** Issues that have given up their passages, which are compressed here in the same order. */
-interface Pack {
-  items: Searchable[];
-  passages: ArrayBuffer;
+export interface Sifted {
+  found: Searchable[];
+  /** Abridged items that may match or not. Their whole text has to be searched. */
+  doubtful: Searchable[];
 }
 
 /**
@@ -24,13 +21,12 @@ interface Pack {
  * index took longer to build and more memory, and could not say where a word was.
  */
 export class IssueIndex {
+  readonly isAbridged: boolean;
   readonly #items = new Map<number, Searchable>();
-  readonly #packs: Pack[] = [];
   readonly #shared = new Map<string, unknown>();
-  #room: number;
 
-  constructor(plainCharacters = PLAIN_CHARACTERS) {
-    this.#room = plainCharacters;
+  constructor({ isAbridged = false } = {}) {
+    this.isAbridged = isAbridged;
   }
 
   has(number: number): boolean {
@@ -46,48 +42,25 @@ export class IssueIndex {
       labels: this.#share(labels),
       assignees: this.#share(assignees),
     };
-    const item = toSearchable({ ...issue, ...shared }, comments);
-    this.delete(issue.number);
+    const whole = toSearchable({ ...issue, ...shared }, comments);
+    const item = this.isAbridged ? abridge(whole) : whole;
     this.#items.set(issue.number, item);
-    this.#room -= charactersIn(item);
     return item;
   }
 
   delete(number: number): void {
-    const item = this.#items.get(number);
-    if (item) this.#room += charactersIn(item);
     this.#items.delete(number);
   }
 
-  /** If these new items have overfilled the index, it compresses their text. */
-  async makeRoom(items: Searchable[]): Promise<void> {
-    if (this.#room >= 0 || items.length === 0) return;
-    this.#packs.push({ items, passages: await compress(items.map(({ passages }) => passages)) });
-    for (const item of items) {
-      this.#room += charactersIn(item);
-      item.passages = [];
+  /** `pending` are comments that GitHub does not have yet. It searches all, or only `among`. */
+  search(query: Query, pending: IssueComment[] = [], among?: Searchable[]): Sifted {
+    const sifted: Sifted = { found: [], doubtful: [] };
+    const isDoubtful = this.isAbridged ? doubtAbout(query.texts) : undefined;
+    for (const item of among ?? this.#items.values()) {
+      if (isDoubtful?.(item)) sifted.doubtful.push(item);
+      else if (matches(withPending(item, pending), query)) sifted.found.push(item);
     }
-  }
-
-  /** The matches that need no pack opened. `pending` are comments that GitHub does not have yet. */
-  search(query: Query, pending: IssueComment[] = []): Searchable[] {
-    const found = [];
-    for (const item of this.#items.values()) {
-      if (query.needsText && item.passages.length === 0) continue;
-      if (matches(withPending(item, pending), query)) found.push(item);
-    }
-    return found;
-  }
-
-  /** The other matches, a pack at a time. They come without their passages. */
-  async *searchPacks(query: Query, pending: IssueComment[] = []): AsyncGenerator<Searchable[]> {
-    for (const pack of query.needsText ? this.#packs : []) {
-      const all = await decompress<Passage[][]>(pack.passages);
-      yield pack.items.filter((item, at) => {
-        const opened = { ...item, passages: all[at] ?? [] };
-        return this.#isCurrent(item) && matches(withPending(opened, pending), query);
-      });
-    }
+    return sifted;
   }
 
   /** The labels and assignees that are in use, each as the latest issue to change has it. */
@@ -102,19 +75,10 @@ export class IssueIndex {
     return { labels: [...labels.values()], assignees: [...assignees.values()] };
   }
 
-  /** A pack goes on holding an issue that has since been replaced or deleted. */
-  #isCurrent(item: Searchable): boolean {
-    return this.#items.get(item.issue.number) === item;
-  }
-
   /** Thousands of issues have the same people and labels, and need only one copy of each. */
   #share<T>(value: T): T {
     const key = JSON.stringify(value);
     if (!this.#shared.has(key)) this.#shared.set(key, value);
     return this.#shared.get(key) as T;
   }
-}
-
-function charactersIn({ passages }: Searchable): number {
-  return passages.reduce((sum, { text, folded = '' }) => sum + text.length + folded.length, 0);
 }

@@ -22,8 +22,8 @@ export interface Query {
   /** The issues that were named by number or URL. They are listed first. */
   references: Reference[];
   sort: Sort | null;
-  /** Whether a filter reads an issue's passages, and not only its summary. */
-  needsText: boolean;
+  /** Every word and phrase that a filter looks for, folded. The negated ones are here too. */
+  texts: string[];
   /** Whether a qualifier depends on comments, which only a kept repository has. */
   needsComments: boolean;
   /** A sentence for each part that was not understood, and so was left out. */
@@ -43,7 +43,7 @@ const VALUE = /(?:"[^"]*"?|[^,"])+/g;
 export function parseQuery(text: string, login: string | null = null): Query {
   const query: Query = {
     ...{ filters: [], terms: [], commenters: [], fields: FIELDS, references: [], sort: null },
-    ...{ needsText: false, needsComments: false, problems: [], hints: [] },
+    ...{ texts: [], needsComments: false, problems: [], hints: [] },
   };
   let followsOr = false;
   const parts: string[] = text.replace(/[“”＂]/g, '"').match(PART) ?? [];
@@ -90,7 +90,7 @@ function parsePart(query: Query, part: string, login: string | null): Filter | u
   const reference = parseReference(rest);
   const pattern = patternFor(words);
   const hasText = textFilter(query, words.join(' '), pattern);
-  query.needsText = true;
+  query.texts.push(words.join(' '));
   if (!negated) {
     query.terms.push(pattern);
     if (reference) query.references.push(reference);
@@ -142,7 +142,6 @@ function qualify(
   const filters = values.flatMap((value) => qualifier.filter(value, login) ?? []);
   if (filters.length < values.length) return `${key}: takes ${qualifier.takes}`;
   query.needsComments ||= COMMENT_QUALIFIERS.includes(key);
-  query.needsText ||= query.needsComments;
   if (!negated)
     notePeople(
       query,

@@ -18,7 +18,6 @@ export interface Passage {
 /** An issue, made ready to search. */
 export interface Searchable {
   issue: IssueSummary;
-  /** Empty while the index holds them compressed. */
   passages: Passage[];
   /** The last term that was found in no passage. No term that contains it can be found either. */
   lacks: string | undefined;

@@ -33,23 +33,25 @@ test('a sorted search shows no rows until their order is certain', async () => {
   expect(await search(Infinity)).toMatchObject({ issues: [{ number: 1 }, { number: 5000 }] });
 });
 
-test('compressed text gives the same rows, through edits and pending comments', async () => {
+test('a repository large enough to be abridged gives the same rows, through edits and pending comments', async () => {
   const { remote, sync, database, kept, clock } = await keptStore({});
   for (const number of [1, 2, 700, 5000]) {
     remote.addIssue({ number, title: 'Hay', body: `Café needle ${number}` });
   }
   remote.addComment(2, { body: 'A thimble' });
   await sync();
-  const searchers = [Infinity, 30, 0].map((room) => new Searcher(database, null, room));
+  const searchers = [1, 1e9].map((bytes) => ({ bytes, searcher: new Searcher(database, null) }));
   async function expectSnippets(text, expected, pending?) {
-    for (const searcher of searchers) {
+    for (const { bytes, searcher } of searchers) {
       const options = { offset: 0, limit: 9, pending };
-      const { issues, total } = await searcher.search(await kept(), text, options);
+      const { issues, total } = await searcher.search({ ...(await kept()), bytes }, text, options);
       expect(issues.map(({ snippet }) => snippet.parts.join('|'))).toEqual(expected);
       expect(total).toBe(expected.length);
     }
   }
   await expectSnippets('cafe -5000 -700', ['|Café| needle 2', '|Café| needle 1']);
+  await expectSnippets('"needle 7"', ['Café |needle 7|00']);
+  await expectSnippets('"needle cafe"', []);
   await expectSnippets('thimble', ['A |thimble|']);
   const pending = [{ id: -1, issueNumber: 700, body: 'My thimble', author: null }];
   await expectSnippets('thimble', ['My |thimble|', 'A |thimble|'], pending);

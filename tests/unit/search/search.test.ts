@@ -50,8 +50,8 @@ const ISSUES = [
   }),
 ];
 
-function indexOf(issues) {
-  const index = new IssueIndex();
+function indexOf(issues, options?) {
+  const index = new IssueIndex(options);
   for (const each of issues) index.set(each, each.comments);
   return index;
 }
@@ -61,26 +61,24 @@ const inOrder = (items, query) =>
   arrange(items, query, query.sort ?? NEWEST_FIRST).map(({ issue }) => issue.number);
 function found(index, text, pending?) {
   const query = parseQuery(text, 'me');
-  return inOrder(index.search(query, pending), query);
+  return inOrder(index.search(query, pending).found, query);
 }
 const byScan = (issues, text) =>
   numbers(filterIssues(issues, text, 'me', ({ comments }) => comments));
 const byIndex = (issues, text) => found(indexOf(issues), text);
 
-async function byPacks(issues, text) {
-  const index = new IssueIndex(0);
-  for (const each of issues) await index.makeRoom([index.set(each, each.comments)]);
+function byAbridged(issues, text) {
   const query = parseQuery(text, 'me');
-  const items = index.search(query);
-  for await (const more of index.searchPacks(query)) items.push(...more);
-  expect(items.flatMap(({ passages }) => passages)).toEqual([]);
-  return inOrder(items, query);
+  const sifted = indexOf(issues, { isAbridged: true }).search(query);
+  const whole = byIndex(issues, text);
+  const confirmed = sifted.doubtful.filter(({ issue }) => whole.includes(issue.number));
+  return inOrder([...sifted.found, ...confirmed], query);
 }
 
 describe.each([
   ['a scan', byScan],
   ['the index', byIndex],
-  ['the index with its text compressed', byPacks],
+  ['an abridged index', byAbridged],
 ])('%s', (_, search) => {
   test.each([
     ['', [6, 5, 4, 3, 2, 1]],
@@ -150,8 +148,8 @@ describe.each([
     ['map sort:updated', [1, 3]],
     ['comments:>0 sort:comments-desc', [3, 5]],
     ['map label: - "', [3, 1]],
-  ])('answers %j', async (text, expected) => {
-    expect(await search(ISSUES, text)).toEqual(expected);
+  ])('answers %j', (text, expected) => {
+    expect(search(ISSUES, text)).toEqual(expected);
   });
 });
 
@@ -190,6 +188,13 @@ test('a term that was found before is still looked for only where it is asked fo
   expect(found(index, 'blank')).toEqual([3, 1]);
   expect(found(index, 'blank in:title')).toEqual([1]);
   expect(found(index, 'blank')).toEqual([3, 1]);
+});
+
+test('an abridged index is in doubt only about a passage with all of a phrase’s words', () => {
+  const index = indexOf(ISSUES, { isAbridged: true });
+  const doubtful = (text) => index.search(parseQuery(text)).doubtful.map(({ issue }) => issue);
+  expect(doubtful('blank -signal 地 mentions:bob')).toEqual([]);
+  expect(numbers(doubtful('-"drops signal" std::vector'))).toEqual([6, 1]);
 });
 
 test('a leading minus is explained, unless it is plainly meant', () => {
@@ -287,6 +292,7 @@ test('key after key on random text, the index finds what folding everything woul
         );
         expect(found(index, `"${term}`)).toEqual(numbers(expected));
         expect(byScan(list, `"${term}`)).toEqual(numbers(expected));
+        expect(byAbridged(list, `"${term}`)).toEqual(numbers(expected));
       }
     }
   });
