@@ -16,6 +16,8 @@ test('offline, a search shows why it matched, and links to pull requests open', 
   repository.addComment(7, {
     body: `${'Log line\n\n'.repeat(40)}The <b>Café</b> door squeaks with -O2. See [the fix](${link})`,
   });
+  const code = `${'step();\n'.repeat(90)}gate.creak();`;
+  repository.editIssue(8, { body: `~~~js\n${code}\n~~~` });
   await tracker.signIn(page);
   await tracker.open(page, '#/big/one/issues');
   await button(page, 'Keep offline').click();
@@ -45,4 +47,9 @@ test('offline, a search shows why it matched, and links to pull requests open', 
 
   await tracker.open(page, '#/big/one/issues?q=zebra');
   await expect(rows(page)).toHaveText([/#7 ·.*A zebra did it/s]);
+
+  await searchbox.fill('gate.creak');
+  await rows(page).filter({ hasText: '#8 ·' }).getByRole('link').click();
+  await expect(page.getByText('creak', { exact: true })).toBeInViewport();
+  await expect.poll(() => page.evaluate(highlighted)).toEqual(['gate.creak']);
 });

@@ -78,9 +78,9 @@ test('offline, an attempt to send is not called sending', async ({ page, tracker
   await comment(page, 'Mine');
   await expectStatus(page, /^\s*Offline/);
   await tracker.open(page, '#/outbox');
+  const attempt = page.waitForRequest(/\/user$/);
   // With no answer, the attempt lasts long enough to be seen.
   tracker.network.setMode('lie-fi');
-  const attempt = page.waitForRequest(/\/user$/);
   await button(page, 'Send now').click();
   await attempt;
   await expect(page.getByText('1 change to send.', { exact: true })).toBeVisible();

@@ -1,56 +1,77 @@
 import type { Snippet } from '../../github/types.ts';
 import type { Router } from '../router.ts';
 
-const HIGHLIGHT = 'search-match';
-
 /** If this thread was opened from a search result, highlights the match and brings it into view. */
 export function goToSearchMatch({ lastList, scroll }: Router): void {
   if (!lastList?.openedSnippet || lastList.openedHash !== location.hash) return;
-  const snippet = lastList.openedSnippet;
+  const { parts, commentId } = lastList.openedSnippet;
   lastList.openedSnippet = undefined;
-  scroll.seek(() => showMatch(snippet));
+  const words = matchedWords(parts);
+  const selector = commentId === undefined ? 'issue-view .post' : `#issuecomment-${commentId}`;
+  let redraws: MutationObserver | undefined;
+
+  scroll.seek(() => {
+    const post = document.querySelector<HTMLElement>(selector);
+    if (!post) return false;
+    if (commentId !== undefined) {
+      post.scrollIntoView();
+      post.focus({ preventScroll: true });
+    }
+    const text = post.querySelector('markdown-view') ?? post;
+    const [first] = highlight(words, text);
+    if (first) reveal(first);
+    // Code gets its colours later, which replaces the nodes that were highlighted.
+    redraws ??= new MutationObserver(() => highlight(words, text));
+    redraws.observe(text, { childList: true, subtree: true });
+    return true;
+  });
 }
 
-/** Returns false while the post is not on the page. */
-function showMatch({ parts, commentId }: Snippet): boolean {
-  const isComment = commentId !== undefined;
-  const post = document.querySelector<HTMLElement>(
-    isComment ? `#issuecomment-${commentId}` : 'issue-view .post',
-  );
-  if (!post) return false;
-  const words = new Set(parts.filter((_, index) => index % 2 === 1));
-  const ranges = rangesOf([...words], post.querySelector('markdown-view') ?? post);
+function matchedWords(parts: Snippet['parts']): string[] {
+  return [...new Set(parts.filter((part, index) => part && index % 2 === 1))];
+}
+
+/** Returns each place where one of `words` is, starting with those of the first word. */
+function highlight(words: string[], root: Element): Range[] {
+  const ranges = words.flatMap((word) => [...rangesOf(word, root)]);
   // Unlike `<mark>`, a highlight leaves the post's own elements alone. Older browsers have none.
-  if ('highlights' in CSS) CSS.highlights.set(HIGHLIGHT, new Highlight(...ranges));
-  if (isComment) {
-    post.scrollIntoView();
-    post.focus({ preventScroll: true });
-  }
-
-  const [first] = ranges;
-  if (!first) return true;
-  const fold = first.startContainer.parentElement?.closest('details');
-  if (fold) fold.open = true;
-  const { top } = first.getBoundingClientRect();
-  if (top > innerHeight * 0.75) scrollBy(0, top - innerHeight / 2);
-  return true;
+  if ('highlights' in CSS) CSS.highlights.set('search-match', new Highlight(...ranges));
+  return ranges;
 }
 
-/** Each place where one of `words` is, starting with those of the first word. */
-function rangesOf(words: string[], root: Element): Range[] {
+/** A word can span several text nodes, so it is looked for in the text of them all. */
+function* rangesOf(word: string, root: Element): Generator<Range> {
+  const text = root.textContent.replace(/\s/g, ' ');
   const walker = document.createTreeWalker(root, NodeFilter.SHOW_TEXT);
-  const nodes: Text[] = [];
-  while (walker.nextNode()) nodes.push(walker.currentNode as Text);
-  return words
-    .filter(Boolean)
-    .flatMap((word) => nodes.flatMap((node) => [...rangesIn(node, word)]));
-}
-
-function* rangesIn(node: Text, word: string): Generator<Range> {
-  for (let at = node.data.indexOf(word); at >= 0; at = node.data.indexOf(word, at + word.length)) {
+  let node = walker.nextNode() as Text;
+  let passed = 0;
+  const advanceTo = (offset: number) => {
+    while (offset >= passed + node.length) {
+      passed += node.length;
+      node = walker.nextNode() as Text;
+    }
+  };
+  for (let at = text.indexOf(word); at >= 0; at = text.indexOf(word, at + word.length)) {
     const range = new Range();
-    range.setStart(node, at);
-    range.setEnd(node, at + word.length);
+    advanceTo(at);
+    range.setStart(node, at - passed);
+    advanceTo(at + word.length - 1);
+    range.setEnd(node, at + word.length - passed);
     yield range;
   }
+}
+
+function reveal(range: Range): void {
+  const parent = range.startContainer.parentElement;
+  const fold = parent?.closest('details');
+  if (fold) fold.open = true;
+  // A long block of code scrolls by itself.
+  const block = parent?.closest('pre');
+  if (block) {
+    const [match, box] = [range.getBoundingClientRect(), block.getBoundingClientRect()];
+    const right = Math.max(0, match.right - box.right);
+    block.scrollBy(right, match.top - box.top - box.height / 2);
+  }
+  const { top } = range.getBoundingClientRect();
+  if (top > innerHeight * 0.75) scrollBy(0, top - innerHeight / 2);
 }
