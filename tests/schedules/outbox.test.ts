@@ -4,7 +4,7 @@ import { isParked, isUnsent } from '../../app/tracker/outbox/entry.ts';
 import { PRACTICE_LOGIN } from '../../resources/practice-accounts.ts';
 import { openBrowser } from '../unit/outbox/support/browser.ts';
 import { createColleague } from '../unit/outbox/support/colleague.ts';
-import { bodyFor, lastLine, nameOf } from '../unit/outbox/support/posts.ts';
+import { bodyFor, firstLine, lastLine, nameOf } from '../unit/outbox/support/posts.ts';
 import { FAULT_NAMES, unreliableFetch } from '../unit/outbox/support/unreliable-network.ts';
 import { createUser } from '../unit/outbox/support/user.ts';
 import { createWitness } from '../unit/outbox/support/witness.ts';
@@ -92,15 +92,17 @@ async function runSchedule(seed, count) {
   const overwritten = witness.effects
     .filter(({ effect, before }) => effect.startsWith('title') && before.title.startsWith('theirs'))
     .filter(({ before }) => !user.seen.has(before.title));
-  const deletedUnseen = witness.deleted
-    .map(lastLine)
-    .filter((line) => line?.startsWith('theirs') && !user.seen.has(line));
+  const editedOver = witness.effects.filter(({ effect }) => /^old\w e\d/.test(effect));
+  const goneUnseen = [
+    ...editedOver.map(({ before }) => firstLine(before)),
+    ...witness.deleted.map(lastLine),
+  ].filter((line) => /^(theirs|over) /.test(line) && !user.seen.has(line));
   const undeleted = repo
     .comments()
     .filter((one) => one.author === PRACTICE_LOGIN && user.deletedNames.includes(nameOf(one)));
   expect(undeleted, 'deleted, but still there').toEqual([]);
   expect(
-    [...overwritten, ...deletedUnseen, ...colleague.lostWork()],
+    [...overwritten, ...goneUnseen, ...colleague.lostWork()],
     'the colleague’s lost work',
   ).toEqual([]);
   expect(user.reverted, 'shown without the user’s change').toEqual([]);
@@ -135,6 +137,9 @@ test(
       'duplicate comment',
       'rewording',
       'conflict over the title',
+    ];
+    const postEvents = [
+      'conflict over the comment-edit',
       'conflict over the comment-delete',
       'task, description',
       'reaction, description',
@@ -142,9 +147,10 @@ test(
         ['waiting', 'on its way', 'sent'].map((state) => `${kind}, ${state}`),
       ),
     ];
-    for (const event of [...FAULT_NAMES, ...events]) {
-      expect(seen[event] ?? 0, event).toBeGreaterThanOrEqual(Math.floor(SCHEDULES / 100));
-    }
+    const expectOneIn = (schedules) => (event) =>
+      expect(seen[event] ?? 0, event).toBeGreaterThanOrEqual(Math.floor(SCHEDULES / schedules));
+    [...FAULT_NAMES, ...events].forEach(expectOneIn(100));
+    postEvents.forEach(expectOneIn(200));
     expect(seen, 'edits to different lines merge').not.toHaveProperty('conflict over the body');
     expect(seen, 'a tick passes edits to other lines').not.toHaveProperty('conflict over the task');
   },

@@ -2,7 +2,8 @@
 import { parseReactions } from '../github/shapes.ts';
 import { REACTIONS } from '../github/types.ts';
 import type { Issue, IssueComment, Reaction, ReactionName } from '../github/types.ts';
-import { freshPages, issuePath, savedPages } from './cached/pages.ts';
+import { postPath } from './cached/attachments.ts';
+import { freshPages, savedPages } from './cached/pages.ts';
 import type { Reader } from './cached/reader.ts';
 import type { Dated } from './types.ts';
 
@@ -16,12 +17,10 @@ export async function findMyReactions(
   comment: IssueComment | undefined,
   show: (mine: Dated<ReactionName[]>) => void,
 ): Promise<void> {
-  const { id, reactions: counts = {} } = comment ?? issue;
+  const { reactions: counts = {} } = comment ?? issue;
   const total = Object.values(counts).reduce((sum, count) => sum + count, 0);
-  if (!reader.session.user || id < 0 || total === 0) return;
-  const post = comment
-    ? `/repos/${issue.repo.toLowerCase()}/issues/comments/${id}`
-    : issuePath(issue);
+  const post = postPath(issue, comment);
+  if (!reader.session.user || !post || total === 0) return;
   const path = `${post}/reactions?per_page=100`;
   const showMine = ({ data, savedAt }: Dated<Reaction[]>) => {
     const mine = data.filter(({ author }) => author?.id === reader.session.userId);

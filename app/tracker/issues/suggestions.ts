@@ -102,14 +102,14 @@ export function matchingPeople(people: User[], typed: string): User[] {
   });
 }
 
-/** Digits match the start of a number. Other text matches a title. */
+/** Digits match the start of a number. Other text matches a title, best at the start of a word. */
 export function matchingIssues(issues: IssueSummary[], typed: string): IssueSummary[] {
   const text = typed.toLowerCase();
   const once = [...new Map(issues.map((issue) => [issue.number, issue])).values()];
   return best(once, ({ number, title }) =>
     /^\d+$/.test(text)
       ? [String(number) === text, String(number).startsWith(text)]
-      : [title.toLowerCase().includes(text)],
+      : [` ${title.toLowerCase()}`.includes(` ${text}`), title.toLowerCase().includes(text)],
   );
 }
 

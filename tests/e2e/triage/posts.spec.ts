@@ -1,6 +1,6 @@
 import { OTHER_LOGIN, PRACTICE_LOGIN } from '../../../resources/practice-accounts.ts';
 import { expectAccessible } from '../../support/accessibility.ts';
-import { allSent, button, expect, posts, REPO, test, textbox } from '../outbox/support.ts';
+import { allSent, button, comment, expect, posts, REPO, test, textbox } from '../outbox/support.ts';
 
 const TASKS = 'Plan\n\n```\n- [ ] glue\n```\n\n- [ ] glue\n- [ ] sand';
 
@@ -58,6 +58,24 @@ test('posts are ticked, reacted to, edited and deleted offline, and conflicts ar
     { author: OTHER_LOGIN, content: '+1' },
     { author: PRACTICE_LOGIN, content: 'rocket' },
   ]);
+});
+
+test('an editor on a pending comment keeps its text and the focus while the comment is sent', async ({
+  page,
+  desk,
+}) => {
+  await desk.open(1);
+  desk.offline();
+  await comment(page, 'Needs');
+  await button(posts(page), 'Edit comment').click();
+  await expect(textbox(page, 'Your comment')).toBeFocused();
+  await page.keyboard.type(' more');
+  await desk.online();
+  await allSent(page);
+  await page.keyboard.type(' glue');
+  await page.keyboard.press('Control+Enter');
+  await expect.poll(desk.texts).toEqual(['Needs more glue']);
+  expect(desk.writes().map(({ method }) => method)).toEqual(['POST', 'PATCH']);
 });
 
 test('quoting, links, completion and Ctrl+Enter work offline', async ({

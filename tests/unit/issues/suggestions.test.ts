@@ -14,5 +14,7 @@ test('digits find a number, the exact one first, and words find a title', () => 
   const numbers = (typed) => matchingIssues(issues, typed).map(({ number }) => number);
   expect(numbers('12')).toEqual([12, 120]);
   expect(numbers('draw')).toEqual([120, 12, 312]);
+  issues[2].title = 'Raw edge';
+  expect(numbers('raw')).toEqual([312, 120, 12]);
   expect(numbers('#')).toEqual([]);
 });

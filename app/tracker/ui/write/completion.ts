@@ -96,6 +96,7 @@ function onMenuOpened({ currentTarget }: Event): void {
     if (!menu) return;
     const excess = menu.getBoundingClientRect().right - expander.getBoundingClientRect().right;
     if (excess > 0) menu.style.translate = `${-excess}px`;
+    menu.scrollIntoView({ block: 'nearest' });
   });
 }
 

@@ -35,7 +35,11 @@ export function createColleague({ world: { repo }, random, witness }) {
     } else if (action === 'title') {
       repo.editIssue(number, { title: text });
     } else if (action === 'comment' && findOld()) {
-      repo.editComment(findOld().id, edited(findOld(), text));
+      // Sometimes over the user's own line, which must end in a conflict.
+      const body = edited(findOld(), text).replace(/.*/, (line) =>
+        random.pick([line, `over ${serial}`]),
+      );
+      repo.editComment(findOld().id, body);
       work.set(`comment on ${number}`, () => !findOld() || hasEdit(findOld(), text));
     } else {
       repo.editIssue(number, { body: edited(issue, text) });

@@ -2,7 +2,7 @@ import { isParked, detailedStateOf } from '../../../../app/tracker/outbox/entry.
 import { editableText } from '../../../../app/tracker/outbox/hidden-id.ts';
 import { settle } from '../../../../app/tracker/outbox/merge.ts';
 import { Overlay } from '../../../../app/tracker/outbox/overlay.ts';
-import { bodyFor, isTicked, lastLine, MY_TASK, nameOf } from './posts.ts';
+import { bodyFor, firstLine, isTicked, lastLine, MY_TASK, nameOf } from './posts.ts';
 import { comment, label, newIssue } from './world.ts';
 
 /**
@@ -11,7 +11,7 @@ import { comment, label, newIssue } from './world.ts';
  */
 export function createUser({ world, random, subjects, witness, count }) {
   const { store, author, clock } = world;
-  /** Every title and last line that the user has been shown. */
+  /** Every title, and each line of a comment, that the user has been shown. */
   const seen = new Set();
   const deletedNames = [];
   const reverted = [];
@@ -127,7 +127,7 @@ export function createUser({ world, random, subjects, witness, count }) {
     const mine = hasSecondThoughts ? own.at(-1) : random.pick([...own, undefined]);
     const kind = random.pick(mine ? Object.keys(postChanges) : ['task', 'reaction']);
     const post = mine ? nameOf(mine) : 'body';
-    if (mine) seen.add(lastLine(mine));
+    if (mine) seen.add(firstLine(mine)).add(lastLine(mine));
     const [made, effect] = postChanges[kind](issue, mine, post, overlay);
     const posting = mine && overlay.entriesOn(mine).find(({ change }) => change.kind === 'comment');
     const stage = posting && !posting.receipt ? (posting.tried ? 'on its way' : 'waiting') : 'sent';
@@ -155,7 +155,8 @@ export function createUser({ world, random, subjects, witness, count }) {
     const tooLate = () => {};
     if (theirs) {
       count(`conflict over the ${change.kind}`);
-      seen.add(theirs.title).add(theirComment && lastLine(theirComment));
+      seen.add(theirs.title);
+      if (theirComment) seen.add(firstLine(theirComment)).add(lastLine(theirComment));
       const landed = witness.historyOf(theirs.number).includes(intent?.effect);
       outbox.revise(id, settle(entry, landed ? 'theirs' : 'mine').change).catch(tooLate);
     } else if (change.kind === 'comment' && random.chance(0.5)) {

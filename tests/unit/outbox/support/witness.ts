@@ -34,7 +34,7 @@ export function createWitness({ github, repo, clock }) {
         ? [...textDifferences(name, before, comment), reaction(comment, name)]
         : [`comment ${firstLine(comment)}`];
       for (const effect of found.filter(Boolean)) {
-        effects.push({ number: comment.issueNumber, effect, commentId: comment.id });
+        effects.push({ number: comment.issueNumber, effect, before, commentId: comment.id });
       }
       comments.delete(comment.id);
     }
