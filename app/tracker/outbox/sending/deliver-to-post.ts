@@ -134,11 +134,11 @@ async function addReaction(
   { name }: ReactionChange,
   post: Post,
 ): Promise<number> {
-  const { status, data } = await write(() =>
+  const answer = await write(() =>
     github.request(`POST ${reactionsPath(post)}`, { content: name }),
   );
-  if (parseReaction(data).name !== name) throw new GitHubFailure('malformed');
-  return status === 201 ? 1 : 0;
+  if (parseReaction(answer.data).name !== name) throw new GitHubFailure('malformed');
+  return answer.status === 201 ? 1 : 0;
 }
 
 /** A reaction is removed by its id, which only the list of reactions gives. */
