@@ -39,9 +39,9 @@ export class ScrollPosition {
     else if (anchor) this.goTo(anchor);
   }
 
-  /** Goes to an element, unless a place has been chosen in some other way. */
-  suggest(anchor: string): void {
-    if (this.#isUndecided && scrollY === 0) this.goTo(anchor);
+  /** Seeks a place, unless one has been chosen in some other way. */
+  suggest(scroll: () => boolean): void {
+    if (this.#isUndecided && scrollY === 0) this.seek(scroll);
   }
 
   goTo(anchor: string): void {

@@ -2,6 +2,7 @@ import { beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { storageName } from '../../../app/tracker/account/account.ts';
 import { forgetPreferences, writePreference } from '../../../app/tracker/account/preferences.ts';
 import { createGitHub } from '../../../app/tracker/github/client.ts';
+import { IssueHistory } from '../../../app/tracker/issues/history/issue-history.ts';
 import { News } from '../../../app/tracker/issues/news/news.ts';
 import { MAX_ISSUES, ReadMarks } from '../../../app/tracker/issues/news/read-marks.ts';
 import { Round } from '../../../app/tracker/outbox/sending/round.ts';
@@ -71,6 +72,32 @@ describe('news', () => {
     expect((await open(1)).firstUnread).toBe('In the same second');
     expect((await open(1)).firstUnread).toBeUndefined();
     expect(await unread()).toEqual(['Top', 'Drawer']);
+  });
+
+  test('in a thread starts at someone else’s event or comment, whichever is first', async () => {
+    const { repo, user, issues, news, wait } = await watching();
+    async function start() {
+      const thread = issues.thread({ repo: REPO, number: 1 });
+      const history = new IssueHistory(issues, thread);
+      await thread.refresh();
+      await history.follow();
+      const { issue } = thread.state.value;
+      const item = news.firstNews(issue, history.state.value.items, news.seenOf(issue));
+      news.markRead([issue]);
+      wait();
+      return item?.kind ?? item?.body;
+    }
+    expect(await start()).toBeUndefined();
+    repo.editIssue(1, { title: 'Short leg' }, { actor: user.login });
+    repo.editIssue(1, { state: 'closed' });
+    wait();
+    repo.addComment(1, { body: 'Not yet' });
+    expect(await start()).toBe('closed');
+    repo.addComment(1, { body: 'Still loose' });
+    repo.editIssue(1, { state: 'open' });
+    expect(await start()).toBe('Still loose');
+    repo.addComment(2, { body: 'Like #1' });
+    expect(await start()).toBeUndefined();
   });
 
   test('on my lists outlasts a first look at its repository, which adds none', async () => {

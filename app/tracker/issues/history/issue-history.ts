@@ -5,9 +5,11 @@ import type { IssueThread } from '../issue-thread.ts';
 import type { Stores } from '../stores.ts';
 import { knownEvents, type KnownEvent } from './known-events.ts';
 
+export type ThreadItem = IssueComment | KnownEvent;
+
 interface HistoryState {
   /** The thread's comments and events, oldest first, and then those that are pending. */
-  items: (IssueComment | KnownEvent)[];
+  items: ThreadItem[];
   /** Which events may be missing, when GitHub could not be asked for them. */
   missing: 'all' | 'latest' | null;
 }
@@ -58,17 +60,15 @@ export class IssueHistory {
   }
 }
 
-type Item = HistoryState['items'][number];
-
 /**
  * What is pending goes last, in the order written, because this device's clock may not agree with
  * GitHub's. The sort is stable, so a comment stays above a closing that was made in the same second.
  */
-function byPlace(a: Item, b: Item): number {
+function byPlace(a: ThreadItem, b: ThreadItem): number {
   return entryIdOf(a) - entryIdOf(b) || Date.parse(a.createdAt) - Date.parse(b.createdAt);
 }
 
 /** Zero for what GitHub has. A pending comment's id is that of its entry, negated. */
-function entryIdOf(item: Item): number {
+function entryIdOf(item: ThreadItem): number {
   return 'kind' in item ? (item.entryId ?? 0) : Math.max(0, -item.id);
 }

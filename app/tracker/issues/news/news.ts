@@ -2,6 +2,8 @@ import { computed, effect, untracked } from '@preact/signals-core';
 import type { IssueComment, IssueSummary } from '../../github/types.ts';
 import { isUnsent, type Entry } from '../../outbox/entry.ts';
 import { hiddenIdOf } from '../../outbox/hidden-id.ts';
+import type { ThreadItem } from '../history/issue-history.ts';
+import type { KnownEvent } from '../history/known-events.ts';
 import type { Stores } from '../stores.ts';
 import { MY_FILTERS, newestOf, type ListSource, type ListState } from '../types.ts';
 import { includes, ReadMarks, type Version } from './read-marks.ts';
@@ -68,6 +70,19 @@ export class News {
     return comments.find(
       (comment, index) => !this.#isMine(comment) && !hasSeen(versionAt(comment, index)),
     );
+  }
+
+  /** Where a thread's news starts: at someone else's comment, closing, reopening or rename. */
+  firstNews(issue: IssueSummary, items: ThreadItem[], hasSeen: HasSeen): ThreadItem | undefined {
+    const { login } = this.#stores.cached;
+    const comments = items.flatMap((item) => ('kind' in item ? [] : item));
+    const comment = this.firstUnread(comments, hasSeen);
+    const isNews = ({ kind, actor, createdAt, isUndated }: KnownEvent) => {
+      // Reading marks the issue's own date, which a mention elsewhere does not move.
+      if (kind === 'cross-referenced' || isUndated || actor === login) return false;
+      return !hasSeen([Math.min(Date.parse(createdAt), Date.parse(issue.updatedAt)), 0]);
+    };
+    return items.find((item) => ('kind' in item ? isNews(item) : item === comment));
   }
 
   /** Only the version given is marked, so a change that has not arrived yet will still be news. */

@@ -1,5 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { Source } from '../../github/events.ts';
+import type { Issue } from '../../github/types.ts';
 import type { KnownEvent } from '../../issues/history/known-events.ts';
 import { sameRepo } from '../../issues/kept/repo-name.ts';
 import { icon, type IconName } from '../icons.ts';
@@ -17,16 +18,17 @@ interface Wording {
   rest?: unknown;
 }
 
-const SKIPPED: Record<string, string> = {
+const REASONS: Record<string, string> = {
+  completed: 'as completed',
   not_planned: 'as not planned',
   duplicate: 'as a duplicate',
 };
 
 /** One sentence, such as "sample-lynx closed this as completed in #12 3 days ago". */
-export function eventLine(event: KnownEvent, context: LinkContext): TemplateResult {
+export function eventLine(event: KnownEvent, issue: Issue, context: LinkContext): TemplateResult {
   const { actor, createdAt, isUndated, entryId } = event;
-  const { icon: name, tone, verb, rest = nothing } = wordingOf(event, context);
-  return html`<div class="event">
+  const { icon: name, tone, verb, rest = nothing } = wordingOf(event, issue, context);
+  return html`<div class="event" tabindex="-1">
     <span class="pill ${tone}">${icon(name)}</span>
     <p>
       ${actor ? html`<strong>${actor}</strong> ${verb} this` : `This was ${verb}`} ${rest}
@@ -36,15 +38,13 @@ export function eventLine(event: KnownEvent, context: LinkContext): TemplateResu
   </div>`;
 }
 
-function wordingOf(event: KnownEvent, context: LinkContext): Wording {
+function wordingOf(event: KnownEvent, issue: Issue, context: LinkContext): Wording {
   switch (event.kind) {
     case 'closed': {
-      const skipped = SKIPPED[event.reason ?? ''];
-      const why = skipped ?? (event.reason === 'completed' ? 'as completed' : nothing);
-      const rest = html`${why} ${cause(event, context)}`;
-      return skipped
-        ? { icon: 'skipped', tone: 'neutral', verb: 'closed', rest }
-        : { icon: 'closed', tone: 'done', verb: 'closed', rest };
+      const pullRequest = issue.pullRequest && { merged: false };
+      const look = stateLook({ state: 'closed', stateReason: event.reason, pullRequest });
+      const rest = html`${REASONS[event.reason ?? '']} ${cause(event, context)}`;
+      return { ...look, verb: 'closed', rest };
     }
     case 'merged':
       return { icon: 'pull', tone: 'done', verb: 'merged', rest: cause(event, context) };

@@ -36,6 +36,7 @@ class IssueView extends AppElement {
   #formsKey = 0;
   readonly #visit = new ThreadVisit(this, () => ({
     state: this.#thread.state.value,
+    items: this.#history.state.value.items,
     news: this.account.news.value,
     scroll: this.app.router.scroll,
   }));
@@ -135,10 +136,10 @@ class IssueView extends AppElement {
     return html`${repeat(
       items,
       (item, index) => ('kind' in item ? `event ${index}` : (overlay?.keyOf(item) ?? item.id)),
-      (item) =>
-        'kind' in item
-          ? eventLine(item, context)
-          : [this.#visit.lineAbove(item), post(issue, item, this.address.anchor)],
+      (item) => [
+        this.#visit.lineAbove(item),
+        'kind' in item ? eventLine(item, issue, context) : post(issue, item, this.address.anchor),
+      ],
     )}
     ${missing ? html`<p class="event">${MISSING_EVENTS[missing]}</p>` : nothing}`;
   }

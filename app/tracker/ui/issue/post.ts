@@ -24,9 +24,12 @@ export function post(issue: Issue, comment?: IssueComment, anchor?: string): Tem
     aria-label=${label}
   >
     <header>
-      ${avatar(item.author)} <strong>${author}</strong>
-      <span class="muted">${timeAgo(item.createdAt)}</span>
-      ${comment ? html`<pending-mark .comment=${comment}></pending-mark>` : nothing}
+      ${avatar(item.author)}
+      <div class="byline">
+        <strong>${author}</strong>
+        <span class="muted">${timeAgo(item.createdAt)}</span>
+        ${comment ? html`<pending-mark .comment=${comment}></pending-mark>` : nothing}
+      </div>
       <post-actions .issue=${issue} .comment=${comment}></post-actions>
     </header>
     ${comment?.minimized ? folded(content, comment.minimized.reason, isLinked) : content}

@@ -1,8 +1,7 @@
 import { html, nothing, type ReactiveController, type ReactiveControllerHost } from 'lit';
-import type { IssueComment } from '../../github/types.ts';
+import type { ThreadItem } from '../../issues/history/issue-history.ts';
 import type { ThreadState } from '../../issues/issue-thread.ts';
 import type { HasSeen, News } from '../../issues/news/news.ts';
-import { commentAnchor } from '../issue/post.ts';
 import type { ScrollPosition } from '../scroll-position.ts';
 import './news.css';
 
@@ -10,6 +9,7 @@ const LINE_TEXT = 'New since you last read this';
 
 interface Shown {
   state: ThreadState | null;
+  items: ThreadItem[];
   news: News | undefined;
   scroll: ScrollPosition;
 }
@@ -20,7 +20,7 @@ export class ThreadVisit implements ReactiveController {
   readonly #getShown: () => Shown;
   /** What had been read when the thread was opened, so that the line stays while it is open. */
   #visit: { issueId: number; hasSeen: HasSeen; mayScroll: boolean } | undefined;
-  #firstUnread: IssueComment | undefined;
+  #firstNews: ThreadItem | undefined;
 
   constructor(host: ReactiveControllerHost, getShown: () => Shown) {
     this.#host = host;
@@ -28,8 +28,8 @@ export class ThreadVisit implements ReactiveController {
     host.addController(this);
   }
 
-  lineAbove({ id }: { id: number }): unknown {
-    if (id !== this.#firstUnread?.id) return nothing;
+  lineAbove(item: ThreadItem): unknown {
+    if (item !== this.#firstNews) return nothing;
     return html`<div class="unread-line unread" role="separator" aria-label=${LINE_TEXT}>
       ${LINE_TEXT}
     </div>`;
@@ -44,24 +44,23 @@ export class ThreadVisit implements ReactiveController {
   }
 
   hostUpdate(): void {
-    const { state, news } = this.#getShown();
-    this.#firstUnread = undefined;
+    const { state, items, news } = this.#getShown();
+    this.#firstNews = undefined;
     if (!state?.issue || !news) return;
-    const { issue, comments } = state;
+    const { issue } = state;
     if (this.#visit?.issueId !== issue.id) {
       this.#visit = { issueId: issue.id, hasSeen: news.seenOf(issue), mayScroll: true };
     }
     // An issue that is new as a whole is read from its description.
     const { hasSeen } = this.#visit;
     if (hasSeen([Date.parse(issue.createdAt), 0]))
-      this.#firstUnread = news.firstUnread(comments, hasSeen);
+      this.#firstNews = news.firstNews(issue, items, hasSeen);
   }
 
   hostUpdated(): void {
     const { state, news, scroll } = this.#getShown();
     if (!state?.issue || !this.#visit) return;
-    if (this.#firstUnread && this.#visit.mayScroll)
-      scroll.suggest(commentAnchor(this.#firstUnread));
+    if (this.#firstNews && this.#visit.mayScroll) scroll.suggest(scrollToLine);
     // A comment that arrives with a later refresh must not move the page.
     if (!state.loading) this.#visit.mayScroll = false;
     // Nobody has read a thread in a background tab, or the comments that it lacks.
@@ -69,4 +68,11 @@ export class ThreadVisit implements ReactiveController {
   }
 
   readonly #update = (): void => this.#host.requestUpdate();
+}
+
+function scrollToLine(): boolean {
+  const line = document.querySelector('.unread-line');
+  line?.scrollIntoView();
+  document.querySelector<HTMLElement>('.unread-line + *')?.focus({ preventScroll: true });
+  return line !== null;
 }
