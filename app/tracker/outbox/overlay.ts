@@ -111,11 +111,12 @@ export class Overlay {
     return [...mine];
   }
 
-  /** The comments in a repository that have not reached GitHub yet. */
+  /** The comments in a repository whose text has not reached GitHub yet. A deleted one has none. */
   unsentComments(repo: string): IssueComment[] {
-    return this.#entries
+    const versions = this.#entries
       .filter((entry) => isUnsent(entry) && sameName(entry.issue.repo, repo))
-      .flatMap(unsentComment);
+      .flatMap((entry) => [...unsentComment(entry), ...unsentRewording(entry)]);
+    return [...new Map(versions.map((comment) => [comment.id, comment])).values()];
   }
 
   /** What the outbox knows of an issue. A placeholder's number still finds it once it has a real one. */
@@ -156,8 +157,19 @@ function withChanges(comment: IssueComment, entries: Entry[], savedAt: number): 
 }
 
 function unsentComment(entry: Entry): IssueComment[] {
-  const { id, change, issue, author } = entry;
-  if (change.kind !== 'comment') return [];
+  const { id, change } = entry;
+  return change.kind === 'comment' ? [commentBy(entry, -id, change.body)] : [];
+}
+
+function unsentRewording(entry: Entry): IssueComment[] {
+  const { change } = entry;
+  if (isParked(entry)) return [];
+  if (change.kind === 'comment-edit') return [commentBy(entry, change.commentId, change.value)];
+  return change.kind === 'comment-delete' ? [commentBy(entry, change.commentId, '')] : [];
+}
+
+function commentBy(entry: Entry, id: number, body: string): IssueComment {
+  const { issue, author } = entry;
   const times = { createdAt: timeOf(entry), updatedAt: timeOf(entry) };
-  return [{ id: -id, issueNumber: issue.number, body: change.body, author, url: '', ...times }];
+  return { id, issueNumber: issue.number, body, author, url: '', ...times };
 }

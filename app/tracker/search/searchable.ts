@@ -31,18 +31,21 @@ export function toSearchable(issue: Issue, comments: readonly IssueComment[]): S
   return withComments({ issue: summary, passages, lacks: undefined, has: undefined }, comments);
 }
 
-/** Adds the item's share of the comments that GitHub does not have yet, to a copy. */
+/** Gives a copy of the item its share of the comments that were written, edited or deleted here. */
 export function withPending(item: Searchable, pending: readonly IssueComment[]): Searchable {
   if (pending.length === 0) return item;
   const own = pending.filter(({ issueNumber }) => issueNumber === item.issue.number);
-  return own.length > 0 ? withComments(item, own) : item;
+  if (own.length === 0) return item;
+  const passages = item.passages.filter(({ commentId }) => !own.some(({ id }) => id === commentId));
+  return withComments({ ...item, passages }, own);
 }
 
 function withComments(
   { issue, passages }: Searchable,
   comments: readonly IssueComment[],
 ): Searchable {
-  const added = comments.map(({ id, author, body }): Passage => {
+  const undeleted = comments.filter(({ body }) => body !== '');
+  const added = undeleted.map(({ id, author, body }): Passage => {
     const text = withoutHtmlComments(body);
     const commenter = author?.login ?? 'ghost';
     return { field: 'comments', text, folded: foldIfNeeded(text), commentId: id, commenter };

@@ -1,5 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { Outbox } from '../../../app/tracker/outbox/outbox.ts';
+import { Overlay } from '../../../app/tracker/outbox/overlay.ts';
+import { memoryStore } from '../../../app/tracker/outbox/storage/memory-store.ts';
 import { arrange, filterIssues } from '../../../app/tracker/search/filter.ts';
 import { IssueIndex } from '../../../app/tracker/search/issue-index.ts';
 import { NEWEST_FIRST } from '../../../app/tracker/search/order.ts';
@@ -216,6 +219,18 @@ test('pending comments are searched, and forgotten once discarded', () => {
   expect(found(index, 'zebra')).toEqual([]);
   expect(found(index, 'zebra commenter:@me', pending)).toEqual([2]);
   expect(found(index, 'zebra')).toEqual([]);
+});
+
+test('a comment is searched as it was last edited here, and not once it is deleted', async () => {
+  const outbox = new Outbox({ store: memoryStore(), author: user('c0'), now: Date.now });
+  const third = ISSUES.find(({ number }) => number === 3);
+  const search = (text) =>
+    found(indexOf([third]), text, new Overlay(outbox.entries.value).unsentComments(third.repo));
+  const edit = (base, value) => ({ kind: 'comment-edit', commentId: 300, base, value });
+  await outbox.add(third, [edit('goes', 'zebra'), edit('zebra', 'okapi')]);
+  expect(['goes', 'zebra', 'okapi', 'blank'].map(search)).toEqual([[], [], [3], [3]]);
+  await outbox.add(third, [{ kind: 'comment-delete', commentId: 300, base: 'okapi' }]);
+  expect(['goes', 'okapi', 'commenter:c0', 'blank'].map(search)).toEqual([[], [], [], [3]]);
 });
 
 describe('a snippet', () => {
