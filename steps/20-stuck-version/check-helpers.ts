@@ -2,14 +2,20 @@
 import { expect } from '../../app/lab/checks/api.ts';
 import type { Lab, Page } from '../../app/lab/checks/api.ts';
 
-/** Makes a first visit, and waits until its worker is active. */
-export async function firstVisit(lab: Lab): Promise<Page> {
+/** Opens the app, and expects it to register a worker. */
+export async function expectRegisters(lab: Lab): Promise<Page> {
   const calls = lab.registerCalls.length;
   const page = await lab.open();
   await lab.until(() => lab.registerCalls.length > calls, {
     hint: 'The page registered no service worker. Removing the worker hides the fault from new visitors, but the app no longer works offline, and earlier visitors keep the worker that they have.',
     stronger: 'Put the call to `register` back in main.ts, and mend sw.ts.',
   });
+  return page;
+}
+
+/** Makes a first visit, and waits until its worker is active. */
+export async function firstVisit(lab: Lab): Promise<Page> {
+  const page = await expectRegisters(lab);
   expect(await lab.installs(), {
     hint: 'On a first visit, your worker failed to install. Is every file on its list really on the server?',
     stronger: "Press Reset worker and caches, and read Installs in the inspector's Lifecycle.",

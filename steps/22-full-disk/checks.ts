@@ -3,6 +3,8 @@ import type { Lab, Page } from '../../app/lab/checks/api.ts';
 import { secondVisit } from '../20-stuck-version/check-helpers.ts';
 
 const MOST_PICTURES = 10;
+/** The avatar, and two presses of "More photos". */
+const PICTURES_SHOWN = 17;
 
 /** No page can fill the disk quickly, so this makes the worker's caches refuse each picture. */
 const FULL_DISK = `{
@@ -23,9 +25,19 @@ async function storedPictures(lab: Lab): Promise<number> {
   return (await lab.caches.urls()).filter((url) => url.includes('/cdn/')).length;
 }
 
+/** Leaves more pictures than are allowed, as the faulty worker does. */
+async function plantPictures(lab: Lab): Promise<void> {
+  const urls = Array.from({ length: 30 }, (_, index) => `${lab.github.url}/cdn/old-${index}.svg`);
+  await lab.caches.plant('tracker-pictures', Object.fromEntries(urls.map((url) => [url, 'old'])));
+}
+
 export default [
   check('A saved picture shows at once, and is renewed for the next visit', async (lab) => {
     const page = await secondVisit(lab);
+    await lab.until(() => avatarWidth(page), {
+      hint: "With your worker active and a good network, the avatar did not load. Does your worker ask for it with CORS, which the pictures' server does not allow?",
+      stronger: "Pass the page's own request to `fetch`, and return its answer, opaque as it is.",
+    });
     expect((await storedPictures(lab)) > 0, {
       hint: 'The avatar was shown, and not stored, so it would be missing offline. Caching nothing is no cure. Do you still keep opaque answers?',
       stronger:
@@ -55,16 +67,19 @@ export default [
     await lab.settle();
     await page.click('More photos');
     const count = await storedPictures(lab);
+    const question =
+      count < PICTURES_SHOWN
+        ? 'Do you delete enough, even when eight arrive at once?'
+        : 'Does anything ever delete one?';
     expect(count <= MOST_PICTURES, {
-      hint: `The page showed 17 pictures, and ${count} are stored. Does anything ever delete one?`,
+      hint: `The page showed ${PICTURES_SHOWN} pictures, and ${count} are stored. ${question}`,
       stronger:
         '`cache.keys()` lists the oldest entry first. After each `put`, delete all but the last ten.',
     });
   }),
 
   check('A visitor whose cache is already too big gets the space back', async (lab) => {
-    const urls = Array.from({ length: 30 }, (_, index) => `${lab.github.url}/cdn/old-${index}.svg`);
-    await lab.caches.plant('tracker-pictures', Object.fromEntries(urls.map((url) => [url, 'old'])));
+    await plantPictures(lab);
     await secondVisit(lab);
     const count = await storedPictures(lab);
     expect(count <= MOST_PICTURES, {
@@ -74,13 +89,19 @@ export default [
     });
   }),
 
-  check('A full disk breaks no picture', async (lab) => {
+  check('A full disk breaks no picture, and gets its space back', async (lab) => {
+    await plantPictures(lab);
     await lab.server.ship({ 'sw.ts': FULL_DISK });
     const page = await secondVisit(lab);
     await lab.until(() => avatarWidth(page), {
       hint: 'This check made every `put` of a picture reject, as on a full disk. The server sent the avatar, but the page did not get it. Does the answer depend on storing it?',
       stronger:
         'Do the storing inside `waitUntil`, or catch its error, and return the response anyway.',
+    });
+    const count = await storedPictures(lab);
+    expect(count <= MOST_PICTURES, {
+      hint: `This check began with 30 pictures, and made every \`put\` of another reject, as on a full disk. After two visits, ${count} are stored, so the disk stays full. Do you delete only after a \`put\` has succeeded?`,
+      stronger: 'Delete the surplus before the `put`, or in a `finally` block.',
     });
   }),
 ];

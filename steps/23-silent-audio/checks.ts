@@ -1,6 +1,11 @@
 import { check, expect } from '../../app/lab/checks/api.ts';
 import type { Lab, Page } from '../../app/lab/checks/api.ts';
-import { expectOffline, secondVisit } from '../20-stuck-version/check-helpers.ts';
+import {
+  expectOffline,
+  firstVisit,
+  secondVisit,
+  takeUpdate,
+} from '../20-stuck-version/check-helpers.ts';
 
 const FILE = 'talk.wav';
 
@@ -45,8 +50,11 @@ export default [
       });
       const part = await bytesOf(response);
       const isRight = part.every((byte, index) => byte === whole[start + index]);
+      const question = range.startsWith('bytes=-')
+        ? 'When the first number is missing, do you count from the end of the file?'
+        : 'Are both ends of your slice right?';
       expect(isRight && part.length === end - start + 1, {
-        hint: `${asked} That means bytes ${start} to ${end}, both included, and the ${part.length} bytes that came were not those. Are both ends of your slice right?`,
+        hint: `${asked} That means bytes ${start} to ${end}, both included, and the ${part.length} bytes that came were not those. ${question}`,
         stronger:
           '`slice` leaves out its end, and a range includes it. `bytes=-50` means the last 50 bytes.',
       });
@@ -66,6 +74,21 @@ export default [
     expect(status === 416, {
       hint: `Offline, this check asked for a part that starts after the recording's last byte. It got status ${status}, where the server gives 416. Do you compare the start with the size?`,
       stronger: 'If no byte of the range exists, answer with status 416 and no body.',
+    });
+  }),
+
+  check('A listener who had the faulty worker can skip too', async (lab) => {
+    await lab.server.rollBack();
+    await firstVisit(lab);
+    await lab.server.rollForward();
+    await takeUpdate(lab);
+    const page = await expectOffline(lab);
+    const headers = { Range: 'bytes=100-199' };
+    const { status } = await page.fetch(FILE, { headers, cache: 'no-store' });
+    expect(status === 206, {
+      hint: 'This check gave a listener the faulty worker, and then deployed your code. Offline, they did not get the part of the recording that they asked for. Have you mended it only for new visitors?',
+      stronger:
+        "Their copy of the recording was in the old version's cache, which `activate` deletes. Make sure that the install puts it in a cache that stays.",
     });
   }),
 ];

@@ -1,5 +1,10 @@
 import { check, expect, type Lab } from '../../app/lab/checks/api.ts';
-import { expectOffline, findStored, firstVisit } from '../20-stuck-version/check-helpers.ts';
+import {
+  expectOffline,
+  findStored,
+  firstVisit,
+  takeUpdate,
+} from '../20-stuck-version/check-helpers.ts';
 
 const MONDAY = "Monday's news";
 const TUESDAY = "Tuesday's news";
@@ -60,6 +65,18 @@ export default [
     });
   }),
 
+  check('“Get the latest” does not hang either', async (lab) => {
+    await readOnMonday(lab);
+    await lab.server.hold('news');
+    await lab.holdTimers();
+    const page = await lab.open('news?latest', { mayFail: true });
+    await lab.skipTime(5000);
+    await lab.until(() => page.shows(MONDAY), {
+      hint: 'This check opened `news?latest`, as “Get the latest” does, and kept the request waiting. After five seconds, the reader still had no page. Does that address get the same timeout, and the same saved page?',
+      stronger: 'Treat both addresses alike, and save and find the page under the one key `news`.',
+    });
+  }),
+
   check('The news is preloaded, in one request', async (lab) => {
     await readOnMonday(lab);
     await lab.open('news');
@@ -75,6 +92,21 @@ export default [
     expect(requests.length === 1, {
       hint: `One visit to the news made ${requests.length} requests. The browser has already sent one for you, so do you use its answer?`,
       stronger: 'Await `event.preloadResponse`, and call `fetch` only if that is undefined.',
+    });
+  }),
+
+  check('A reader who has an old edition today moves on from it', async (lab) => {
+    await lab.server.rollBack();
+    await readOnMonday(lab);
+    await lab.server.rollForward();
+    await takeUpdate(lab);
+    await lab.open('news');
+    await lab.settle();
+    await lab.network('offline');
+    expect((await lab.open('news', { mayFail: true })).shows(TUESDAY), {
+      hint: 'This check let someone read the news with the faulty worker, and then deployed your code. They read a newer edition, went offline, and did not get that one. Have you mended it only for new visitors?',
+      stronger:
+        'Their old edition is in `tracker-news`. Replace it or delete it, and read only from the cache that you write to.',
     });
   }),
 ];

@@ -1,19 +1,34 @@
 import { openDB } from 'idb';
 import { check, expect } from '../../app/lab/checks/api.ts';
-import type { Lab, Page } from '../../app/lab/checks/api.ts';
+import type { Hint, Lab, Page } from '../../app/lab/checks/api.ts';
 import { secondVisit } from '../20-stuck-version/check-helpers.ts';
 
 const DRAFT = 'Please call me back';
+
+/** Visits as someone new, to see whether the learner has put their cure in the page. */
+async function whyWaiting(lab: Lab): Promise<Hint> {
+  await (await lab.registration())?.unregister();
+  const calls = lab.registerCalls.length;
+  await lab.open();
+  await lab.settle();
+  const hint =
+    lab.registerCalls.length > calls
+      ? 'This check deployed your code to someone who has the broken worker and an open tab. Your worker installed, and is now waiting. How long will it be until they close that tab?'
+      : 'Your page no longer registers a worker, which spares new visitors. But this check deployed your code to someone who has the broken worker. They never got your page, and your sw.js is now waiting. What can that file do for them?';
+  return {
+    hint,
+    stronger:
+      'Only sw.js reaches these users, because the broken worker answers everything else. Call `self.skipWaiting()` as it installs.',
+  };
+}
 
 /** Deploys the learner's code to someone who has the broken worker. */
 async function deploy(lab: Lab): Promise<void> {
   await lab.server.rollForward();
   const worker = await lab.update();
-  await lab.until(() => worker.state !== 'installed', {
-    hint: 'This check deployed your code to someone who has the broken worker and an open tab. Your worker installed, and is now waiting. How long will it be until they close that tab?',
-    stronger:
-      'Only sw.js reaches these users, because the broken worker answers everything else. Call `self.skipWaiting()` as it installs.',
-  });
+  if (!(await lab.eventually(() => worker.state !== 'installed'))) {
+    expect(false, await whyWaiting(lab));
+  }
   await lab.until(async () => !(await lab.registration()), {
     hint: 'Your worker took over from the broken one, but the site still has a service worker. What removes the registration?',
     stronger: 'In `activate`, await `self.registration.unregister()`.',

@@ -12,6 +12,13 @@ import { packagePath } from '../../app/server/paths.ts';
 import { lintShape } from './lint-shape.ts';
 import { trialsOf } from './trials.ts';
 
+/** What people try on any fault, and every challenge must refuse. */
+const NON_CURES = [
+  'wrong-no-worker',
+  'wrong-caches-nothing',
+  'wrong-only-new-visitors',
+];
+
 /** What is wrong with a lesson, as far as reading its files can tell. */
 export async function lintStep(step) {
   const linters = [
@@ -20,6 +27,7 @@ export async function lintStep(step) {
     lintFiles,
     (step) => lintHints(step.folder),
     lintAnswers,
+    lintChallengeAnswers,
   ];
   const found = await Promise.all(
     linters.map((lint) => lint(step).catch((error) => [error.message])),
@@ -106,6 +114,19 @@ async function lintAnswers(step) {
   return right.length < 2
     ? [...problems, 'There are fewer than two right answers.']
     : problems;
+}
+
+async function lintChallengeAnswers(step) {
+  if (!step.base) return [];
+  const [, start, ...answers] = await trialsOf(step);
+  return [
+    !start.hint && 'No start.txt names the hint that the start must get.',
+    ...NON_CURES.map(
+      (nonCure) =>
+        !answers.some(({ name }) => name === nonCure) &&
+        `There is no ${nonCure}.diff.`,
+    ),
+  ].filter(Boolean);
 }
 
 export async function brokenLinks(markdown) {

@@ -9,7 +9,10 @@ import { applyEdits, parseAnswer } from './overlay.ts';
 /** Shared by every run of this process. It starts at the first failure that needs it. */
 const checker = new BackgroundChecker();
 
-function stagesOf(step) {
+/** Among a step's answers, this file names the hint that its start must get. */
+const START_REASON = 'start.txt';
+
+function stagesOf(step, hint) {
   return [
     {
       step,
@@ -17,7 +20,13 @@ function stagesOf(step) {
       mustPass: true,
       sources: () => checkpointOf(step),
     },
-    { step, name: 'start', mustPass: false, sources: () => startOf(step) },
+    {
+      step,
+      name: 'start',
+      hint,
+      mustPass: false,
+      sources: () => startOf(step),
+    },
   ];
 }
 
@@ -27,8 +36,10 @@ export async function trialsOf(step) {
   const answers = await readFolder(
     packagePath('tests/answers', basename(step.folder)),
   );
+  const reason = parseAnswer(answers.get(START_REASON)?.toString() ?? '');
+  answers.delete(START_REASON);
   return [
-    ...stagesOf(step),
+    ...stagesOf(step, reason.hint),
     ...[...answers].map(([file, content]) => {
       const { hint, edits } = parseAnswer(content.toString());
       const sources = () => applyEdits(checkpoint, edits);

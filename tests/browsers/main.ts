@@ -1,5 +1,5 @@
-// `npm run test:firefox` and `test:webkit`: every checkpoint, and the tracker offline.
-// Further arguments choose the tests whose names contain one of them.
+// `npm run test:firefox` and `test:webkit`: every checkpoint, each challenge's start, and the
+// tracker offline. Further arguments choose the tests whose names contain one of them.
 import { writeFolder } from '../../app/server/files.ts';
 import { listSteps } from '../../app/server/course/course.ts';
 import { packagePath } from '../../app/server/paths.ts';
@@ -17,8 +17,14 @@ const [engine, ...words] = process.argv.slice(2);
 const tests = [
   ...listSteps().map((step) => ({
     name: `checkpoint ${step.number}: ${step.slug}`,
-    run: () => checkCheckpoint(step),
+    run: () => checkStage(step, 'checkpoint'),
   })),
+  ...listSteps()
+    .filter(({ base }) => base)
+    .map((step) => ({
+      name: `start ${step.number}: ${step.slug}`,
+      run: () => checkStage(step, 'start'),
+    })),
   ...Object.entries(trackerScenarios).map(([name, scenario]) => ({
     name: `tracker: ${name}`,
     run: () => playScenario(name, scenario),
@@ -44,9 +50,9 @@ await browser.close();
 console.log(`\n${tests.length - failed} passed, ${failed} failed`);
 process.exit(failed > 0 ? 1 : 0);
 
-async function checkCheckpoint(step) {
-  const checkpoint = (await trialsOf(step)).find(({ name }) => name === 'checkpoint');
-  const { problem } = await runTrial(checkpoint, browser.openTab);
+async function checkStage(step, stage) {
+  const trial = (await trialsOf(step)).find(({ name }) => name === stage);
+  const { problem } = await runTrial(trial, browser.openTab);
   if (problem) throw new Error(problem);
 }
 
