@@ -7,7 +7,7 @@ import { BackgroundChecker } from '../../app/server/types/background-checker.ts'
 import { applyEdits, parseAnswer } from './overlay.ts';
 
 /** Shared by every run of this process. It starts at the first failure that needs it. */
-const checker = new BackgroundChecker();
+const sharedChecker = new BackgroundChecker();
 
 /** Among a step's answers, this file names the hint that its start must get. */
 const START_REASON = 'start.txt';
@@ -50,7 +50,13 @@ export async function trialsOf(step) {
 }
 
 /** The result of each check that ran, with the milliseconds that it took. */
-export async function runChecks(step, sources, openTab, sideLanes = 0) {
+export async function runChecks(
+  step,
+  sources,
+  openTab,
+  sideLanes = 0,
+  checker = sharedChecker,
+) {
   const results = [];
   let last = performance.now();
   for await (const event of checkSources(step, sources, openTab, {
@@ -65,7 +71,7 @@ export async function runChecks(step, sources, openTab, sideLanes = 0) {
 }
 
 /** Gives each result, and a `problem` unless the checks judged the trial as they must. */
-export async function runTrial(trial, openTab) {
+export async function runTrial(trial, openTab, checker) {
   try {
     // Trials overlap, which fills the processors. Only checkpoints run as a learner's would.
     const sideLanes = trial.name === 'checkpoint' ? 2 : 0;
@@ -74,6 +80,7 @@ export async function runTrial(trial, openTab) {
       await trial.sources(),
       openTab,
       sideLanes,
+      checker,
     );
     return { results, problem: judge(trial, results) };
   } catch (error) {

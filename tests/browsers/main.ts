@@ -13,6 +13,9 @@ import { launchWebKit } from './webkit.ts';
 
 const LAUNCHERS = { firefox: launchFirefox, webkit: launchWebKit };
 
+/** A failure would start TypeScript, which is slow, and says the same for every browser. */
+const NO_TYPE_CHECKER = { call: () => Promise.resolve([]) };
+
 const [engine, ...words] = process.argv.slice(2);
 const tests = [
   ...listSteps().map((step) => ({
@@ -52,7 +55,7 @@ process.exit(failed > 0 ? 1 : 0);
 
 async function checkStage(step, stage) {
   const trial = (await trialsOf(step)).find(({ name }) => name === stage);
-  const { problem } = await runTrial(trial, browser.openTab);
+  const { problem } = await runTrial(trial, browser.openTab, NO_TYPE_CHECKER);
   if (problem) throw new Error(problem);
 }
 

@@ -21,7 +21,9 @@ export function hookErrors(scope: Scope, onError: OnError): void {
     const stack = `${stackOf(error)} ${filename}:${lineno}:${colno}`;
     onError({ kind: 'uncaught', lead: 'Uncaught', error: error ?? message, stack });
   });
-  scope.addEventListener('unhandledrejection', ({ reason: error }) =>
-    onError({ kind: 'unhandled', lead: 'Uncaught (in promise)', error, stack: stackOf(error) }),
-  );
+  scope.addEventListener('unhandledrejection', ({ reason: error }) => {
+    // Firefox rejects a promise of its own in this way when it refuses a worker's response.
+    if ((error as Partial<Error> | undefined)?.message === 'AutoCancel') return;
+    onError({ kind: 'unhandled', lead: 'Uncaught (in promise)', error, stack: stackOf(error) });
+  });
 }
