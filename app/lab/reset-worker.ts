@@ -11,8 +11,12 @@ const REMIND_MS = 100;
 /** Removes every worker and cache, however stuck. localStorage and IndexedDB stay as they are. */
 export async function resetWorkerAndCaches(): Promise<void> {
   broadcast(RESET_CHANNEL);
-  if (await unregisterIfIdle()) await deleteCaches();
-  else await wipeKeepingData();
+  if (await unregisterIfIdle()) {
+    await deleteCrossOriginEntries();
+    await deleteCaches();
+  } else {
+    await wipeKeepingData();
+  }
 
   broadcast(RELOAD_CHANNEL);
 }
@@ -41,6 +45,18 @@ async function unregisterIfIdle(): Promise<boolean> {
     return true;
   };
   return (await within(UNREGISTER_MS, unregister())) ?? false;
+}
+
+/**
+ * Chromium counts a deleted cache as used space until every object for it has been collected, which
+ * can take minutes. That shows only with opaque responses, which count as megabytes each.
+ */
+async function deleteCrossOriginEntries(): Promise<void> {
+  for (const name of await caches.keys()) {
+    const cache = await caches.open(name);
+    const mayBeOpaque = (await cache.keys()).filter(({ url }) => !url.startsWith(`${origin}/`));
+    await Promise.all(mayBeOpaque.map((request) => cache.delete(request)));
+  }
 }
 
 /** The only way to stop a stuck worker takes all storage with it, so the rest is put back. */

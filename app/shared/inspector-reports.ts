@@ -34,6 +34,8 @@ export interface RequestReport {
   via?: string;
   /** The request's `X-Cache` header. */
   cacheHeader?: string;
+  /** The request's `Range` header. */
+  range?: string;
   /** The id of the worker's own fetch whose response it handed to `respondWith`. */
   source?: string;
   /** Names the worker's run, on requests that it makes before it activates. */

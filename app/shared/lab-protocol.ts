@@ -24,7 +24,7 @@ export interface RequestRow extends Pick<
   /** Whether the worker made the request or took it over. */
   metWorker: boolean;
   ms?: number;
-  /** Such as `cache.addAll`, `preflight` or the request's `X-Cache` header. */
+  /** Such as `cache.addAll`, `preflight`, or the request's `X-Cache` or `Range` header. */
   tag?: string;
   /** It went to a host that the workshop cannot watch, so the HTTP cache may have answered. */
   unwatched?: boolean;
@@ -34,7 +34,7 @@ export interface RequestRow extends Pick<
   reads?: CacheRead[];
   storedIn?: string;
   /** The worker's own fetch of the same URL, whether or not that became the answer. */
-  fetched?: Pick<RequestRow, 'start' | 'answerer' | 'status' | 'storedIn'>;
+  fetched?: Pick<RequestRow, 'start' | 'answerer' | 'status' | 'storedIn' | 'tag'>;
 }
 
 export interface Install {
@@ -86,6 +86,8 @@ export interface CacheEntry {
   url: string;
   status: number;
   type: ResponseType;
+  /** Where the response came from, if its request was redirected. */
+  redirectedTo?: string;
   bytes: number;
   requestHeaders: [string, string][];
   responseHeaders: [string, string][];

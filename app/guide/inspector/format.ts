@@ -26,10 +26,13 @@ export function capitalised(word: string): string {
   return word.charAt(0).toUpperCase() + word.slice(1);
 }
 
-/** A URL as the app's code would write it. The only other local host is the practice GitHub. */
+/** A URL as the app's code would write it. The other local host is GitHub, or a challenge's CDN. */
 export function shortUrl(url: string, appOrigin = ''): string {
   const folder = appOrigin + APP_PATH;
   if (url.startsWith(folder)) return url.slice(folder.length).replace(/^(?=\?|$)/, './');
   if (url.startsWith(`${appOrigin}/`)) return url.slice(appOrigin.length);
-  return url.replace(/^http:\/\/localhost:\d+/, 'GitHub ').replace(/^https?:\/\//, '');
+  return url
+    .replace(/^http:\/\/localhost:\d+\/cdn\//, 'CDN ')
+    .replace(/^http:\/\/localhost:\d+/, 'GitHub ')
+    .replace(/^https?:\/\//, '');
 }

@@ -16,11 +16,17 @@ export function pictureOf(row: RequestRow, origin: string): RequestPicture {
   return { caption, steps: trip('page', label, row, row.cancelled), absent: ['worker', 'cache'] };
 }
 
+/** The worker's code that made a request, or that took up the browser's preload. */
+function callOf(tag = ''): string {
+  if (tag === 'preload') return 'preloadResponse';
+  return /^(cache\.add|importScripts)/.test(tag) ? tag : 'fetch';
+}
+
 function ownRequest(row: RequestRow): RequestStep[] {
-  const { tag = '', answerer, status = 200 } = row;
+  const { tag, answerer, status = 200 } = row;
   if (answerer === 'worker')
     return [{ from: 'worker', label: 'Uses its own copy', outcome: 'answered' }];
-  const call = /^(cache\.add|importScripts)/.test(tag) ? tag : 'fetch';
+  const call = callOf(tag);
   const steps = trip('worker', `\`${call}\``, row, row.cancelled);
   const isAdded = call.startsWith('cache.') && answerer && answerer !== 'nobody' && status < 400;
   return isAdded
@@ -35,7 +41,7 @@ function takenOver(row: RequestRow, origin: string): RequestStep[] {
   return [
     { from: 'page', to: 'worker', label: 'The page asks' },
     ...reads.filter(isEarly).map(step),
-    ...(fetched ? trip('worker', '`fetch`', fetched) : []),
+    ...(fetched ? trip('worker', `\`${callOf(fetched.tag)}\``, fetched) : []),
     ...reads.filter((read) => !isEarly(read)).map(step),
     response(row),
   ];

@@ -18,18 +18,23 @@ export function storageView({ lab, origin }: InspectedApp): TemplateResult {
       caches,
       ({ name }) => name,
       ({ name, entries }) => {
-        const bytes = size(entries.reduce((sum, entry) => sum + entry.bytes, 0));
         const rows = repeat(
           entries,
           ({ url }) => url,
           (entry) => cacheEntry(entry, origin),
         );
-        return card('Cache', name, `${plural(entries.length, 'entry', 'entries')}, ${bytes}`, rows);
+        return card('Cache', name, totals(entries), rows);
       },
     )}
     ${stores.map(({ name, note, records }) => card('IndexedDB', name, note, pairs(records)))}
     ${local.length ? card('localStorage', '', plural(local.length, 'key'), pairs(local)) : nothing}
   </div>`;
+}
+
+function totals(entries: CacheEntry[]): string {
+  const bytes = size(entries.reduce((sum, entry) => sum + entry.bytes, 0));
+  const isHidden = entries.some(({ type }) => type === 'opaque');
+  return `${plural(entries.length, 'entry', 'entries')}, ${isHidden ? 'size unknown' : bytes}`;
 }
 
 function card(kind: string, name: string, note: string, content: unknown): TemplateResult {
@@ -45,13 +50,16 @@ function card(kind: string, name: string, note: string, content: unknown): Templ
 
 function cacheEntry(entry: CacheEntry, origin?: string): TemplateResult {
   const { url, status, type, bytes, stale, requestHeaders, responseHeaders, excerpt } = entry;
+  const { redirectedTo } = entry;
   return html`<details>
     <summary title=${url}>
       <code>${shortUrl(url, origin)}</code>
       ${stale ? html`<span class="badge warn">out of date</span>` : nothing}
+      ${redirectedTo ? html`<span class="badge">redirected</span>` : nothing}
       <span class=${status === 200 ? 'muted' : 'bad'}>${status || type}</span>
       <span class="number">${status ? size(bytes) : '–'}</span>
     </summary>
+    ${redirectedTo ? pairs([['Redirected to', shortUrl(redirectedTo, origin)]]) : nothing}
     <b>Request headers</b> ${pairs(requestHeaders)} <b>Response headers</b>
     ${pairs(responseHeaders)}
     ${

@@ -14,8 +14,11 @@ export function backToMyApp({ navigator }: Guide, style: string): TemplateResult
 export function challengeActions(guide: Guide, challenge: Lesson): TemplateResult {
   const { navigator, current } = guide;
   if (challenge !== current) {
+    const hasBegun = guide.state.backups.some(
+      ({ step, replaced }) => replaced && step === challenge.slug,
+    );
     return html`<button class="button primary" @click=${() => navigator.enter(challenge)}>
-        Start the challenge
+        ${hasBegun ? 'Continue the challenge' : 'Start the challenge'}
       </button>
       <small class="muted">Your own app is set aside until you come back.</small>`;
   }

@@ -25,6 +25,10 @@ export function pageCover({ page, server, requests }: LabState): TemplateResult 
   const load = requests.findLast(
     ({ url, from }) => from === 'page' && url.endsWith(`/${page.path}`),
   );
+  if (server && load?.answerer === 'worker' && load.status === 200) {
+    const why = 'The worker responded, but the browser would not use that response as a page.';
+    return cover('danger', 'The answer was refused', why);
+  }
   let why = 'The network was cut, and no worker answered in its place.';
   if (server?.mode === 'online' || server?.mode === 'slow') why += ' Reload, now that it is back.';
   if (load?.metWorker) why = 'The worker took the request, and had no response to give.';

@@ -54,6 +54,7 @@ async function readEntry(
     url: request.url,
     status,
     type,
+    redirectedTo: response.redirected ? response.url : undefined,
     bytes: body.size,
     requestHeaders: [...request.headers],
     responseHeaders: [...headers],

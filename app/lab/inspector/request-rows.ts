@@ -7,6 +7,8 @@ import type { Answerer, RequestRow } from '../../shared/lab-protocol.ts';
 const SLACK_MS = 25;
 /** Browsers try again when a socket is cut, and a failed `addAll` leaves requests under way. */
 const STRAGGLER_MS = 500;
+/** A navigation preload sets off while the worker is still starting. */
+const WORKER_START_MS = 1000;
 
 /** One row for each request, oldest first. The server sees all requests to `watched` origins. */
 export function requestRows(reports: RequestReport[], watched: string[]): RequestRow[] {
@@ -30,8 +32,8 @@ export function requestRows(reports: RequestReport[], watched: string[]): Reques
     const tried = answer ?? [...unspent].find((own) => isTriedFor(own, response));
     const row = takenOverRow(response, answer && outgoing(answer));
     if (!tried) return row;
-    const { start, answerer, status, storedIn } = outgoing(tried);
-    return { ...row, fetched: { start, answerer, status, storedIn } };
+    const { start, answerer, status, storedIn, tag } = outgoing(tried);
+    return { ...row, fetched: { start, answerer, status, storedIn, tag } };
   });
   return [
     ...takenOver,
@@ -74,17 +76,22 @@ function withoutTakenOver(asked: RequestReport[], responses: RequestReport[]): R
   return [...left];
 }
 
+function mayHaveSent(asked: RequestReport, arrival: RequestReport): boolean {
+  if (asked.via === 'preload') {
+    const start = asked.start - WORKER_START_MS;
+    return arrival.via === 'preload' && isDuring(arrival, { ...asked, start });
+  }
+  const grace = asked.failed && asked.via === 'cache.addAll' ? STRAGGLER_MS : SLACK_MS;
+  return arrival.initiator !== 'browser' && isDuring(arrival, asked, grace);
+}
+
 /** Finds what the server saw of each request. Some were seen by the server alone. */
 function pairWithServer(asked: RequestReport[], arrivals: RequestReport[]) {
   const arrivalOf = new Map<RequestReport, RequestReport>();
   const serverOnly: RequestReport[] = [];
   const wasCut = (arrival?: RequestReport) => Boolean(arrival?.failed && !arrival.status);
   for (const arrival of arrivals) {
-    const candidates = asked.filter(
-      (one) =>
-        arrival.initiator !== 'browser' &&
-        isDuring(arrival, one, one.failed && one.via === 'cache.addAll' ? STRAGGLER_MS : SLACK_MS),
-    );
+    const candidates = asked.filter((one) => mayHaveSent(one, arrival));
     const owner =
       bestFit(
         arrival,
@@ -127,6 +134,7 @@ function unasked(arrival: RequestReport): RequestReport {
 
 function basicRow(seen: RequestReport): Omit<RequestRow, 'answerer'> {
   const { id, url, start, end, status, bytes, run, reporter, method = 'GET' } = seen;
+  const range = seen.range && `Range: ${seen.range}`;
   return {
     ...{ id, url, start, status, bytes, run, method },
     from: seen.initiator ?? (reporter === 'worker' ? 'worker' : 'page'),
@@ -135,7 +143,7 @@ function basicRow(seen: RequestReport): Omit<RequestRow, 'answerer'> {
     storedIn: seen.storedIn,
     metWorker: reporter === 'worker' || reporter === 'respondWith',
     ms: end === undefined ? undefined : Math.max(0, end - start),
-    tag: seen.cacheHeader ?? (seen.via === 'fetch' ? undefined : seen.via),
+    tag: seen.cacheHeader ?? range ?? (seen.via === 'fetch' ? undefined : seen.via),
   };
 }
 

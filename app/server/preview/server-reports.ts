@@ -39,5 +39,6 @@ export function watchTraffic(
 function askedBy({ headers }: Incoming): { initiator: Initiator; via?: string } {
   if (headers['access-control-request-method']) return { initiator: 'browser', via: 'preflight' };
   if (headers['service-worker']) return { initiator: 'browser', via: 'worker script' };
+  if (headers['service-worker-navigation-preload']) return { initiator: 'browser', via: 'preload' };
   return { initiator: headers.referer?.endsWith(`/${WORKER_FILE}`) ? 'worker' : 'page' };
 }

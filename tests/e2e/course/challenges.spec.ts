@@ -45,6 +45,14 @@ test('full-disk counts tiny pictures in megabytes, and keeps an old avatar', asy
   await learner.sees('new colour');
   await learner.reload();
   await expect(bench.app.getByAltText('Your avatar')).toHaveJSProperty('naturalWidth', 48);
+  await learner.finds('Storage', '9 entries, size unknown');
+  await learner.finds('Storage', 'CDN avatar.svg');
+
+  // A cure would seem to make things worse if the space of the deleted pictures were still counted.
+  await bench.press('Reset worker and caches');
+  await learner.previewSays('Not controlled');
+  const { usage } = await bench.inApp(() => navigator.storage.estimate());
+  expect(usage).toBeLessThan(1e6);
 });
 
 test('silent-audio skips only online, until it is mended', async ({ bench, learner }) => {
@@ -58,6 +66,7 @@ test('silent-audio skips only online, until it is mended', async ({ bench, learn
   await learner.network('Offline');
   await learner.reload();
   await skipsTo(0);
+  await learner.finds('Requests', 'Range: bytes=0-');
   await learner.network('Online');
   await learner.solve();
   await learner.previewSays('Ready');
@@ -74,8 +83,10 @@ test('slow-news stays on one edition, until it is mended', async ({ bench, learn
   await learner.sees('Edition 1');
   await learner.solve();
   await learner.previewSays('Ready');
+  await learner.watchRequests();
   await learner.visit('news');
   await learner.sees('Edition 2');
+  await bench.expectRequests(/news/, ['GET news | Page | Network, through the worker | 200']);
   await learner.network('Lie-fi');
   await learner.reload();
   await learner.sees('Edition 2');
@@ -86,7 +97,8 @@ test('new-host works only once, until it is mended', async ({ bench, learner }) 
   await learner.previewSays('Ready');
   await learner.sees('High water');
   await bench.press('Reload');
-  await learner.nobodyAnswers();
+  await learner.previewSays('The answer was refused');
+  await learner.finds('Storage', /index\.html\s+redirected/);
   await learner.solve();
   await learner.previewSays('Ready');
   await learner.network('Offline');

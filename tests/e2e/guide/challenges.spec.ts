@@ -36,6 +36,6 @@ test('a challenge is offered, keeps its secret, and gives the learner’s app ba
 
   await guide.button('Lessons').click();
   await guide.dialog.getByRole('link', { name: /Still the old page/ }).click();
-  await guide.button('Start the challenge').click();
+  await guide.button('Continue the challenge').click();
   await expect(guide.code).toContainText('My attempt.');
 });

@@ -50,3 +50,20 @@ test('an answer that the browser withholds from the page is no answer', () => {
 test('a check of an imported script is the browser’s request, not the worker’s', () => {
   expect(answers(seen('server', 2, 3, { initiator: 'worker' }))).toEqual(['browser network']);
 });
+
+test('a preload that set off before the worker had started is part of the page’s request', () => {
+  const arrival = seen('server', 0, 320, { via: 'preload', initiator: 'browser' });
+  const preload = seen('worker', 300, 330, { via: 'preload' });
+  const used = seen('respondWith', 300, 340, { source: preload.id });
+  expect(answers(arrival, preload, used)).toEqual(['page worker-network']);
+});
+
+test('a preload that the worker ignores is a second request', () => {
+  const arrival = seen('server', 1, 20, { via: 'preload', initiator: 'browser' });
+  const own = seen('worker', 2, 30);
+  const response = seen('respondWith', 0, 40, { source: own.id });
+  expect(answers(arrival, own, seen('server', 5, 25), response)).toEqual([
+    'page worker-network',
+    'browser network',
+  ]);
+});

@@ -33,7 +33,9 @@ export function describeRequest(
     seen.url = request?.url ?? String(input);
     seen.url = new URL(seen.url, self.document?.baseURI ?? location.href).href;
     seen.method = (init?.method ?? request?.method ?? 'GET').toUpperCase();
-    seen.cacheHeader = new Headers(init?.headers ?? request?.headers).get('x-cache') ?? undefined;
+    const headers = new Headers(init?.headers ?? request?.headers);
+    seen.cacheHeader = headers.get('x-cache') ?? undefined;
+    seen.range = headers.get('range') ?? undefined;
   } catch {
     // The real call is about to refuse the same arguments, in the browser's own words.
   }

@@ -6,6 +6,7 @@ import { hookRespondWith, hookWaitUntil } from '../../hooks/worker-events.ts';
 import { wrap } from '../../hooks/wrap.ts';
 import { foundBy, reportCaches, unanswered } from './report-caches.ts';
 import { log, reportConsole, reportedErrors, setInstallRun } from './report-console.ts';
+import { reportPreloads } from './report-preloads.ts';
 import * as requests from './report-requests.ts';
 import { report } from './report.ts';
 
@@ -18,6 +19,7 @@ let activated = false;
 
 reportConsole();
 reportCaches();
+reportPreloads();
 requests.reportOwnRequests('worker', () => (activated ? undefined : run));
 addEventListener('install', () => {
   setInstallRun(run);
