@@ -141,6 +141,7 @@ test(
     const postEvents = [
       'conflict over the comment-edit',
       'conflict over the comment-delete',
+      'taken back',
       'task, description',
       'reaction, description',
       ...['comment-edit', 'comment-delete', 'task', 'reaction'].flatMap((kind) =>

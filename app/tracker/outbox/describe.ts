@@ -22,6 +22,9 @@ export const REACTION_LOOKS: Record<ReactionName, { emoji: string; words: string
   eyes: { emoji: '👀', words: 'Eyes' },
 };
 
+export const COMMENT_GONE =
+  'The comment is no longer there. It or its issue was deleted, or the issue was transferred.';
+
 export const DRAFT_KINDS: Record<Draft['kind'], string> = {
   issue: 'Draft of a new issue',
   comment: 'Draft comment',

@@ -123,7 +123,8 @@ export function isHeldBack(entry: Entry, entries: Entry[]): boolean {
   });
 }
 
-function fieldOf(change: Change): string {
+/** Names what a change writes to. Two changes to one issue with the same name must keep their order. */
+export function fieldOf(change: Change): string {
   if (!isPostChange(change)) return change.kind;
   const text = change.commentId ? `comment ${change.commentId}` : 'body';
   return change.kind === 'reaction' ? `${change.name} on ${text}` : text;

@@ -29,7 +29,7 @@ export class Overlay {
   }
 
   /** Unlike a comment's id, this stays the same when a comment written here reaches GitHub. */
-  keyOf({ id }: IssueComment): number {
+  keyOf({ id }: { id: number }): number {
     const posting = this.#entries.find((entry) => posts(entry, id));
     return posting ? -posting.id : id;
   }

@@ -1,14 +1,25 @@
 /** Changes to the list of entries. Each returns a new list, for the store to commit. */
 import type { Issue } from '../github/types.ts';
-import { commentIdOf, isPostChange, type Change, type CommentEdit, type Entry } from './entry.ts';
+import {
+  commentIdOf,
+  fieldOf,
+  isPostChange,
+  type Change,
+  type CommentEdit,
+  type Entry,
+  type PostChange,
+} from './entry.ts';
 import { newHiddenId } from './hidden-id.ts';
 import { readdress } from './local-issue.ts';
 
-/** Adds an entry at the end, unless it is about a comment that can still be changed in place. */
+/** Adds an entry at the end, unless an earlier one can be changed or dropped to the same effect. */
 export function append(entries: Entry[], entry: Entry): Entry[] {
   const { change } = entry;
   const id = commentIdOf(change);
-  if (!isPostChange(change) || id === undefined) return [...entries, entry];
+  if (!isPostChange(change)) return [...entries, entry];
+  const undone = undoneBy(change, entry.issue, entries);
+  if (undone) return remove(entries, undone.id);
+  if (id === undefined) return [...entries, entry];
   const posting = entries.find((other) => posts(other, id));
   if (id < 0 && !posting) {
     throw new Error('This comment was discarded before it was sent.');
@@ -26,6 +37,24 @@ export function append(entries: Entry[], entry: Entry): Entry[] {
 /** Whether `entry` is the one that posts a comment, which may be known by either of its ids. */
 export function posts({ id, change, receipt }: Entry, commentId: number): boolean {
   return change.kind === 'comment' && (commentId === -id || commentId === receipt?.comment?.id);
+}
+
+/** The tick or reaction that `change` takes back, if the sender has yet to try it. */
+function undoneBy(change: PostChange, issue: Issue, entries: Entry[]): Entry | undefined {
+  const toggle = toggleOf(change);
+  const previous = entries.findLast((other) => {
+    if (other.issue.id !== issue.id || fieldOf(other.change) !== fieldOf(change)) return false;
+    // Another box of the same text makes no difference, but an edit of that text does.
+    return other.change.kind !== 'task' || toggleOf(other.change)?.name === toggle?.name;
+  });
+  if (!toggle || previous?.state !== 'waiting' || previous.tried) return undefined;
+  return toggleOf(previous.change)?.isOn === !toggle.isOn ? previous : undefined;
+}
+
+function toggleOf(change: Change): { name: string; isOn: boolean } | undefined {
+  if (change.kind === 'reaction') return { name: change.name, isOn: change.given };
+  if (change.kind !== 'task') return undefined;
+  return { name: `${change.task.index} ${change.task.line}`, isOn: change.done };
 }
 
 /** A deletion takes over the comment's hidden ids for as long as a copy might yet turn up. */

@@ -60,9 +60,10 @@ test('posts are ticked, reacted to, edited and deleted offline, and conflicts ar
   ]);
 });
 
-test('an editor on a pending comment keeps its text and the focus while the comment is sent', async ({
+test('an editor keeps its text while its comment is sent, or deleted by someone else', async ({
   page,
   desk,
+  repo,
 }) => {
   await desk.open(1);
   desk.offline();
@@ -76,6 +77,27 @@ test('an editor on a pending comment keeps its text and the focus while the comm
   await page.keyboard.press('Control+Enter');
   await expect.poll(desk.texts).toEqual(['Needs more glue']);
   expect(desk.writes().map(({ method }) => method)).toEqual(['POST', 'PATCH']);
+
+  // A comment that was sent from here would stay on screen for as long as lists can lag.
+  const old = ['One', 'Two'].map((body) => repo.addComment(2, { body, author: PRACTICE_LOGIN }));
+  await desk.open(2);
+  for (const index of [0, 1]) {
+    await button(posts(page).nth(index), 'Edit comment').click();
+    await textbox(posts(page).nth(index), 'Your comment').fill(`Precious ${index}`);
+  }
+  desk.offline();
+  await button(posts(page).first(), 'Save comment').click();
+  for (const { id } of old) repo.deleteComment(id);
+  await desk.online();
+  await button(
+    page.getByRole('article', { name: /^Comment edited/ }),
+    'Post as a new comment',
+  ).click();
+  await expect.poll(() => desk.texts(2)).toEqual(['Precious 0']);
+  await button(page, 'Refresh').click();
+  await expect(page.getByRole('alert')).toContainText('you were editing has been deleted');
+  await button(page, 'Post as a new comment').click();
+  await expect.poll(() => desk.texts(2)).toEqual(['Precious 0', 'Precious 1']);
 });
 
 test('quoting, links, completion and Ctrl+Enter work offline', async ({

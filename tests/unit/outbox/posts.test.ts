@@ -165,8 +165,10 @@ describe('a comment on GitHub', () => {
     const { outbox, issue, id, repo, connect } = await setUp();
     for (let n = 0; n < 120; n++) repo.activity.react({ id }, `${OTHER_LOGIN}${n}`, 'heart');
     repo.activity.react({ id }, PRACTICE_LOGIN, 'heart');
-    await outbox.add(issue, [heart(id, true), heart(id, false)]);
-    await connect();
+    for (const given of [true, false]) {
+      await outbox.add(issue, [heart(id, given)]);
+      await connect();
+    }
     expect(repo.activity.reactionsTo({ id }).map(({ author }) => author)).not.toContain(
       PRACTICE_LOGIN,
     );
@@ -232,6 +234,22 @@ describe('a comment that GitHub has not confirmed', () => {
     await connect();
     expect([texts(), writes()]).toEqual([[TEXT], ['POST', 'DELETE']]);
   });
+});
+
+test('a tick or reaction that is taken back before it is tried sends nothing', async () => {
+  const { outbox, issue, id, states } = await setUp();
+  const untick = (line) => ({ ...tick(id, line), done: false });
+  await outbox.add(issue, [tick(id, 3), heart(id, true), tick(id, 4), heart(undefined, true)]);
+  await outbox.add(issue, [heart(id, false), untick(3)]);
+  expect(outbox.entries.value.map(({ change }) => change)).toEqual([
+    tick(id, 4),
+    heart(undefined, true),
+  ]);
+
+  // This edit was made on the ticked text, so the tick must be sent before it.
+  const ticked = TEXT.replace('[ ] sand', '[x] sand');
+  await outbox.add(issue, [edit(id, ticked, `${ticked}!`), untick(4)]);
+  expect(states()).toHaveLength(4);
 });
 
 test('an edit may not be empty or too long', async () => {

@@ -1,5 +1,6 @@
 /** Which entry goes next, and what becomes of it. */
 import { isFailure, messageOf, type GitHubFailure } from '../../github/failure.ts';
+import { COMMENT_GONE } from '../describe.ts';
 import { commentIdOf, isHeldBack, isParked, isUnsent, type Entry } from '../entry.ts';
 import type { Outcome } from './delivery.ts';
 import { isRefusal } from './remote.ts';
@@ -48,9 +49,7 @@ function explainRefusal(
   { change, issue }: Entry,
   { kind, message, reason = '' }: GitHubFailure,
 ): string {
-  if (kind === 'gone' && commentIdOf(change)) {
-    return 'The comment is no longer there. It or its issue was deleted, or the issue was transferred.';
-  }
+  if (kind === 'gone' && commentIdOf(change)) return COMMENT_GONE;
   // GitHub asks for "admin rights" whatever access is lacking, and no other token would help.
   if (/admin rights|do not have permission/i.test(reason)) {
     const what = change.kind === 'labels' ? 'change labels' : 'make this change';

@@ -122,6 +122,7 @@ class IssueView extends AppElement {
               : nothing
           }
           ${loading && missingComments > 0 && comments.length === 0 ? loadingState(this.app.connectivity) : nothing}
+          ${missingComments === 0 ? html`<stranded-edits hidden .issue=${issue} .comments=${comments}></stranded-edits>` : nothing}
           ${isEditable && allowed.comment ? html`<comment-form .issue=${issue}></comment-form>` : nothing}
           ${allowed.comment ? nothing : notice('neutral', 'This repository is archived, so it is read-only.')}
         </div>

@@ -1,10 +1,16 @@
 import { html, nothing } from 'lit';
 import type { CommentEdit } from '../../outbox/entry.ts';
 import { editableText } from '../../outbox/hidden-id.ts';
+import type { SharedOutbox } from '../../outbox/shared-outbox.ts';
 import type { Draft } from '../../outbox/storage/store.ts';
 import { bodyField } from './fields.ts';
 import { PostElement } from './post-element.ts';
 import { onSubmit } from './write-element.ts';
+
+/** Names the draft of an edit. It stays the same when a pending comment reaches GitHub. */
+export function commentEditKey(comment: { id: number }, outbox?: SharedOutbox | null): string {
+  return `comment-edit:${outbox?.overlay.value?.keyOf(comment) ?? comment.id}`;
+}
 
 /** `<comment-editor .issue .comment>`: a form in the comment's place, for as long as it has a draft. */
 export class CommentEditor extends PostElement {
@@ -34,8 +40,7 @@ export class CommentEditor extends PostElement {
   }
 
   get #key(): string {
-    const key = this.comment && this.outbox?.overlay.value?.keyOf(this.comment);
-    return `comment-edit:${key ?? this.post.id}`;
+    return commentEditKey(this.post, this.outbox);
   }
 
   /** The change is measured from when editing began, so that others' later edits are not undone. */

@@ -93,11 +93,18 @@ function onMenuOpened({ currentTarget }: Event): void {
     textarea?.removeAttribute('role');
     textarea?.removeAttribute('aria-expanded');
     const menu = expander.querySelector<HTMLElement>('.suggestions');
-    if (!menu) return;
-    const excess = menu.getBoundingClientRect().right - expander.getBoundingClientRect().right;
-    if (excess > 0) menu.style.translate = `${-excess}px`;
-    menu.scrollIntoView({ block: 'nearest' });
+    if (menu) keepInView(menu, expander);
   });
+}
+
+/** Keeps the menu within the field's width, and puts it above the caret if there is no room below. */
+function keepInView(menu: HTMLElement, field: HTMLElement): void {
+  const { top, right, bottom, height } = menu.getBoundingClientRect();
+  const excess = Math.max(0, right - field.getBoundingClientRect().right);
+  const floor = document.querySelector('status-bar')?.getBoundingClientRect().top ?? innerHeight;
+  const goesAbove = bottom > floor && top > 1.5 * height;
+  menu.style.translate = `${-excess}px ${goesAbove ? 'calc(-100% - 1.5em)' : 0}`;
+  menu.scrollIntoView({ block: 'nearest' });
 }
 
 /** The library changes the text without an event, and the draft must hear of it. */

@@ -10,5 +10,6 @@ import './pending-mark.ts';
 import './post-actions.ts';
 import './post-reactions.ts';
 import './post.css';
+import './stranded-edits.ts';
 import './task-boxes.ts';
 import './write.css';

@@ -1,5 +1,5 @@
 import { html, nothing, type PropertyDeclarations } from 'lit';
-import { addressOf, describe, textOf } from '../../outbox/describe.ts';
+import { addressOf, COMMENT_GONE, describe, textOf } from '../../outbox/describe.ts';
 import { commentIdOf, isHeldBack, isParked, isUnsent, type Entry } from '../../outbox/entry.ts';
 import { settle, type Side } from '../../outbox/merge.ts';
 import type { Outbox } from '../../outbox/outbox.ts';
@@ -69,7 +69,7 @@ class OutboxEntry extends WriteElement {
   }
 
   #actions(): unknown {
-    const { id, state, receipt, change } = this.entry;
+    const { id, state, receipt, change, problem } = this.entry;
     const button = (name: string, action: () => unknown, style = '') =>
       html`<button
         type="button"
@@ -83,14 +83,25 @@ class OutboxEntry extends WriteElement {
     const discard = button('Discard', () => this.#discard(), 'quiet danger');
     const dismiss = () => this.#settle((outbox) => outbox.dismissNotice(id));
     const retry = () => this.#settle((outbox) => outbox.retry(id));
+    const postAnew = (body: string) =>
+      button('Post as a new comment', () =>
+        this.#settle((outbox) => outbox.revise(id, { kind: 'comment', body })),
+      );
+    const [mine, theirs] =
+      change.kind === 'comment-delete'
+        ? ['Delete anyway', 'Keep the comment']
+        : ['Keep mine', 'Keep theirs'];
 
     return {
       waiting: [edit('Edit'), discard],
       sending: [edit('Edit'), discard],
-      refused: [edit('Edit'), button('Retry', retry), discard],
+      refused:
+        problem === COMMENT_GONE
+          ? [change.kind === 'comment-edit' && postAnew(change.value), discard]
+          : [edit('Edit'), button('Retry', retry), discard],
       conflict: [
-        'base' in change && button('Keep mine', () => this.#keep('mine')),
-        'base' in change && button('Keep theirs', () => this.#keep('theirs')),
+        'base' in change && button(mine, () => this.#keep('mine')),
+        'base' in change && button(theirs, () => this.#keep('theirs')),
         edit('Combine by hand'),
         ['body', 'comment-edit', 'task'].includes(change.kind) && discard,
       ],

@@ -39,7 +39,9 @@ class PendingMark extends AppElement {
   #entries(): Entry[] {
     const overlay = this.account.outbox.overlay.value;
     if (this.issue) return overlay?.entriesFor(this.issue) ?? [];
-    return (this.comment && overlay?.entriesOn(this.comment)) ?? [];
+    const entries = (this.comment && overlay?.entriesOn(this.comment)) ?? [];
+    // A pending reaction is marked on its own button, because the comment itself is not pending.
+    return entries.filter((entry) => entry.change.kind !== 'reaction' || needsAttention(entry));
   }
 }
 

@@ -5,6 +5,7 @@ import { REACTIONS, type ReactionName } from '../../github/types.ts';
 import { findMyReactions } from '../../issues/my-reactions.ts';
 import type { Dated } from '../../issues/types.ts';
 import { REACTION_LOOKS } from '../../outbox/describe.ts';
+import { isUnsent } from '../../outbox/entry.ts';
 import { icon } from '../icons.ts';
 import { shortcutKey } from '../keys.ts';
 import { PostElement } from './post-element.ts';
@@ -66,11 +67,20 @@ class PostReactions extends PostElement {
   #button(name: ReactionName, isMine: boolean, mayReact: boolean): unknown {
     const { emoji, words } = REACTION_LOOKS[name];
     const count = this.post.reactions?.[name] ?? 0;
+    const entries = this.account.outbox.overlay.value?.entriesFor(this.issue) ?? [];
+    const isPending = entries
+      .filter(isUnsent)
+      .some(
+        ({ change }) =>
+          change.kind === 'reaction' &&
+          change.name === name &&
+          change.commentId === this.comment?.id,
+      );
     return html`<button
       type="button"
-      class="small"
+      class="small ${isPending ? 'pending' : ''}"
       aria-label=${count > 0 ? `${words}: ${count}` : words}
-      title=${words}
+      title=${isPending ? `${words} (pending)` : words}
       aria-pressed=${isMine}
       ?disabled=${!mayReact}
       @click=${() => this.#toggle(name)}

@@ -135,11 +135,16 @@ export function createUser({ world, random, subjects, witness, count }) {
 
     const key = whenCommitted((last, entries) => {
       const reworded = entries.find(({ change }) => made.value && change.body === made.value);
+      const opposite = effect?.replace(/(true|false)$/, (was) => String(was === 'false'));
+      const undone = intended.findLast((intent) => intent.effect === opposite);
       if (kind === 'comment-delete') {
         deletedNames.push(post);
         subject.intended = intended.filter((intent) => intent.post !== post);
       } else if (reworded) {
         intended.find(({ id }) => id === reworded.id).effect = effect.replace(post, 'comment');
+      } else if (undone && !entries.some(({ id }) => id === undone.id)) {
+        count('taken back');
+        subject.intended = intended.filter((intent) => intent !== undone);
       } else intended.push({ id: last.id, effect, post });
     });
     void outbox.add(issue, [made], key);
