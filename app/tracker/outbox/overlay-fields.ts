@@ -1,6 +1,14 @@
 /** What one entry changes in one copy of an issue or comment. `savedAt` is when it was asked for. */
 import type { Issue, IssueComment, IssueSummary } from '../github/types.ts';
-import { commentIdOf, isOpen, isParked, without, type Entry, type PostChange } from './entry.ts';
+import {
+  commentIdOf,
+  isOpen,
+  isParked,
+  without,
+  type Entry,
+  type PostChange,
+  type ReactionChange,
+} from './entry.ts';
 import { hiddenIdOf, withHiddenId } from './hidden-id.ts';
 import { withTick } from './tasks.ts';
 
@@ -51,15 +59,20 @@ export function postFieldsSetBy(
   if (change.kind === 'reaction') {
     // A reaction changes no date, so only the time of reading says whether a copy includes it.
     if (!mayBeMissing(entry, savedAt)) return {};
-    const before = (confirmed ?? post).reactions?.[change.name] ?? 0;
-    const count = confirmed ? before : Math.max(0, before + (change.given ? 1 : -1));
-    return { reactions: { ...post.reactions, [change.name]: count } };
+    return { reactions: { ...post.reactions, [change.name]: countAfter(change, post, confirmed) } };
   }
   if (!('body' in post)) return {};
   if (confirmed) return predates(post, entry, savedAt) ? { body: confirmed.body } : {};
   return change.kind === 'task'
     ? { body: withTick(post.body, change.task, change.done) ?? post.body }
     : { body: withHiddenId(change.value, hiddenIdOf(post.body)) };
+}
+
+function countAfter({ name, given }: ReactionChange, post: Post, confirmed?: Post): number {
+  const count = post.reactions?.[name] ?? 0;
+  if (!confirmed) return Math.max(0, count + (given ? 1 : -1));
+  // A copy that has gone past the confirmed count includes what other people did since.
+  return (given ? Math.max : Math.min)(count, confirmed.reactions?.[name] ?? 0);
 }
 
 /** GitHub's times are in whole seconds, so a copy with an equal time may predate the write. */

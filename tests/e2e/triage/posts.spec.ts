@@ -2,6 +2,7 @@ import { OTHER_LOGIN, PRACTICE_LOGIN } from '../../../resources/practice-account
 import { expectAccessible } from '../../support/accessibility.ts';
 import { allSent, button, comment, expect, posts, REPO, test, textbox } from '../outbox/support.ts';
 
+const FOLD = '<details><summary>More</summary>Clamps</details>';
 const TASKS = 'Plan\n\n```\n- [ ] glue\n```\n\n- [ ] glue\n- [ ] sand';
 
 test('posts are ticked, reacted to, edited and deleted offline, and conflicts are shown', async ({
@@ -10,6 +11,7 @@ test('posts are ticked, reacted to, edited and deleted offline, and conflicts ar
   repo,
 }) => {
   repo.editIssue(1, { body: TASKS });
+  repo.editIssue(2, { body: `${TASKS}\n\n${FOLD}` });
   const theirs = repo.addComment(1, { body: 'Try wax' });
   const [kept] = ['Keep me', 'Drop me'].map((body) =>
     repo.addComment(1, { body, author: PRACTICE_LOGIN }),
@@ -58,6 +60,16 @@ test('posts are ticked, reacted to, edited and deleted offline, and conflicts ar
     { author: OTHER_LOGIN, content: '+1' },
     { author: PRACTICE_LOGIN, content: 'rocket' },
   ]);
+
+  await desk.open(2);
+  desk.offline();
+  await page.getByText('More', { exact: true }).click();
+  await glue.check();
+  await expect(page.getByRole('link', { name: 'Outbox 1 to send' })).toBeVisible();
+  await expect(glue).toBeFocused();
+  await expect(page.getByText('Clamps'), 'a tick leaves a fold open').toBeVisible();
+  await button(page, 'Edit issue').click();
+  await expect(glue, 'the editor would not have the tick').toBeDisabled();
 });
 
 test('an editor keeps its text while its comment is sent, or deleted by someone else', async ({

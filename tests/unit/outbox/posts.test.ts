@@ -161,6 +161,15 @@ describe('a comment on GitHub', () => {
     expect([texts(), states()]).toEqual([[], ['sent']]);
   });
 
+  test('a confirmed reaction does not hide those that others give after it', async () => {
+    const { outbox, issue, id, repo, clock, connect, overlay, shown, readComments } = await setUp();
+    await outbox.add(issue, [heart(id, true)]);
+    await connect(MINUTE);
+    repo.activity.react({ id }, OTHER_LOGIN, 'heart');
+    const fresh = overlay().comments(issue, await readComments(1), clock.now());
+    expect([shown(), fresh].map(([{ reactions }]) => reactions.heart)).toEqual([1, 2]);
+  });
+
   test('taking a reaction back finds mine on a later page, and leaves the others', async () => {
     const { outbox, issue, id, repo, connect } = await setUp();
     for (let n = 0; n < 120; n++) repo.activity.react({ id }, `${OTHER_LOGIN}${n}`, 'heart');

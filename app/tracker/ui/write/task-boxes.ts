@@ -1,6 +1,7 @@
 import { taskAt } from '../../outbox/tasks.ts';
 import type { AppElement } from '../element.ts';
 import { PostElement } from './post-element.ts';
+import { draftKey } from './write-element.ts';
 
 /** `<task-boxes .issue .comment>`: lets the user tick the boxes of the `<markdown-view>` inside it. */
 class TaskBoxes extends PostElement {
@@ -19,7 +20,9 @@ class TaskBoxes extends PostElement {
   }
 
   protected override render(): unknown {
-    this.#mayTick = this.allowed.tick === true;
+    // The editor has its own copy of the text, which would not have the tick.
+    const isBeingEdited = !this.comment && this.draft(draftKey('edit', this.issue));
+    this.#mayTick = this.allowed.tick === true && !isBeingEdited;
     return this.problems();
   }
 
@@ -32,21 +35,22 @@ class TaskBoxes extends PostElement {
 
   async #tick(box: HTMLInputElement): Promise<void> {
     const { checked: done, dataset } = box;
+    const wasOpen = [...this.querySelectorAll('details')].map(({ open }) => open);
     const queued = await this.queue(() => {
       const task = taskAt(this.post.body, Number(dataset.line));
       if (!task) throw new Error('This box cannot be found in the text. Edit the text to tick it.');
       return { kind: 'task', commentId: this.comment?.id, task, done };
     });
-    if (queued) await this.#returnTo(dataset.line);
+    if (queued) await this.#returnTo(dataset.line, wasOpen);
     else box.checked = !done;
   }
 
   /** The tick changes the text, which renders afresh, with its folds closed and the focus lost. */
-  async #returnTo(line: string | undefined): Promise<void> {
+  async #returnTo(line: string | undefined, wasOpen: boolean[]): Promise<void> {
     await this.querySelector<AppElement>('markdown-view')?.updateComplete;
     await this.updateComplete;
     const box = this.querySelector<HTMLInputElement>(`input[data-line="${line}"]`);
-    for (const fold of this.querySelectorAll('details')) fold.open ||= fold.contains(box);
+    this.querySelectorAll('details').forEach((fold, index) => (fold.open = !!wasOpen[index]));
     if (document.activeElement === document.body) box?.focus({ preventScroll: true });
   }
 }
