@@ -98,6 +98,22 @@ test('a closing names the pull request that was merged at that moment, and no ot
   expect(lines(await open(2))).toEqual(['practice-colleague merged']);
 });
 
+test('on lie-fi, a thread says that its events are missing before its request fails', async () => {
+  const { load, github } = await oneIssue();
+  const issues = load();
+  const thread = issues.thread({ repo: REPO, number: 1 });
+  await thread.refresh();
+  const { reached, release } = github.hold({ path: '/timeline' });
+  const history = new IssueHistory(issues, thread);
+  issues.cached.reader.connectivity.state.value = 'lie-fi';
+  const following = history.follow();
+  await reached;
+  expect(missing({ history })).toBe('all');
+  release();
+  await following;
+  expect(missing({ history })).toBeNull();
+});
+
 test('without its events, a thread says what the issue itself tells', async () => {
   const { inTurn, edit, open, github } = await oneIssue();
   github.fail('server-error', { path: '/timeline', times: Infinity });

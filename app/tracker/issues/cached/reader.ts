@@ -38,6 +38,7 @@ const MAX_SAVED_ANSWERS = 10_000;
 export class Reader {
   readonly session: Session;
   readonly ended: AbortSignal;
+  readonly connectivity: Connectivity;
   /** Set by a 401. Repeating a bad token gets its owner locked out. */
   readonly tokenRejected = signal(false);
   /** Some of an answer was withheld until the token is authorised for single sign-on. */
@@ -47,7 +48,6 @@ export class Reader {
   quota = { remaining: Infinity, limit: 0 };
   readonly #cacheName: string;
   readonly #worker: OfflineWorker;
-  readonly #connectivity: Connectivity;
   #github: Promise<GitHub> | undefined;
   #bypassed = false;
 
@@ -55,7 +55,7 @@ export class Reader {
     this.session = session;
     this.ended = ended;
     this.#worker = worker;
-    this.#connectivity = connectivity;
+    this.connectivity = connectivity;
     this.#cacheName = storageName(session, 'answers-v1');
   }
 
@@ -125,13 +125,13 @@ export class Reader {
         headers: headers(),
       });
       this.#noteHeaders(answer.headers);
-      if (this.#connectivity.state.value !== 'online') void this.#connectivity.probe();
+      if (this.connectivity.state.value !== 'online') void this.connectivity.probe();
       const { link, etag } = answer.headers;
       return { data: parse(answer.data), savedAt, next: nextPageUrl(link), etag };
     } catch (error) {
       if (isFailure(error, 'unauthorized') && this.session.token) this.tokenRejected.value = true;
       if (isFailure(error, 'unreachable', 'timeout', 'portal', 'server'))
-        void this.#connectivity.probe();
+        void this.connectivity.probe();
       throw error;
     }
   }

@@ -54,7 +54,10 @@ export class IssueHistory {
     const entries = this.#stores.overlay.value?.entriesFor(issue) ?? [];
     const events = knownEvents(original, saved, entries);
     const items = [...comments, ...events].sort(byPlace);
-    if (!original || !this.#read.value || !(failure || hasFailed)) return { items, missing: null };
+    // On lie-fi a request takes half a minute to fail, and the thread is being read meanwhile.
+    const isLieFi = this.#stores.cached.reader.connectivity.state.value === 'lie-fi';
+    const cannotAsk = Boolean(failure) || hasFailed || isLieFi;
+    if (!original || !this.#read.value || !cannotAsk) return { items, missing: null };
     if (!saved) return { items, missing: 'all' };
     return { items, missing: saved.updatedAt < original.updatedAt ? 'latest' : null };
   }
