@@ -148,6 +148,8 @@ test('edits that do not overlap merge, and those that do are shown side by side'
   await button(page, 'Keep theirs').click();
   await expect(page.getByRole('heading', { level: 1 })).toBeFocused();
   await expect(page.getByRole('mark')).toHaveText(['My first line', 'Their first line']);
+  // The second half of a double click lands on this next conflict, and must not settle it.
+  await button(page, 'Keep theirs').dispatchEvent('click', { detail: 2 });
   expect(desk.writes()).toEqual([]);
   await expectAccessible(page);
 

@@ -9,22 +9,20 @@ import {
 } from '../../outbox/entry.ts';
 import { icon } from '../icons.ts';
 import { bodyField } from './fields.ts';
-import { draftKey, onSubmit, onText, signInTo, WriteElement, type Form } from './write-element.ts';
+import {
+  draftKey,
+  IGNORE_SECOND_CLICK,
+  onSubmit,
+  onText,
+  signInTo,
+  WriteElement,
+  type Form,
+} from './write-element.ts';
 
 const REASONS: Record<CloseReason, string> = {
   completed: 'as completed',
   not_planned: 'as not planned',
   duplicate: 'as a duplicate',
-};
-
-/** A change shows so soon that a double click on "Close issue" would reopen it. */
-const IGNORE_SECOND_CLICK = {
-  capture: true,
-  handleEvent(event: MouseEvent) {
-    if (event.detail < 2 || event.target instanceof HTMLSelectElement) return;
-    event.preventDefault();
-    event.stopPropagation();
-  },
 };
 
 /** `<comment-form .issue>`: comments on an issue, closes it or reopens it. */

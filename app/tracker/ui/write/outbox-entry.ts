@@ -15,7 +15,7 @@ import './entry.css';
 import { stateMark } from './pending-mark.ts';
 import { hasText, revisedChange, revisionDraft, revisionFields, revisionKey } from './revision.ts';
 import { attemptNote } from './sending-status.ts';
-import { onSubmit, WriteElement } from './write-element.ts';
+import { IGNORE_SECOND_CLICK, onSubmit, WriteElement } from './write-element.ts';
 
 const MAY_HAVE_ARRIVED = 'It may have reached GitHub already';
 
@@ -44,13 +44,13 @@ class OutboxEntry extends WriteElement {
             ${addressOf(issue)} · ${timeAgo(entry.writtenAt)}
           </p>
         </div>
-        <div class="cluster">
+        <div class="cluster" @click=${IGNORE_SECOND_CLICK}>
           ${draft || parked ? nothing : this.#actions()} ${stateMark(entry)}
         </div>
       </header>
       ${theirs ? conflict(entry, theirs) : this.#explanation()}
       ${draft ? this.#editor(draft) : html`${excerpt(text)} ${this.problems()}`}
-      ${parked && !draft ? html`<div class="cluster">${this.#actions()}</div>` : nothing}
+      ${parked && !draft ? html`<div class="cluster" @click=${IGNORE_SECOND_CLICK}>${this.#actions()}</div>` : nothing}
     </article>`;
   }
 

@@ -5,7 +5,7 @@ import type { Draft } from '../../outbox/storage/store.ts';
 import { notice } from '../messages.ts';
 import { commentEditKey } from './comment-editor.ts';
 import { excerpt } from './outbox-entry.ts';
-import { WriteElement } from './write-element.ts';
+import { IGNORE_SECOND_CLICK, WriteElement } from './write-element.ts';
 
 /** `<stranded-edits .issue .comments>`: text that was being typed into a comment that has gone. */
 class StrandedEdits extends WriteElement {
@@ -36,7 +36,7 @@ class StrandedEdits extends WriteElement {
     return html`<div class="card entry">
       ${notice('warn', 'The comment that you were editing has been deleted. Your text is below.')}
       ${excerpt(body)} ${this.problems()}
-      <div class="form-actions">
+      <div class="form-actions" @click=${IGNORE_SECOND_CLICK}>
         <button type="button" class="quiet danger" @click=${() => this.discardDraft(draft)}>
           Discard
         </button>

@@ -107,6 +107,19 @@ export function draftKey(form: Draft['kind'], issue: Issue): string {
   return `${form}:${hiddenIdOf(issue.body) ?? issue.id}`;
 }
 
+/**
+ * A change shows so soon that the second half of a double click lands on what took the button's
+ * place. It would reopen the issue that was just closed, or settle the next conflict unseen.
+ */
+export const IGNORE_SECOND_CLICK = {
+  capture: true,
+  handleEvent(event: MouseEvent): void {
+    if (event.detail < 2 || event.target instanceof HTMLSelectElement) return;
+    event.preventDefault();
+    event.stopPropagation();
+  },
+};
+
 export function onSubmit(action: () => unknown): (event: Event) => void {
   return (event) => {
     event.preventDefault();
