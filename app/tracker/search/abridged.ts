@@ -18,7 +18,8 @@ export function abridge(item: Searchable): Searchable {
     return { ...passage, text: [...words].join(' '), folded: undefined };
   };
   const passages = item.passages.map((each) => (each.field === 'title' ? each : shorten(each)));
-  return { ...item, passages };
+  // A row is made from the whole issue, so only what a qualifier can read is needed here.
+  return { ...item, issue: { ...item.issue, url: '' }, passages };
 }
 
 /**

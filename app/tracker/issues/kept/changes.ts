@@ -48,8 +48,11 @@ async function* readAllThreads(database: Database, id: number): AsyncGenerator<T
       issues.getAll(range),
       transaction.objectStore('comments').getAll(range),
     ]);
-    const byNumber = new Map(lists.map((comments) => [comments[0]?.issueNumber, comments]));
-    const threads = stored.map(({ issue }) => ({
+    // A request holds its result until a full collection. Emptying it lets the text go at once.
+    const byNumber = new Map(
+      lists.splice(0).map((comments) => [comments[0]?.issueNumber, comments]),
+    );
+    const threads = stored.splice(0).map(({ issue }) => ({
       issue,
       comments: byNumber.get(issue.number) ?? [],
     }));

@@ -83,7 +83,13 @@ export class KeptListing implements Listing {
     this.#failure = null;
     try {
       await this.#kept.ready;
-      while (!this.#isClosed && (await this.#readNext())) this.#publish();
+      for (
+        let shown = this.#found;
+        !this.#isClosed && (await this.#readNext());
+        shown = this.#found
+      ) {
+        if (this.#found !== shown) this.#publish();
+      }
     } catch (error) {
       this.#failure = error;
     }
@@ -110,8 +116,8 @@ export class KeptListing implements Listing {
       total,
       isPartial = false,
     } = await this.#kept.search(this.#repo, query, options);
-    // When a change has the same search made again, its old rows stay until the new are complete.
-    if (isPartial && found?.search === search && !found.isPartial) return true;
+    // A search that is unfinished has nothing to show until it has found more than is on screen.
+    if (isPartial && found?.search === search && issues.length <= found.issues.length) return true;
     // If no rows came, the count was out of date, and asking again would never end.
     const length = issues.length > 0 ? total : have.length;
     this.#found = { search, version, issues: [...have, ...issues], total: length, isPartial };
