@@ -3,7 +3,6 @@ import { signal } from '@preact/signals-core';
 /** A hidden tab has no frames to wait for. */
 const LONGEST_FRAME_MS = 200;
 const LONGEST_RENDER_MS = 500;
-const LONGEST_BLANK_MS = 150;
 
 /** Lets other work wait until the saved content is on screen, so that nothing delays it. */
 export class Paint {
@@ -24,15 +23,6 @@ export class Paint {
         setTimeout(() => void this.#firstFrame?.then(resolve));
       }),
     );
-  }
-
-  /** Skips the frame that would say "Loading…" for an instant, because it delays the real one. */
-  hideUntilContent(): void {
-    const { style } = document.body;
-    const show = () => style.removeProperty('opacity');
-    style.opacity = '0';
-    void this.#rendered.then(show);
-    setTimeout(show, LONGEST_BLANK_MS);
   }
 }
 
