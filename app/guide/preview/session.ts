@@ -174,8 +174,9 @@ export class PreviewSession implements InspectedApp {
       this.#shown.value = stored ?? version;
       return this.lab.call('open');
     }
-    // After a jump, the worker in the browser has nothing to do with the workspace.
+    // After a jump, the browser's worker and its requests have nothing to do with the workspace.
     const hasJumped = stored?.split(' ')[1] !== version.split(' ')[1];
+    if (hasJumped) this.lab.call('clearRequests').catch(() => undefined);
     this.#shown.value = version;
     const text = await this.#insist(this.fresh || hasJumped ? 'reset' : 'revisit');
     localStorage.setItem(SHOWN_BUILD_KEY, version);

@@ -189,10 +189,16 @@ test('a jump resets the preview, even if the guide was closed or no file changed
 
   await expect(bench.worker('Active')).toBeVisible();
   await bench.inApp(() => caches.open('left-over').then(() => undefined));
+  await bench.inApp(() => fetch('left-over.txt').then(() => undefined));
+  await bench.tab('Requests');
+  await expect(bench.inspector).toContainText('left-over.txt');
   await bench.tab('Storage');
   await expect(bench.inspector).toContainText('left-over');
   await workshop.goto('lifecycle');
   await expect(bench.inspector).toContainText('Nothing is stored');
+  await bench.tab('Requests');
+  await expect(bench.inspector).toContainText('main.js');
+  await expect(bench.inspector).not.toContainText('left-over.txt');
 });
 
 for (const [lesson, kind, work] of [
