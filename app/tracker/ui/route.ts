@@ -21,7 +21,8 @@ export type Route =
   | { view: 'new'; repo: string | undefined }
   | { view: 'outbox' | 'repositories' | 'settings' | 'unknown' };
 
-const REPO_PATH = /^([\w-]+\/(?!\.\.?(?:\/|$))[\w.-]+)(?:\/issues(?:\/(new|-?\d+))?)?$/;
+const REPO_PATH =
+  /^([\w-]+\/(?!\.\.?(?:\/|$))[\w.-]+)(?:\/(?:issues|pull(?=\/\d))(?:\/(new|-?\d+))?)?$/;
 const QUERY_PART = /(?:["“][^"”]*["”]?|[^\s"“])+/g;
 const STATE_PART = /^(?:is|state):(open|closed)$/i;
 const ABOUT_STATE = /^-?(?:(?:is|state):.*(?:open|closed)|reason:|closed:)/i;

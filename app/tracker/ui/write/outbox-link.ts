@@ -18,7 +18,9 @@ class OutboxLink extends WriteElement {
 
     const badge = html`<span class="pill ${stuck ? 'bad' : 'warn'}">
       ${stuck ? icon('warning') : nothing} ${open.length}
-      <span class="visually-hidden">${stuck ? 'waiting for you' : 'to send'}</span>
+      <span class="visually-hidden"
+        >${stuck ? 'in all, and it needs your attention' : 'to send'}</span
+      >
     </span>`;
     return html`<a
         class="nav-link"
