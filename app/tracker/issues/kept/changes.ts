@@ -3,9 +3,8 @@ import { readThread } from './reads.ts';
 import type { Thread } from './types.ts';
 
 export const LOGGED_REVISIONS = 200;
-const BATCH = 500;
-/** A small first batch puts a search's first rows on screen sooner. */
-const FIRST_BATCH = 100;
+/** Small, so that a search shows its first rows soon, and a batch's text is freed soon after use. */
+const BATCH = 125;
 
 /** The issues touched after one revision and up to another, or null if that is no longer known. */
 export async function changedBetween(
@@ -36,13 +35,13 @@ export async function* readThreads(
 
 /** From the highest number down, so that a search can show the newest matches first. */
 async function* readAllThreads(database: Database, id: number): AsyncGenerator<Thread[], void> {
-  for (let below = Infinity, size = FIRST_BATCH; ; size = Math.min(2 * size, BATCH)) {
+  for (let below = Infinity; ;) {
     const transaction = database.transaction(['issues', 'comments']);
     const issues = transaction.objectStore('issues');
     const rest = IDBKeyRange.bound([id], [id, below], false, true);
     const highest = (await issues.openKeyCursor(rest, 'prev'))?.key[1];
     if (highest === undefined) return;
-    below = highest - size + 1;
+    below = highest - BATCH + 1;
     const range = IDBKeyRange.bound([id, below], [id, highest]);
     const [stored, lists] = await Promise.all([
       issues.getAll(range),
