@@ -23,6 +23,10 @@ export async function save({ browser, runs = 7 }) {
     (
       await globalThis.until(() => tabs().find((tab) => tab.textContent.includes('main.ts')))
     ).click();
+    // In this lesson a save is an update, whose page would wait behind the old worker.
+    const mode = document.querySelector('.editor-footer select');
+    mode.selectedIndex = [...mode.options].findIndex(({ text }) => text === 'Start fresh');
+    mode.dispatchEvent(new Event('change'));
   });
 
   async function bare() {
