@@ -8,8 +8,8 @@ const SLOW = [
   'triage/*.spec.ts',
   'guide/{challenges,editor,learner,lesson,reader-site,slides}.spec.ts',
   'inspector/{lifecycle,preview}.spec.ts',
-  // Tests that go through every fault or every view, or wait for a real timeout.
-  '{tracker,outbox}/{accessibility,faults,limits}.spec.ts',
+  // Tests that go through every fault, view or change of account, or wait for a real timeout.
+  '{tracker,outbox}/{accessibility,accounts*,faults,limits}.spec.ts',
 ];
 
 export default defineConfig({
