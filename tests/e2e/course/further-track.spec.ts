@@ -124,9 +124,9 @@ test('lessons 12 to 14 each show their problem, and then its cure', async ({
   await learner.apply();
   await learner.previewSays('Ready');
   await bench.tab('Requests');
-  await expect(
-    bench.inspector.getByRole('row', { name: /cache-report\.js.*Worker Network 200/ }),
-  ).toBeVisible();
+  // The browser's own update check can fetch the script just before the save's reset does.
+  const imported = /cache-report\.js.*Worker Network (200|304)/;
+  await expect(bench.inspector.getByRole('row', { name: imported }).first()).toBeVisible();
   await learner.network('Offline');
   await learner.visit('report');
   await learner.sees('Cache report');
