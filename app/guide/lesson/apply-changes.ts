@@ -2,6 +2,7 @@ import type { FileChange, Lesson } from '../../shared/guide-protocol.ts';
 import { editsIn, parseParts } from '../../shared/lesson/parts.ts';
 import { nameOf } from '../../shared/lesson/tracks.ts';
 import type { Guide } from '../core/guide.ts';
+import { until } from '../core/until.ts';
 import { firstChangedLine, hasChange, lacksAllOf, mergeChange } from './merge-change.ts';
 
 /** What an Apply button stands for: some of a lesson's changes, by index. */
@@ -38,6 +39,8 @@ export async function applyChanges(
   const { lesson, isBoilerplate } = offer;
   const name = isBoilerplate ? 'the boilerplate' : 'the answer';
   let clashing: string[] = [];
+  // Just after “Next lesson”, the workspace may still be on its way to this lesson.
+  await until(() => !guide.navigator.isBusy.value);
   // A merge waits for the type checker, which is slow to start.
   messages.say({ text: `Merging ${name} with your code…` });
   await messages.attempt(async () => {

@@ -16,6 +16,8 @@ test('with Show answers on, clicks alone lead from the opening page through the 
     await expect(page.getByText(`Lesson ${step.number} ·`)).toBeVisible();
     await expect.poll(() => workshop.live.view.progress.current).toBe(step.slug);
     await expect(page.getByText('You are only reading.')).toBeHidden();
+    // This notice moves the buttons as it appears.
+    if (step.number > 1) await expect(page.getByText('has not passed yet')).toBeVisible();
     for (const button of await page.locator('[data-apply]').all()) {
       await button.click();
       await expect(guide.message).toContainText('Applied');
