@@ -1,14 +1,12 @@
 // Opens what each release stored. record.ts says what was done, and so what must be found.
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { Network } from '../../../app/server/http/network.ts';
 import { withoutHiddenId } from '../../../app/tracker/outbox/hidden-id.ts';
 import { OTHER_LOGIN, PRACTICE_LOGIN } from '../../../resources/practice-accounts.ts';
 import { expect, test as guideTest } from '../../support/guide.ts';
 import { rows } from '../../support/tracker.ts';
 import { allSent, outboxLink, posts, textbox } from '../outbox/support.ts';
-import { writeStorage } from './browser-storage.ts';
-import { KEPT, LISTED, test } from './scenario.ts';
+import { cutGitHub, KEPT, LISTED, openWithStorage, test } from './scenario.ts';
 
 const STORED = new URL('stored/', import.meta.url);
 
@@ -21,12 +19,8 @@ for (const release of readdirSync(STORED)) {
     front,
   }) => {
     // The new app arrives but GitHub does not, so all that shows was stored by the release.
-    const cut = new Network();
-    cut.setMode('offline');
-    front.handlers.set('api.github.com', cut.guard(tracker.api));
-    await writeStorage(page, `${tracker.url}icon.svg`, stored('tracker.json'));
-    await tracker.open(page);
-    await page.waitForFunction(() => navigator.serviceWorker.controller);
+    cutGitHub({ tracker, front });
+    await openWithStorage(page, tracker, stored('tracker.json'));
     await page.reload();
     await expect(rows(page).filter({ hasText: /Squeaky drawer|Loose handle/ })).toHaveCount(2);
     await expect(outboxLink(page)).toHaveAccessibleName('Outbox 8 to send');

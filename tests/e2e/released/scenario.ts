@@ -1,6 +1,8 @@
 // What the recorder and the tests agree on. Every issue and comment here is made up.
+import { Network } from '../../../app/server/http/network.ts';
 import { PRACTICE_LOGIN } from '../../../resources/practice-accounts.ts';
 import { test as base } from '../../support/real-hosts.ts';
+import { writeStorage } from './browser-storage.ts';
 
 export const LISTED = 'practice/desk';
 export const KEPT = 'practice/shed';
@@ -23,3 +25,17 @@ export const test = base.extend({
     await use(tracker);
   },
 });
+
+/** Leaves the app's own host reachable. */
+export function cutGitHub({ tracker, front }) {
+  const cut = new Network();
+  cut.setMode('offline');
+  front.handlers.set('api.github.com', cut.guard(tracker.api));
+}
+
+/** Opens the tracker on a release's storage, and waits until a worker controls the page. */
+export async function openWithStorage(page, tracker, stored) {
+  await writeStorage(page, `${tracker.url}icon.svg`, stored);
+  await tracker.open(page);
+  await page.waitForFunction(() => navigator.serviceWorker.controller);
+}

@@ -2,10 +2,9 @@
 import { readFileSync } from 'node:fs';
 import { gunzipSync } from 'node:zlib';
 import { expect } from '@playwright/test';
-import { Network } from '../../../app/server/http/network.ts';
 import { button, outboxLink, posts, textbox } from '../outbox/support.ts';
-import { readStorage, writeStorage } from '../released/browser-storage.ts';
-import { LISTED, test } from '../released/scenario.ts';
+import { readStorage } from '../released/browser-storage.ts';
+import { cutGitHub, LISTED, openWithStorage, test } from '../released/scenario.ts';
 
 const STORED = new URL('../released/stored/20a7b87/', import.meta.url);
 
@@ -24,15 +23,11 @@ test('a tab of 20a7b87 leaves a newer outbox alone, keeps its text and asks for 
   tracker,
   front,
 }) => {
-  const cut = new Network();
-  cut.setMode('offline');
-  front.handlers.set('api.github.com', cut.guard(tracker.api));
+  cutGitHub({ tracker, front });
   const todaysApp = tracker.files;
   tracker.files = releasedApp();
   const stored = JSON.parse(readFileSync(new URL('tracker.json', STORED), 'utf8'));
-  await writeStorage(oldTab, `${tracker.url}icon.svg`, stored);
-  await tracker.open(oldTab);
-  await oldTab.waitForFunction(() => navigator.serviceWorker.controller);
+  await openWithStorage(oldTab, tracker, stored);
   const issue = `#/${LISTED}/issues/2`;
   await tracker.open(oldTab, issue);
   await oldTab.reload();
@@ -71,7 +66,7 @@ test('a tab of 20a7b87 leaves a newer outbox alone, keeps its text and asks for 
   await (await asked).dismiss();
   await expect(textbox(oldTab, 'Comment')).toHaveValue('A whole thought');
 
-  front.handlers.set('api.github.com', cut.guard(tracker.api));
+  cutGitHub({ tracker, front });
   oldTab.once('dialog', (dialog) => dialog.accept());
   await oldTab.reload();
   await expect(textbox(oldTab, 'Comment')).toHaveValue('Half a thought');
