@@ -26,9 +26,10 @@ async function whyWaiting(lab: Lab): Promise<Hint> {
 async function deploy(lab: Lab): Promise<void> {
   await lab.server.rollForward();
   const worker = await lab.update();
-  if (!(await lab.eventually(() => worker.state !== 'installed'))) {
-    expect(false, await whyWaiting(lab));
-  }
+  await lab.until(
+    () => worker.state !== 'installed',
+    () => whyWaiting(lab),
+  );
   await lab.until(async () => !(await lab.registration()), {
     hint: 'Your worker took over from the broken one, but the site still has a service worker. What removes the registration?',
     stronger: 'In `activate`, await `self.registration.unregister()`.',

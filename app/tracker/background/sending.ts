@@ -48,10 +48,12 @@ function startSender(app: App, account: AccountScope, outbox: SharedOutbox): voi
   onChange(
     sender.status,
     ({ kind }, previous) => {
-      // Work is going to wait on this device, so ask the browser not to evict it.
-      if (kind === 'retrying') app.storage.askOnce();
-      // If the connection was the cause, the page should say so at once.
-      if (kind === 'retrying') void app.connectivity.probe();
+      if (kind === 'retrying') {
+        // Work is going to wait on this device, so ask the browser not to evict it.
+        app.storage.askOnce();
+        // If the connection was the cause, the page should say so at once.
+        void app.connectivity.probe();
+      }
       if (kind === 'unauthorized') reader.tokenRejected.value = true;
       else if (previous.kind === 'unauthorized') reader.tokenRejected.value = false;
     },

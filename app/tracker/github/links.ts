@@ -2,3 +2,8 @@
 export function nextPageUrl(link: string | null | undefined): string | null {
   return link?.match(/<([^>]+)>;\s*rel="next"/)?.[1] ?? null;
 }
+
+/** GitHub's name for a comment's place on its issue's page. */
+export function commentAnchor(id: number): string {
+  return `issuecomment-${id}`;
+}

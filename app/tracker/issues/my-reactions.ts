@@ -31,6 +31,6 @@ export async function findMyReactions(
   if (saved) showMine(saved);
   const savedCount = (wanted: string) => saved?.data.filter(({ name }) => name === wanted).length;
   const isCurrent = REACTIONS.every((name) => savedCount(name) === (counts[name] ?? 0));
-  const isAffordable = total <= MAX_LISTED && reader.quota.remaining > reader.quota.limit / 4;
+  const isAffordable = total <= MAX_LISTED && reader.hasQuota();
   if (!isCurrent && isAffordable) showMine(await freshPages(reader, path, parseReactions));
 }

@@ -1,5 +1,5 @@
 import type { ReactionName } from '../github/types.ts';
-import { hasNumber, nameOf, type Change, type DetailedState } from './entry.ts';
+import { hasNumber, nameOf, type Change, type CloseReason, type DetailedState } from './entry.ts';
 import type { Draft } from './storage/store.ts';
 import { wordsOf } from './tasks.ts';
 
@@ -10,6 +10,12 @@ export const STATE_NAMES: Record<DetailedState, string> = {
   not_planned: 'Closed as not planned',
   duplicate: 'Closed as a duplicate',
 };
+
+export const CLOSE_REASONS: Record<string, string> = {
+  completed: 'as completed',
+  not_planned: 'as not planned',
+  duplicate: 'as a duplicate',
+} satisfies Record<CloseReason, string>;
 
 export const REACTION_LOOKS: Record<ReactionName, { emoji: string; words: string }> = {
   '+1': { emoji: '👍', words: 'Thumbs up' },

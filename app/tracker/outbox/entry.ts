@@ -139,6 +139,10 @@ export function commentIdOf(change: Change): number | undefined {
   return isPostChange(change) ? change.commentId : undefined;
 }
 
+export function timeOf({ writtenAt }: Entry): string {
+  return new Date(writtenAt).toISOString();
+}
+
 export function hasNumber({ number }: { number: number }): boolean {
   return number > 0;
 }

@@ -1,3 +1,4 @@
+import { commentAnchor } from '../github/links.ts';
 import { addressOf, describe, DRAFT_KINDS, textOf } from './describe.ts';
 import { commentIdOf, isUnsent, nameOf, type Entry } from './entry.ts';
 import type { Draft } from './storage/store.ts';
@@ -13,7 +14,7 @@ function entrySection({ issue, change, writtenAt, problem, unknownSince }: Entry
   const facts = [
     describe(change),
     `Written ${new Date(writtenAt).toISOString()}`,
-    commentId > 0 ? `${issue.url}#issuecomment-${commentId}` : issue.url,
+    commentId > 0 ? `${issue.url}#${commentAnchor(commentId)}` : issue.url,
     ...(change.kind === 'create' ? setFacts(change) : []),
     problem && `Not sent: ${problem}`,
     unknownSince !== undefined && 'It may have reached GitHub: look before you post it again.',

@@ -4,6 +4,7 @@ import {
   commentIdOf,
   isOpen,
   isParked,
+  timeOf,
   without,
   type Entry,
   type PostChange,
@@ -113,8 +114,4 @@ function applied<T extends Issue['labels' | 'assignees'][number]>(
   { add, remove }: { add: T[]; remove: T[] },
 ): T[] {
   return [...without(items, remove), ...without(add, items)];
-}
-
-export function timeOf({ writtenAt }: Entry): string {
-  return new Date(writtenAt).toISOString();
 }

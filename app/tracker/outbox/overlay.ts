@@ -1,7 +1,15 @@
 import type { Issue, IssueComment, IssueSummary, ReactionName } from '../github/types.ts';
-import { commentIdOf, isParked, isPostChange, isUnsent, sameName, type Entry } from './entry.ts';
+import {
+  commentIdOf,
+  isParked,
+  isPostChange,
+  isUnsent,
+  sameName,
+  timeOf,
+  type Entry,
+} from './entry.ts';
 import { hiddenIdOf } from './hidden-id.ts';
-import { issueFieldsSetBy, mayBeMissing, postFieldsSetBy, timeOf } from './overlay-fields.ts';
+import { issueFieldsSetBy, mayBeMissing, postFieldsSetBy } from './overlay-fields.ts';
 import { posts } from './queue.ts';
 
 /**

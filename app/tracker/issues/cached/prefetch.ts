@@ -5,7 +5,7 @@ import { MY_FILTERS } from '../types.ts';
 import type { CachedStore, PrefetchState } from './cached-store.ts';
 import type { IssueFeed } from './feed.ts';
 import { commentsPath, freshPages } from './pages.ts';
-import type { Reader } from './reader.ts';
+import { QUOTA_RESERVE } from './reader.ts';
 import { eventsPath, freshEvents } from './saved-events.ts';
 
 /** For each issue id, what the issue looked like when a part of it was saved. */
@@ -22,8 +22,6 @@ interface Part {
 }
 
 const AT_ONCE = 3;
-/** The share of the hourly quota that is left for what the user asks for. */
-const QUOTA_RESERVE = 0.25;
 /** Events matter less than comments, so they take less of the quota and of the cache. */
 const EVENTS_QUOTA_RESERVE = 0.5;
 const MAX_ISSUES_WITH_EVENTS = 1000;
@@ -74,7 +72,7 @@ export class Prefetcher {
       report({ state: 'saving', left }),
     );
     const closed =
-      hasQuota(reader) &&
+      reader.hasQuota() &&
       isLatest() &&
       (await refreshAll(await this.#staleClosedLists(isInCache), since));
     const isWhole =
@@ -138,7 +136,7 @@ export class Prefetcher {
     const queue = issues.filter((issue) => !isSaved(issue));
     let left = queue.length;
 
-    while (queue.length > 0 && hasQuota(reader, quotaReserve) && carryOn(queue.length)) {
+    while (queue.length > 0 && reader.hasQuota(quotaReserve) && carryOn(queue.length)) {
       const batch = queue.splice(0, AT_ONCE);
       const results = await Promise.allSettled(
         batch.map(async (issue) => {
@@ -195,8 +193,4 @@ function issuesIn(feeds: IssueFeed[]): Issue[] {
 
 function versionOf({ updatedAt, commentCount }: Issue): string {
   return `${updatedAt} ${commentCount}`;
-}
-
-function hasQuota({ quota }: Reader, reserve = QUOTA_RESERVE): boolean {
-  return quota.remaining > quota.limit * reserve;
 }

@@ -22,6 +22,9 @@ export interface Answer<T> extends Dated<T> {
   etag?: string;
 }
 
+/** The share of the hourly quota that is left for what the user asks for. */
+export const QUOTA_RESERVE = 0.25;
+
 type RequestHeaders = Record<string, string | undefined>;
 
 interface ReaderOptions {
@@ -80,6 +83,11 @@ export class Reader {
       if (error instanceof TypeError) this.#bypassed = true;
       return null;
     }
+  }
+
+  /** Whether there is quota to spare for something that the user did not ask for. */
+  hasQuota(reserve = QUOTA_RESERVE): boolean {
+    return this.quota.remaining > this.quota.limit * reserve;
   }
 
   /** Asks GitHub, and has the worker save the answer. */

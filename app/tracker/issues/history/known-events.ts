@@ -1,7 +1,7 @@
 /** Puts together everything that is known to have happened to an issue. */
 import type { IssueEvent, Source } from '../../github/events.ts';
 import type { Issue } from '../../github/types.ts';
-import { isOpen, isParked, type Entry } from '../../outbox/entry.ts';
+import { isOpen, isParked, timeOf, type Entry } from '../../outbox/entry.ts';
 import type { SavedEvents } from '../cached/saved-events.ts';
 
 export type KnownEvent = IssueEvent & {
@@ -90,9 +90,10 @@ function ownEvent(entry: Entry, others: KnownEvent[]): KnownEvent | undefined {
   return receipt ? event : { ...event, entryId: id };
 }
 
-function eventOf({ change, author, receipt, writtenAt }: Entry): IssueEvent | undefined {
+function eventOf(entry: Entry): IssueEvent | undefined {
+  const { change, author, receipt } = entry;
   const actor = author.login;
-  const createdAt = receipt?.issue.updatedAt ?? new Date(writtenAt).toISOString();
+  const createdAt = receipt?.issue.updatedAt ?? timeOf(entry);
   if (change.kind === 'title')
     return { kind: 'renamed', actor, createdAt, from: change.base, to: change.value };
   if (change.kind !== 'state') return undefined;

@@ -83,11 +83,9 @@ export class KeptListing implements Listing {
     this.#failure = null;
     try {
       await this.#kept.ready;
-      for (
-        let shown = this.#found;
-        !this.#isClosed && (await this.#readNext());
-        shown = this.#found
-      ) {
+      while (!this.#isClosed) {
+        const shown = this.#found;
+        if (!(await this.#readNext())) break;
         if (this.#found !== shown) this.#publish();
       }
     } catch (error) {

@@ -3,6 +3,7 @@ import type { Source } from '../../github/events.ts';
 import type { Issue } from '../../github/types.ts';
 import type { KnownEvent } from '../../issues/history/known-events.ts';
 import { sameRepo } from '../../issues/kept/repo-name.ts';
+import { CLOSE_REASONS } from '../../outbox/describe.ts';
 import { icon, type IconName } from '../icons.ts';
 import { stateLook } from '../issue-state.ts';
 import type { LinkContext } from '../markdown/targets.ts';
@@ -17,12 +18,6 @@ interface Wording {
   verb: string;
   rest?: unknown;
 }
-
-const REASONS: Record<string, string> = {
-  completed: 'as completed',
-  not_planned: 'as not planned',
-  duplicate: 'as a duplicate',
-};
 
 /** One sentence, such as "sample-lynx closed this as completed in #12 3 days ago". */
 export function eventLine(event: KnownEvent, issue: Issue, context: LinkContext): TemplateResult {
@@ -43,7 +38,7 @@ function wordingOf(event: KnownEvent, issue: Issue, context: LinkContext): Wordi
     case 'closed': {
       const pullRequest = issue.pullRequest && { merged: false };
       const look = stateLook({ state: 'closed', stateReason: event.reason, pullRequest });
-      const rest = html`${REASONS[event.reason ?? '']} ${cause(event, context)}`;
+      const rest = html`${CLOSE_REASONS[event.reason ?? '']} ${cause(event, context)}`;
       return { ...look, verb: 'closed', rest };
     }
     case 'merged':

@@ -3,6 +3,7 @@ import { keyed } from 'lit/directives/keyed.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { webOrigin } from '../../account/hosts.ts';
 import { isFailure } from '../../github/failure.ts';
+import { commentAnchor } from '../../github/links.ts';
 import type { Issue } from '../../github/types.ts';
 import { IssueHistory } from '../../issues/history/issue-history.ts';
 import type { IssueThread, ThreadState } from '../../issues/issue-thread.ts';
@@ -16,7 +17,7 @@ import { issueHash, listHash, type IssueRoute } from '../route.ts';
 import { eventLine } from './event-line.ts';
 import { issueFacts, issueHeading } from './issue-parts.ts';
 import './issue.css';
-import { commentAnchor, post } from './post.ts';
+import { post } from './post.ts';
 import { goToSearchMatch } from './search-match.ts';
 
 const LINK_UNSAVED = 'The linked comment is not saved on this device.';
@@ -96,7 +97,8 @@ class IssueView extends AppElement {
 
   #issue(issue: Issue, { comments, missingComments, loading, failure }: ThreadState): unknown {
     const { anchor } = this.address;
-    const isLinkBroken = anchor && !loading && !comments.map(commentAnchor).includes(anchor);
+    const isLinkBroken =
+      anchor && !loading && !comments.some(({ id }) => commentAnchor(id) === anchor);
     const isPullRequest = issue.pullRequest !== undefined;
     const isEditable = !isPullRequest && !isFailure(failure, 'gone');
     const allowed = this.account.issues.permissions.on(issue);

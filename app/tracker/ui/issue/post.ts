@@ -1,18 +1,15 @@
 import { html, nothing, type TemplateResult } from 'lit';
+import { commentAnchor } from '../../github/links.ts';
 import type { Issue, IssueComment } from '../../github/types.ts';
 import { postPath } from '../../issues/cached/attachments.ts';
 import { avatar, loginOf } from '../badges.ts';
 import '../markdown/markdown-view.ts';
 import { timeAgo } from '../time.ts';
 
-export function commentAnchor({ id }: IssueComment): string {
-  return `issuecomment-${id}`;
-}
-
 /** One of the issue's comments, or else its description. The one that `anchor` names stands out. */
 export function post(issue: Issue, comment?: IssueComment, anchor?: string): TemplateResult {
   const item = comment ?? issue;
-  const id = comment ? commentAnchor(comment) : nothing;
+  const id = comment ? commentAnchor(comment.id) : nothing;
   const isLinked = id === anchor;
   const author = loginOf(item.author);
   const label = comment ? `Comment by ${author}` : 'Description';

@@ -1,3 +1,4 @@
+import { commentAnchor } from '../../github/links.ts';
 import type { Snippet } from '../../github/types.ts';
 import type { Router } from '../router.ts';
 
@@ -7,7 +8,7 @@ export function goToSearchMatch({ lastList, scroll }: Router): void {
   const { parts, commentId } = lastList.openedSnippet;
   lastList.openedSnippet = undefined;
   const words = matchedWords(parts);
-  const selector = commentId === undefined ? 'issue-view .post' : `#issuecomment-${commentId}`;
+  const selector = commentId === undefined ? 'issue-view .post' : `#${commentAnchor(commentId)}`;
   let redraws: MutationObserver | undefined;
 
   scroll.seek(() => {

@@ -1,4 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
+import { commentAnchor } from '../../github/links.ts';
 import type { IssueSummary, Snippet } from '../../github/types.ts';
 import { avatar, labelChip, loginOf } from '../badges.ts';
 import { icon } from '../icons.ts';
@@ -23,7 +24,7 @@ const MAX_FACES = 3;
 /** A search result opens at the comment that matched. One that is still unsent has no address. */
 export function rowHash(issue: IssueSummary): string {
   const id = issue.snippet?.commentId ?? 0;
-  return issueHash(issue, id > 0 ? `issuecomment-${id}` : undefined);
+  return issueHash(issue, id > 0 ? commentAnchor(id) : undefined);
 }
 
 export function issueRow(issue: IssueSummary, context: RowContext): TemplateResult {

@@ -1,6 +1,7 @@
 import { signal } from '@preact/signals-core';
 import { html, nothing, type PropertyDeclarations, type PropertyValues } from 'lit';
 import type { Issue } from '../../github/types.ts';
+import { CLOSE_REASONS } from '../../outbox/describe.ts';
 import {
   detailedStateOf,
   type CloseReason,
@@ -18,12 +19,6 @@ import {
   WriteElement,
   type Form,
 } from './write-element.ts';
-
-const REASONS: Record<CloseReason, string> = {
-  completed: 'as completed',
-  not_planned: 'as not planned',
-  duplicate: 'as a duplicate',
-};
 
 /** `<comment-form .issue>`: comments on an issue, closes it or reopens it. */
 export class CommentForm extends WriteElement {
@@ -87,7 +82,7 @@ export class CommentForm extends WriteElement {
       aria-label="Reason for closing"
       @change=${onText((reason) => (this.#reason.value = reason as CloseReason))}
     >
-      ${Object.entries(REASONS).map(
+      ${Object.entries(CLOSE_REASONS).map(
         ([value, text]) =>
           html`<option value=${value} .selected=${value === this.#reason.value}>${text}</option>`,
       )}

@@ -1,4 +1,5 @@
 import { html, nothing, type PropertyDeclarations } from 'lit';
+import { commentAnchor } from '../../github/links.ts';
 import { addressOf, COMMENT_GONE, describe, textOf } from '../../outbox/describe.ts';
 import { commentIdOf, isHeldBack, isParked, isUnsent, type Entry } from '../../outbox/entry.ts';
 import { settle, type Side } from '../../outbox/merge.ts';
@@ -32,7 +33,7 @@ class OutboxEntry extends WriteElement {
     const commentId = commentIdOf(change);
     const anchor =
       commentId && commentId > 0 && change.kind !== 'comment-delete'
-        ? `issuecomment-${commentId}`
+        ? commentAnchor(commentId)
         : undefined;
     const text = isUnsent(entry) && !theirs ? textOf(change) : undefined;
     return html`<article class="card entry" aria-label="${describe(change)}: ${issue.title}">
