@@ -1,8 +1,8 @@
 /** The labels and people to choose from, gathered so that there are some offline too. */
+import { isRepoName, sameName } from '../github/names.ts';
 import { parseLabel, parseList, parseUser } from '../github/shapes.ts';
 import type { Label, User } from '../github/types.ts';
-import { nameOf, sameName } from '../outbox/entry.ts';
-import { isRepoName } from '../outbox/limits.ts';
+import { nameOf } from '../outbox/entry.ts';
 import { freshPages, savedPages } from './cached/pages.ts';
 import type { Reader } from './cached/reader.ts';
 import type { Issues } from './issues.ts';

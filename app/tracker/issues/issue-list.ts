@@ -1,9 +1,9 @@
 import { computed, signal } from '@preact/signals-core';
+import { sameName } from '../github/names.ts';
 import type { IssueSummary } from '../github/types.ts';
 import { bySortKey } from '../search/order.ts';
 import { CachedListing } from './cached/cached-listing.ts';
 import { KeptListing } from './kept/kept-listing.ts';
-import { sameRepo } from './kept/repo-name.ts';
 import { searchEngine } from './search-engine.ts';
 import type { Stores } from './stores.ts';
 import { sameSearch, type Listing, type ListSource, type ListState, type Search } from './types.ts';
@@ -82,7 +82,7 @@ export class IssueList implements Listing {
         ?.filterIssues([{ body: '', ...issue }], search.query, login);
       if (!found?.length) return false;
     }
-    if ('repo' in source) return isListed || sameRepo(source.repo, issue.repo);
+    if ('repo' in source) return isListed || sameName(source.repo, issue.repo);
     if (source.filter === 'assigned') return issue.assignees.some((user) => user.login === login);
     return source.filter === 'created' ? issue.author?.login === login : isListed;
   }

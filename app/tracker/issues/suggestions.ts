@@ -1,7 +1,6 @@
 /** What `@` and `#` can be completed to. It reads only what is saved, so it costs no request. */
+import { isRepoName, sameName } from '../github/names.ts';
 import type { IssueSummary, User } from '../github/types.ts';
-import { sameName } from '../outbox/entry.ts';
-import { isRepoName } from '../outbox/limits.ts';
 import { distinct, savedChoices } from './choices.ts';
 import type { Issues } from './issues.ts';
 import { MY_FILTERS, type ListSource } from './types.ts';

@@ -1,7 +1,7 @@
 import type { ReadonlySignal } from '@preact/signals-core';
+import { sameName } from '../github/names.ts';
 import type { Issue, IssueComment, IssueState, IssueSummary } from '../github/types.ts';
 import { sortName, type Sort } from '../search/order.ts';
-import { sameRepo } from './kept/repo-name.ts';
 
 export const MY_FILTERS = ['assigned', 'created', 'mentioned'] as const;
 
@@ -26,7 +26,7 @@ export function queryOf({ query, sort }: Pick<Search, 'query' | 'sort'>): string
 }
 
 export function sameIssue(a: IssueAddress | undefined, b: IssueAddress): boolean {
-  return a?.number === b.number && sameRepo(a.repo, b.repo);
+  return a?.number === b.number && sameName(a.repo, b.repo);
 }
 
 export interface ListState {

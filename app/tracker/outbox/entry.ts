@@ -1,3 +1,4 @@
+import { sameName } from '../github/names.ts';
 import type {
   Issue,
   IssueComment,
@@ -158,11 +159,6 @@ export function isOpen(state: DetailedState): state is 'open' | 'reopened' {
 
 export function nameOf(item: Label | User): string {
   return 'login' in item ? item.login : item.name;
-}
-
-/** GitHub ignores letter case in labels, logins and repositories. */
-export function sameName(a: string, b: string): boolean {
-  return a.toLowerCase() === b.toLowerCase();
 }
 
 export function hasItem(items: (Label | User)[], item: Label | User): boolean {

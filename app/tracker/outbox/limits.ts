@@ -1,3 +1,4 @@
+import { isRepoName } from '../github/names.ts';
 import type { Change } from './entry.ts';
 import { newHiddenId, withHiddenId } from './hidden-id.ts';
 
@@ -22,10 +23,6 @@ export function checkChange(change: Change): void {
     case 'body':
       return checkLength('description', change.value, MAX_BODY);
   }
-}
-
-export function isRepoName(text: string): boolean {
-  return /^[\w-]+\/(?!\.+$)[\w.-]+$/.test(text);
 }
 
 function checkTitle(title: string): void {

@@ -1,13 +1,6 @@
+import { sameName } from '../github/names.ts';
 import type { Issue, IssueComment, IssueSummary, ReactionName } from '../github/types.ts';
-import {
-  commentIdOf,
-  isParked,
-  isPostChange,
-  isUnsent,
-  sameName,
-  timeOf,
-  type Entry,
-} from './entry.ts';
+import { commentIdOf, isParked, isPostChange, isUnsent, timeOf, type Entry } from './entry.ts';
 import { hiddenIdOf } from './hidden-id.ts';
 import { issueFieldsSetBy, mayBeMissing, postFieldsSetBy } from './overlay-fields.ts';
 import { posts } from './queue.ts';

@@ -1,7 +1,7 @@
 import { computed, signal } from '@preact/signals-core';
+import { sameName } from '../../github/names.ts';
 import { parseList, parseRepository } from '../../github/shapes.ts';
 import type { Repository } from '../../github/types.ts';
-import { sameRepo } from '../kept/repo-name.ts';
 import type { Reader } from './reader.ts';
 
 export const MY_REPOSITORIES_PATH = '/user/repos?sort=pushed&per_page=100';
@@ -13,7 +13,7 @@ export function parseRepositories(raw: unknown): Repository[] {
 }
 
 export function distinctRepos(names: string[]): string[] {
-  return names.filter((name, index) => names.findIndex((n) => sameRepo(n, name)) === index);
+  return names.filter((name, index) => names.findIndex((n) => sameName(n, name)) === index);
 }
 
 /** The repositories that the user most likely wants: those visited, then their own busiest. */

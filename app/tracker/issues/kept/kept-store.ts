@@ -3,11 +3,11 @@ import { storageName } from '../../account/account.ts';
 import { readPreference, writePreference } from '../../account/preferences.ts';
 import type { Session } from '../../account/session.ts';
 import { messageOf } from '../../github/failure.ts';
+import { sameName } from '../../github/names.ts';
 import { onChange } from '../../on-change.ts';
 import type { Receipt } from '../../outbox/entry.ts';
 import type { IssueAddress, ThreadCopy } from '../types.ts';
 import { KeptRepositories } from './kept.ts';
-import { sameRepo } from './repo-name.ts';
 import type { KeptRepository } from './types.ts';
 
 /** Says which repositories are read from a kept copy, and opens their database only when needed. */
@@ -34,7 +34,7 @@ export class KeptStore {
 
   /** GitHub's spelling of `repo`, if it is read from a kept copy. */
   nameOf(repo: string): string | undefined {
-    return this.names.value.find((name) => sameRepo(name, repo));
+    return this.names.value.find((name) => sameName(name, repo));
   }
 
   /** Runs one of the user's actions, and resolves with whether it worked. */

@@ -1,5 +1,6 @@
 import { signal } from '@preact/signals-core';
 import type { Session } from '../../account/session.ts';
+import { NO_REPO_NAME, parseRepoName, sameName } from '../../github/names.ts';
 import type { Issue } from '../../github/types.ts';
 import type { Facets } from '../../search/issue-index.ts';
 import type { StateFilter } from '../types.ts';
@@ -8,7 +9,6 @@ import type { startWorker, WorkerCalls } from './worker-client.ts';
 import { ListReader } from './list-reader.ts';
 import { explain, KeptError, problemOf, STORAGE_CLOSED } from './problems.ts';
 import { readThread, withCurrentName } from './reads.ts';
-import { findKept, NO_REPO_NAME, parseRepoName } from './repo-name.ts';
 import { Scheduler } from './scheduler.ts';
 import type { Confirmed, KeptRepository, SearchOptions, SearchResults, Thread } from './types.ts';
 import { UpdatedReader } from './updated-reader.ts';
@@ -60,7 +60,11 @@ export class KeptRepositories {
 
   /** By its name in any letter case, or a name that it had before. */
   find(repo: string): KeptRepository | undefined {
-    return findKept(this.list.value, repo);
+    const list = this.list.value;
+    return (
+      list.find((kept) => sameName(kept.repo, repo)) ??
+      list.find(({ formerNames }) => formerNames.some((former) => sameName(former, repo)))
+    );
   }
 
   /** Starts or resumes a copy, given a name or any URL of it. Resolves once it is under way. */

@@ -1,6 +1,6 @@
 import { html, nothing } from 'lit';
 import { hostName } from '../../account/hosts.ts';
-import { sameRepo } from '../../issues/kept/repo-name.ts';
+import { sameName } from '../../github/names.ts';
 import { distinctRepos } from '../../issues/cached/repositories.ts';
 import { MY_FILTERS } from '../../issues/types.ts';
 import { avatar } from '../badges.ts';
@@ -66,7 +66,7 @@ class AppSidebar extends AppElement {
       .map((repo) =>
         link(
           listHash({ source: { repo } }),
-          sameRepo(repo, current),
+          sameName(repo, current),
           html`${icon('repo')} <span title=${repo}>${repo}</span> ${
               kept.includes(repo)
                 ? html`<i class="kept-mark" role="img" aria-label="kept" title="Kept offline"

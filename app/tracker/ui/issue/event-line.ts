@@ -1,8 +1,8 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { Source } from '../../github/events.ts';
+import { sameName } from '../../github/names.ts';
 import type { Issue } from '../../github/types.ts';
 import type { KnownEvent } from '../../issues/history/known-events.ts';
-import { sameRepo } from '../../issues/kept/repo-name.ts';
 import { CLOSE_REASONS } from '../../outbox/describe.ts';
 import { icon, type IconName } from '../icons.ts';
 import { stateLook } from '../issue-state.ts';
@@ -63,7 +63,7 @@ function cause(event: KnownEvent & { kind: 'closed' | 'merged' }, context: LinkC
   const { commit, pull } = event;
   if (!commit) return pull ? html`in ${sourceLink(pull, context)}` : nothing;
   const { repo, sha } = commit;
-  const name = `${sameRepo(repo, context.repo) ? '' : `${repo}@`}${sha.slice(0, 7)}`;
+  const name = `${sameName(repo, context.repo) ? '' : `${repo}@`}${sha.slice(0, 7)}`;
   return html`in commit
     <a href="${context.site}/${repo}/commit/${sha}" target="_blank" rel="noopener noreferrer"
       ><code>${name}</code></a
@@ -72,7 +72,7 @@ function cause(event: KnownEvent & { kind: 'closed' | 'merged' }, context: LinkC
 
 function sourceLink(source: Source, context: LinkContext): TemplateResult {
   const { repo, number, title, pullRequest } = source;
-  const name = `${sameRepo(repo, context.repo) ? '' : repo}#${number}`;
+  const name = `${sameName(repo, context.repo) ? '' : repo}#${number}`;
   return html`${pullRequest ? 'pull request' : nothing}
     <a href=${issueHash(source)}>${name} ${renderTitle(title)}</a>`;
 }

@@ -1,5 +1,5 @@
 import { html, nothing, type PropertyDeclarations } from 'lit';
-import { sameRepo } from '../../issues/kept/repo-name.ts';
+import { sameName } from '../../github/names.ts';
 import { AppElement } from '../element.ts';
 import { icon } from '../icons.ts';
 import { listHash } from '../route.ts';
@@ -13,7 +13,7 @@ class KeepButton extends AppElement {
   protected override render(): unknown {
     const { repositories, lastAction } = this.account.issues.kept;
     const kept = repositories.find(this.repo);
-    if (kept && !sameRepo(kept.repo, this.repo)) this.#followRename(kept.repo);
+    if (kept && !sameName(kept.repo, this.repo)) this.#followRename(kept.repo);
     if (kept) return nothing;
     const action = lastAction.value;
     const isStarting = action?.repo === this.repo && !action.problem;

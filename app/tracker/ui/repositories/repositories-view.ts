@@ -2,8 +2,8 @@ import { signal } from '@preact/signals-core';
 import { html, nothing } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { repeat } from 'lit/directives/repeat.js';
+import { NO_REPO_NAME, parseRepoName, sameName } from '../../github/names.ts';
 import type { Repository } from '../../github/types.ts';
-import { NO_REPO_NAME, parseRepoName, sameRepo } from '../../issues/kept/repo-name.ts';
 import { MAX_KEPT_ISSUES } from '../../issues/kept/types.ts';
 import { freshPages, savedPages } from '../../issues/cached/pages.ts';
 import { MY_REPOSITORIES_PATH, parseRepositories } from '../../issues/cached/repositories.ts';
@@ -83,7 +83,7 @@ class RepositoriesView extends AppElement {
     }
     const own: Listed[] = this.#own.value ?? [];
     const visited = this.account.repositories.names.value
-      .filter((name) => !own.some(({ repo }) => sameRepo(repo, name)))
+      .filter((name) => !own.some(({ repo }) => sameName(repo, name)))
       .map((repo) => ({ repo }));
     const all = [...own, ...visited];
     if (all.length === 0) {

@@ -2,7 +2,8 @@ import { signal } from '@preact/signals-core';
 import { html, nothing, type PropertyDeclarations, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { repeat } from 'lit/directives/repeat.js';
-import { hasItem, nameOf, sameName, without } from '../../outbox/entry.ts';
+import { sameName } from '../../github/names.ts';
+import { hasItem, nameOf, without } from '../../outbox/entry.ts';
 import { avatar, labelChip } from '../badges.ts';
 import { icon } from '../icons.ts';
 import {

@@ -1,9 +1,9 @@
 /** The parts that the forms share. Each shows a draft, and reports the next one. */
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
+import { parseRepoName } from '../../github/names.ts';
 import type { NewIssue } from '../../outbox/entry.ts';
 import type { Draft } from '../../outbox/storage/store.ts';
-import { parseRepoName } from '../../issues/kept/repo-name.ts';
 import { chip } from './choice-dialog.ts';
 import type { Field } from '../../issues/choices.ts';
 import './markdown-field.ts';

@@ -1,7 +1,7 @@
 import { signal } from '@preact/signals-core';
 import { html, nothing, type PropertyDeclarations, type PropertyValues } from 'lit';
 import { live } from 'lit/directives/live.js';
-import { parseRepoName } from '../../issues/kept/repo-name.ts';
+import { parseRepoName } from '../../github/names.ts';
 import { Suggestions } from '../../issues/suggestions.ts';
 import { AppElement } from '../element.ts';
 import '../markdown/markdown-view.ts';

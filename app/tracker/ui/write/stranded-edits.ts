@@ -1,6 +1,6 @@
 import { html, type PropertyDeclarations } from 'lit';
+import { sameName } from '../../github/names.ts';
 import type { Issue, IssueComment } from '../../github/types.ts';
-import { sameName } from '../../outbox/entry.ts';
 import type { Draft } from '../../outbox/storage/store.ts';
 import { notice } from '../messages.ts';
 import { commentEditKey } from './comment-editor.ts';

@@ -1,6 +1,6 @@
+import { sameName } from '../../../github/names.ts';
 import type { IssueComment } from '../../../github/types.ts';
 import { changedBetween, readThreads } from '../changes.ts';
-import { sameRepo } from '../repo-name.ts';
 import { commentProgress } from './feeds.ts';
 import type { Run } from './run.ts';
 
@@ -37,7 +37,7 @@ export async function recheckIssue(run: Run, number: number): Promise<void> {
   const found = saved && (await run.remote.issue(repo, number));
   // Under another name it is either transferred, with a new id, or in a renamed repository.
   const here =
-    found?.number === number && (sameRepo(found.repo, repo) || found.id === saved?.issue.id);
+    found?.number === number && (sameName(found.repo, repo) || found.id === saved?.issue.id);
   const comments = here && found.commentCount > 0 ? await run.remote.comments(repo, number) : [];
 
   await run.save(async (edit) => {

@@ -1,7 +1,7 @@
+import { sameName } from '../../../github/names.ts';
 import type { Database } from '../database.ts';
 import { editKept, Halted, type Edit } from '../edit.ts';
 import { KeptError } from '../problems.ts';
-import { sameRepo } from '../repo-name.ts';
 import type { KeptRepository } from '../types.ts';
 import type { Plan } from './plan.ts';
 import type { Remote, RepositoryAnswer } from './remote.ts';
@@ -67,7 +67,7 @@ export function describeKept(
   { repository, open, etag }: RepositoryAnswer,
 ): void {
   const names = new Set([...kept.formerNames, kept.repo]);
-  kept.formerNames = [...names].filter((name) => !sameRepo(name, repository.repo));
+  kept.formerNames = [...names].filter((name) => !sameName(name, repository.repo));
   Object.assign(kept, repository);
   plan.openOnGitHub = open;
   plan.repositoryEtag = etag;

@@ -1,5 +1,3 @@
-import type { KeptRepository } from './types.ts';
-
 const NAME = /^([a-z\d][\w-]*)\/([\w.-]+?)(?:\.git)?(?:\/|$)/i;
 /** `https://host/`, `ssh://git@host/`, `git@host:` or a bare `github.com/`. Owners have no dots. */
 const HOST = /^(?:[a-z+]+:\/\/[^/]+\/|[\w.-]+@[\w.-]+:|[\w-]+(?:\.[\w-]+)+(?::\d+)?\/)/i;
@@ -31,17 +29,11 @@ export function parseRepoName(text: string): string | null {
     : null;
 }
 
-export function sameRepo(a: string, b: string): boolean {
-  return a.toLowerCase() === b.toLowerCase();
+export function isRepoName(text: string): boolean {
+  return /^[\w-]+\/(?!\.+$)[\w.-]+$/.test(text);
 }
 
-/** By its name in any letter case, or else by a name that it has had. */
-export function findKept(
-  list: readonly KeptRepository[],
-  name: string,
-): KeptRepository | undefined {
-  return (
-    list.find(({ repo }) => sameRepo(repo, name)) ??
-    list.find(({ formerNames }) => formerNames.some((former) => sameRepo(former, name)))
-  );
+/** GitHub ignores letter case in labels, logins and repositories. */
+export function sameName(a: string, b: string): boolean {
+  return a.toLowerCase() === b.toLowerCase();
 }

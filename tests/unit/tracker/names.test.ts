@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { parseRepoName } from '../../../app/tracker/issues/kept/repo-name.ts';
+import { parseRepoName } from '../../../app/tracker/github/names.ts';
 
 test.each([
   'Made/up.js',
