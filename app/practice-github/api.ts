@@ -1,5 +1,5 @@
 import { contentHash } from '../server/files.ts';
-import { json, type Incoming, type Reply } from '../server/http/handler.ts';
+import { json, JSON_TYPE, withHeaders, type Incoming, type Reply } from '../server/http/handler.ts';
 import { primaryLimit, quotaHeaders, type RateLimits } from './rate-limits.ts';
 import { Refusal } from './refusal.ts';
 import { Renderer } from './render.ts';
@@ -38,8 +38,7 @@ export function answerApi(api: Api, request: Incoming, path: string): Reply {
     reply = answerEndpoint(api, request, path, login);
     if (reply.status !== 304 || login === null) api.limits.spend(login, resource);
   }
-  const left = quotaHeaders(api.limits.quota(login, resource), resource);
-  return { ...reply, headers: { ...reply.headers, ...left } };
+  return withHeaders(reply, quotaHeaders(api.limits.quota(login, resource), resource));
 }
 
 function answerEndpoint(api: Api, request: Incoming, path: string, login: string | null): Reply {
@@ -56,18 +55,14 @@ function answerEndpoint(api: Api, request: Incoming, path: string, login: string
       htmlAt: /\.(html|full)\b/.test(headers.accept ?? '') ? api.world.now() : undefined,
     });
     const call = { method, path, query: url.searchParams, body, login, world: api.world, render };
-    return toReply(route(call), request, method === 'GET');
+    return toReply(route(call), request);
   } catch (error) {
     if (error instanceof Refusal) return error.reply;
     throw error;
   }
 }
 
-function toReply(
-  { status = 200, value, headers: own }: Answer,
-  request: Incoming,
-  read: boolean,
-): Reply {
+function toReply({ status = 200, value, headers: own }: Answer, request: Incoming): Reply {
   if (value === undefined) return { status };
   const body = JSON.stringify(value);
   const token = tokenOf(request);
@@ -78,10 +73,7 @@ function toReply(
     vary: 'Accept, Authorization, Cookie, X-GitHub-OTP, Accept-Encoding, X-Requested-With',
     etag: `W/${tag}`,
   };
-  if (read && request.headers['if-none-match']?.includes(tag)) return { status: 304, headers };
-  return {
-    status,
-    headers: { ...headers, 'content-type': 'application/json; charset=utf-8' },
-    body,
-  };
+  const isRead = request.method === 'GET' || request.method === 'HEAD';
+  if (isRead && request.headers['if-none-match']?.includes(tag)) return { status: 304, headers };
+  return withHeaders({ status, headers, body }, { 'content-type': JSON_TYPE });
 }

@@ -48,15 +48,12 @@ export class Contents {
   }
 
   commentsOn(number: number): Comment[] {
-    return this.#thread(number).flatMap((id) => this.comments.get(id) ?? []);
+    return (this.#threads.get(number) ?? []).flatMap((id) => this.comments.get(id) ?? []);
   }
 
   addComment(comment: Comment): void {
-    this.#threads.set(comment.issueNumber, [...this.#thread(comment.issueNumber), comment.id]);
+    const earlier = this.#threads.get(comment.issueNumber) ?? [];
+    this.#threads.set(comment.issueNumber, [...earlier, comment.id]);
     this.comments.set(comment.id, comment);
-  }
-
-  #thread(number: number): readonly number[] {
-    return this.#threads.get(number) ?? [];
   }
 }

@@ -1,4 +1,4 @@
-import type { Reply } from '../server/http/handler.ts';
+import { withHeaders, type Reply } from '../server/http/handler.ts';
 
 const EXPOSED =
   'ETag, Link, Location, Retry-After, X-GitHub-SSO, X-RateLimit-Limit, X-RateLimit-Remaining, ' +
@@ -18,5 +18,5 @@ export const PREFLIGHT: Reply = {
 
 export function withCors(reply: Reply): Reply {
   const cors = { 'access-control-allow-origin': '*', 'access-control-expose-headers': EXPOSED };
-  return { ...reply, headers: { ...reply.headers, ...cors } };
+  return withHeaders(reply, cors);
 }

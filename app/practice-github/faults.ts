@@ -4,7 +4,7 @@ import { Refusal } from './refusal.ts';
 
 /** Which requests something applies to. Preflights and images never match. */
 export interface Match {
-  method?: string;
+  method?: string | string[];
   /** A string is the end of the path, such as `/comments`. A pattern sees the query too. */
   path?: string | RegExp;
   /** How many matching requests to let through first. */
@@ -141,7 +141,7 @@ function take<T extends Rule>(rules: T[], request: Incoming): T | undefined {
 }
 
 function matches({ method, path = '' }: Match, { method: actual, url }: Incoming): boolean {
-  if (method !== undefined && method.toUpperCase() !== actual) return false;
+  if (method && ![method].flat().some((name) => name.toUpperCase() === actual)) return false;
   if (typeof path === 'string') return url.pathname.toLowerCase().endsWith(path.toLowerCase());
   return (url.pathname + url.search).search(path) >= 0;
 }

@@ -1,4 +1,4 @@
-import { json, type Reply } from '../server/http/handler.ts';
+import { json, withHeaders, type Reply } from '../server/http/handler.ts';
 
 /** Thrown anywhere under a route, to answer with one of GitHub's error bodies. */
 export class Refusal extends Error {
@@ -11,11 +11,8 @@ export class Refusal extends Error {
   ) {
     super(message);
     const documentation_url = 'https://docs.github.com/rest';
-    const reply = json(
-      { message, ...more.body, documentation_url, status: String(status) },
-      status,
-    );
-    this.reply = { ...reply, headers: { ...reply.headers, ...more.headers } };
+    const body = { message, ...more.body, documentation_url, status: String(status) };
+    this.reply = withHeaders(json(body, status), more.headers);
   }
 }
 

@@ -1,4 +1,3 @@
-import type { Contents } from './contents.ts';
 import { signedImages } from './images.ts';
 import {
   REACTIONS,
@@ -57,8 +56,8 @@ export class Renderer {
   profile(login: string): object {
     return {
       ...this.user(login),
-      ...fields('blog company email hireable location name', () => null),
-      ...fields(PROFILE_COUNTS, () => 0),
+      ...fields('blog company email hireable location name', null),
+      ...fields(PROFILE_COUNTS, 0),
       bio: 'A made-up account on the practice GitHub.',
       created_at: FOUNDED,
       updated_at: FOUNDED,
@@ -89,12 +88,12 @@ export class Renderer {
       html_url: page,
       default_branch: 'main',
       ...links(url, REPOSITORY_LINKS),
-      ...fields('clone_url git_url ssh_url svn_url', () => `${page}.git`),
-      ...fields('created_at updated_at', () => FOUNDED),
-      pushed_at: repository.pushedAt === null ? FOUNDED : isoDate(repository.pushedAt),
-      ...fields('homepage language license mirror_url', () => null),
-      ...fields(REPOSITORY_COUNTS, () => 0),
-      ...fields(REPOSITORY_FLAGS, () => false),
+      ...fields('clone_url git_url ssh_url svn_url', `${page}.git`),
+      ...fields('created_at updated_at', FOUNDED),
+      pushed_at: isoDate(repository.pushedAt) ?? FOUNDED,
+      ...fields('homepage language license mirror_url', null),
+      ...fields(REPOSITORY_COUNTS, 0),
+      ...fields(REPOSITORY_FLAGS, false),
     };
   }
 
@@ -106,7 +105,7 @@ export class Renderer {
     };
   }
 
-  issue(repository: Repository, issue: Issue, contents: Contents = repository.contents): object {
+  issue(repository: Repository, issue: Issue, contents = repository.contents): object {
     const { number, title, state, locked } = issue;
     const repository_url = `${this.api}/repos/${repository.fullName}`;
     const url = `${repository_url}/issues/${number}`;
@@ -121,7 +120,7 @@ export class Renderer {
       html_url,
       diff_url: `${html_url}.diff`,
       patch_url: `${html_url}.patch`,
-      merged_at: issue.mergedAt === null ? null : isoDate(issue.mergedAt),
+      merged_at: isoDate(issue.mergedAt),
     };
     return {
       ...identity('I', issue.id),
@@ -135,17 +134,13 @@ export class Renderer {
       milestone: issue.milestone === null ? null : this.#milestone(repository, issue.milestone),
       comments: contents.commentsOn(number).length + issue.unlistedComments,
       state_reason: issue.stateReason,
-      closed_at: issue.closedAt === null ? null : isoDate(issue.closedAt),
+      closed_at: isoDate(issue.closedAt),
       closed_by: this.user(closing?.actor ?? null),
       ...(issue.pullRequest && { pull_request }),
     };
   }
 
-  comment(
-    repository: Repository,
-    comment: Comment,
-    contents: Contents = repository.contents,
-  ): object {
+  comment(repository: Repository, comment: Comment, contents = repository.contents): object {
     const issues = `${this.api}/repos/${repository.fullName}/issues`;
     const issue = contents.issues.get(comment.issueNumber) as Issue;
     return {
@@ -197,7 +192,7 @@ export class Renderer {
     return {
       event: 'cross-referenced',
       actor: this.user(post.author),
-      ...fields('created_at updated_at', () => isoDate(post.createdAt)),
+      ...fields('created_at updated_at', isoDate(post.createdAt)),
       source: { type: 'issue', issue },
     };
   }
@@ -253,22 +248,22 @@ export class Renderer {
       ...{ url, number, title, state: 'open', open_issues: 0, closed_issues: 0 },
       html_url: `${this.#web}/${fullName}/milestone/${number}`,
       ...links(url, 'labels'),
-      ...fields('closed_at creator description due_on', () => null),
-      ...fields('created_at updated_at', () => FOUNDED),
+      ...fields('closed_at creator description due_on', null),
+      ...fields('created_at updated_at', FOUNDED),
     };
   }
 }
 
-function isoDate(time: number): string {
-  return new Date(time).toISOString().replace(/\.\d+Z$/, 'Z');
+function isoDate(time: number | null): string | null {
+  return time === null ? null : new Date(time).toISOString().replace(/\.\d+Z$/, 'Z');
 }
 
 function identity(kind: string, id: number): object {
   return { id, node_id: `${kind}_${id.toString(36)}` };
 }
 
-function fields(names: string, value: () => unknown): object {
-  return Object.fromEntries(names.split(' ').map((name) => [name, value()]));
+function fields(names: string, value: unknown): object {
+  return Object.fromEntries(names.split(' ').map((name) => [name, value]));
 }
 
 /** Links that the schema requires. Most lead to endpoints that this server does not have. */

@@ -1,9 +1,9 @@
-import { OTHER_LOGIN, PRACTICE_LOGIN } from '../../../resources/practice-accounts.ts';
 import type { RecordedIssue } from '../recorded-issues.ts';
 import type { Repository } from '../repository.ts';
 import type { World } from '../world.ts';
 
 const UNNAMED_REPOSITORY = 'recorded/issues';
+const DESCRIPTION = 'A recording, on the practice GitHub. Changes stay on this computer.';
 
 /**
  * Takes only the text, names and dates. Links, avatars and ids are this server's own, and an issue
@@ -12,29 +12,18 @@ const UNNAMED_REPOSITORY = 'recorded/issues';
 export function addRecordedIssues(world: World, issues: RecordedIssue[]): void {
   for (const issue of issues) {
     const name = repositoryName(issue);
-    const repository =
-      world.find(name) ??
-      world.addRepository(name, {
-        description: 'A recording, on the practice GitHub. Changes stay on this computer.',
-        collaborators: [PRACTICE_LOGIN, OTHER_LOGIN],
-      });
-    const assignees = (issue.assignees ?? (issue.assignee ? [issue.assignee] : [])).map(
-      ({ login }) => login,
-    );
-    repository.settings.collaborators.push(
-      ...assignees.filter((login) => !repository.canPush(login)),
-    );
-
-    addIssue(repository, issue, assignees, world.timestamp());
+    const repository = world.find(name) ?? world.addRepository(name, { description: DESCRIPTION });
+    addIssue(repository, issue, world.timestamp());
   }
 }
 
-function addIssue(
-  repository: Repository,
-  issue: RecordedIssue,
-  assignees: string[],
-  now: number,
-): void {
+function addIssue(repository: Repository, issue: RecordedIssue, now: number): void {
+  const assigned = issue.assignees ?? (issue.assignee ? [issue.assignee] : []);
+  const assignees = assigned.map(({ login }) => login);
+  repository.settings.collaborators.push(
+    ...assignees.filter((login) => !repository.canPush(login)),
+  );
+
   const { number, title, body, locked, comments } = issue;
   const createdAt = issue.created_at ?? issue.updated_at ?? comments[0]?.created_at ?? now;
   const updatedAt = issue.updated_at ?? issue.closed_at ?? createdAt;

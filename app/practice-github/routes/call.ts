@@ -1,6 +1,6 @@
 import * as v from 'valibot';
-import { sameName, type Issue } from '../model.ts';
-import { invalid, moved, notFound, Refusal } from '../refusal.ts';
+import { sameName, type Comment, type Issue } from '../model.ts';
+import { invalid, Refusal } from '../refusal.ts';
 import type { Renderer } from '../render.ts';
 import type { Repository } from '../repository.ts';
 import type { World } from '../world.ts';
@@ -15,7 +15,12 @@ export interface Call {
   login: string | null;
   world: World;
   render: Renderer;
+  repository?: Repository;
 }
+
+export type RepositoryCall = Call & { repository: Repository };
+export type IssueCall = RepositoryCall & { issue: Issue };
+export type CommentCall = IssueCall & { comment: Comment };
 
 export interface Answer {
   status?: number;
@@ -23,32 +28,17 @@ export interface Answer {
   headers?: Record<string, string>;
 }
 
-/** Handlers by "METHOD /path", where `:repo` is a repository's path by name or by id. */
-export type Routes = Record<string, (call: Call) => Answer>;
+/** Handlers by "METHOD /path". The router looks up the repository, issue or comment in a path. */
+export interface Routes {
+  [route: `${string} /${string}`]: (call: Call) => Answer;
+  [route: `${string} :repo${string}`]: (call: RepositoryCall) => Answer;
+  [route: `${string} :issue${string}`]: (call: IssueCall) => Answer;
+  [route: `${string} :comment${string}`]: (call: CommentCall) => Answer;
+}
 
 export function signedIn({ login }: Call): string {
   if (login === null) throw new Refusal(401, 'Requires authentication');
   return login;
-}
-
-export function repositoryOf(call: Call): Repository {
-  const { world, params, method } = call;
-  const name = `${params.owner}/${params.name}`;
-  const repository = params.repositoryId
-    ? world.repositories.find(({ id }) => id === Number(params.repositoryId))
-    : world.find(name);
-  // A private repository does not admit that it exists.
-  if (!repository?.isVisibleTo(call.login)) throw notFound();
-  if (!params.repositoryId && !sameName(repository.fullName, name)) {
-    throw moved(method, canonicalUrl(call, repository));
-  }
-  if (method !== 'GET') {
-    signedIn(call);
-    if (repository.settings.archived) {
-      throw new Refusal(403, 'Repository was archived so is read-only.');
-    }
-  }
-  return repository;
 }
 
 /** The call's URL, with its repository named by id. */
@@ -62,29 +52,9 @@ export function requireIssuesEnabled({ settings }: Repository): void {
   if (!settings.hasIssues) throw new Refusal(410, 'Issues are disabled for this repo');
 }
 
-export function issueOf(call: Call): { repository: Repository; issue: Issue } {
-  const repository = repositoryOf(call);
-  const number = Number(call.params.number);
-  const issue = repository.contents.issues.get(number);
-  if (!issue?.pullRequest) requireIssuesEnabled(repository);
-  if (issue) return { repository, issue };
-
-  const departure = repository.departed.get(number);
-  if (departure === 'deleted') throw new Refusal(410, 'This issue was deleted');
-  if (!departure?.to.isVisibleTo(call.login)) throw notFound();
-  const path = call.path.replace(
-    /\/issues\/\d+(?=$|\/(comments|labels|assignees|reactions|timeline))/,
-    `/issues/${departure.number}`,
-  );
-  throw moved(call.method, canonicalUrl(call, departure.to, path));
-}
-
-export function requireAuthorOrPush(
-  call: Call,
-  repository: Repository,
-  author: string | null,
-): void {
-  if (!repository.canPush(call.login) && !sameName(author, call.login)) {
+/** Without an `author`, only push access will do. */
+export function requirePushOrAuthor(call: RepositoryCall, author: string | null = null): void {
+  if (!call.repository.canPush(call.login) && !sameName(author, call.login)) {
     throw new Refusal(403, 'Must have admin rights to Repository.');
   }
 }
@@ -107,10 +77,6 @@ export function bodyOf<T>(call: Call, resource: string, schema: v.GenericSchema<
   const key = path?.[0].key;
   const field = typeof key === 'string' ? key : 'body';
   if (input === undefined) throw invalid(resource, field, 'missing_field');
-  throw invalid(
-    resource,
-    field,
-    'invalid',
-    `${field} ${type === 'check' ? message : 'is invalid'}`,
-  );
+  const reason = type === 'check' ? message : 'is invalid';
+  throw invalid(resource, field, 'invalid', `${field} ${reason}`);
 }

@@ -1,11 +1,12 @@
 import { oldestFirst, type Contents } from '../contents.ts';
 import { sameName, type Issue } from '../model.ts';
 import type { Repository } from '../repository.ts';
-import { repositoryOf, signedIn, type Answer, type Call, type Routes } from './call.ts';
+import { signedIn, type Answer, type Call, type Routes } from './call.ts';
 import { arrange, choice, paged, type Sequence } from './lists.ts';
 
 export type Test = (issue: Issue) => boolean;
 
+const FILTERS = ['assigned', 'created', 'mentioned', 'subscribed', 'repos', 'all'] as const;
 const ORDERS = { created: 'createdAt', updated: 'updatedAt', comments: 'comments' } as const;
 
 export const issueListRoutes: Routes = {
@@ -13,28 +14,18 @@ export const issueListRoutes: Routes = {
   'GET /user/issues': listMine,
 
   'GET :repo/issues': (call) => {
-    const repository = repositoryOf(call);
+    const { repository } = call;
     const { listed } = repository;
-    const issues = inOrder(
-      call,
-      matching(call, repository, peopleTests(call, listed)),
-      () => listed,
-    );
+    const found = matching(call, repository, peopleTests(call, listed));
+    const issues = inOrder(call, found, () => listed);
     const render = (issue: Issue) => call.render.issue(repository, issue, listed);
-    return paged(call, issues, render, { repository, cursors: true });
+    return paged(call, issues, render, { cursors: true });
   },
 };
 
 function listMine(call: Call): Answer {
   const login = signedIn(call);
-  const filter = choice(call, 'filter', [
-    'assigned',
-    'created',
-    'mentioned',
-    'subscribed',
-    'repos',
-    'all',
-  ]);
+  const filter = choice(call, 'filter', FILTERS);
   const homes = new Map<Issue, Repository>();
   for (const repository of call.world.repositories) {
     // Only a search finds the user's issues in projects that they do not belong to.
@@ -51,15 +42,12 @@ function listMine(call: Call): Answer {
   const homeOf = (issue: Issue) => homes.get(issue) as Repository;
   const sorted = [...homes.keys()].sort(oldestFirst(dateOrder(call)));
   const rendered = new Map<Repository, object>();
-  return paged(
-    call,
-    inOrder(call, sorted, (issue) => homeOf(issue).listed),
-    (issue) => {
-      const home = homeOf(issue);
-      if (!rendered.has(home)) rendered.set(home, call.render.repository(home));
-      return { ...call.render.issue(home, issue, home.listed), repository: rendered.get(home) };
-    },
-  );
+  const issues = inOrder(call, sorted, (issue) => homeOf(issue).listed);
+  return paged(call, issues, (issue) => {
+    const home = homeOf(issue);
+    if (!rendered.has(home)) rendered.set(home, call.render.repository(home));
+    return { ...call.render.issue(home, issue, home.listed), repository: rendered.get(home) };
+  });
 }
 
 function orderOf(call: Call) {

@@ -1,15 +1,13 @@
 import * as v from 'valibot';
 import { sameName, STATE_REASONS } from '../model.ts';
 import { invalid, Refusal } from '../refusal.ts';
-import type { IssueChanges, Repository } from '../repository.ts';
+import type { IssueChanges } from '../repository.ts';
 import {
   bodyOf,
-  issueOf,
   limitedText,
-  repositoryOf,
-  requireAuthorOrPush,
   requireIssuesEnabled,
-  type Call,
+  requirePushOrAuthor,
+  type RepositoryCall,
   type Routes,
 } from './call.ts';
 import { LabelNames } from './labels.ts';
@@ -34,44 +32,37 @@ const IssueEdit = v.object({
 });
 
 export const issueRoutes: Routes = {
-  'GET :repo/issues/:number': (call) => {
-    const { repository, issue } = issueOf(call);
-    return { value: call.render.issue(repository, issue) };
-  },
+  'GET :issue': ({ repository, issue, render }) => ({ value: render.issue(repository, issue) }),
 
   'POST :repo/issues': (call) => {
-    const repository = repositoryOf(call);
+    const { repository } = call;
     requireIssuesEnabled(repository);
-    const fields = bodyOf(call, 'Issue', NewIssue);
-    const issue = repository.addIssue({
-      ...permitted(call, repository, fields),
-      title: fields.title,
-      author: call.login,
-    });
+    const { title, ...fields } = bodyOf(call, 'Issue', NewIssue);
+    const issue = repository.addIssue({ ...permitted(call, fields), title, author: call.login });
     const location = `${call.render.api}/repos/${repository.fullName}/issues/${issue.number}`;
     return { status: 201, value: call.render.issue(repository, issue), headers: { location } };
   },
 
-  'PATCH :repo/issues/:number': (call) => {
-    const { repository, issue } = issueOf(call);
-    requireAuthorOrPush(call, repository, issue.author);
+  'PATCH :issue': (call) => {
+    const { repository, issue } = call;
+    requirePushOrAuthor(call, issue.author);
     if (issue.locked && !repository.canPush(call.login)) {
       throw new Refusal(403, 'Unable to update issue because it is locked.');
     }
     const { state_reason: stateReason, ...fields } = bodyOf(call, 'Issue', IssueEdit);
-    const changes = permitted(call, repository, { ...fields, stateReason });
+    const changes = permitted(call, { ...fields, stateReason });
     const edited = repository.editIssue(issue.number, changes, { actor: call.login });
     return { value: call.render.issue(repository, edited) };
   },
 };
 
 /** Without push access, labels and assignees are dropped without a word. */
-function permitted(call: Call, repository: Repository, changes: IssueChanges): IssueChanges {
+function permitted(call: RepositoryCall, changes: IssueChanges): IssueChanges {
   const { labels, assignees, ...rest } = changes;
   const fields = { ...rest, ...(rest.body === '' && { body: null }) };
-  if (!repository.canPush(call.login)) return fields;
+  if (!call.repository.canPush(call.login)) return fields;
   const known = assignees?.map((login) => {
-    const found = repository.settings.collaborators.find((name) => sameName(name, login));
+    const found = call.repository.settings.collaborators.find((name) => sameName(name, login));
     if (!found) throw invalid('Issue', 'assignees', 'invalid', `${login} cannot be assigned`);
     return found;
   });

@@ -1,16 +1,8 @@
 import * as v from 'valibot';
 import { sameName, type Issue, type Label } from '../model.ts';
 import { Refusal } from '../refusal.ts';
-import type { Repository } from '../repository.ts';
-import {
-  bodyOf,
-  issueOf,
-  limitedText,
-  repositoryOf,
-  type Answer,
-  type Call,
-  type Routes,
-} from './call.ts';
+import { bodyOf, limitedText, requirePushOrAuthor } from './call.ts';
+import type { Answer, IssueCall, RepositoryCall, Routes } from './call.ts';
 import { paged } from './lists.ts';
 
 const Name = v.pipe(limitedText(50), v.nonEmpty());
@@ -33,22 +25,14 @@ const AddedLabels = v.union([
 ]);
 
 export const labelRoutes: Routes = {
-  'GET :repo/labels': (call) => {
-    const repository = repositoryOf(call);
-    return paged(call, repository.labels, (label) => render(call, repository, label), {
-      repository,
-    });
-  },
+  'GET :repo/labels': (call) => paged(call, call.repository.labels, (label) => render(call, label)),
 
-  'GET :repo/issues/:number/labels': (call) => {
-    const { repository, issue } = issueOf(call);
-    return labelsOf(call, repository, issue);
-  },
+  'GET :issue/labels': (call) => labelsOf(call, call.issue),
 
-  'POST :repo/issues/:number/labels': (call) =>
+  'POST :issue/labels': (call) =>
     relabel(call, (labels) => [...labels, ...bodyOf(call, 'Label', AddedLabels)]),
 
-  'DELETE :repo/issues/:number/labels/:label': (call) =>
+  'DELETE :issue/labels/:label': (call) =>
     relabel(call, (labels) => {
       const left = labels.filter((name) => !sameName(name, call.params.label ?? null));
       if (left.length === labels.length) throw new Refusal(404, 'Label does not exist');
@@ -56,20 +40,17 @@ export const labelRoutes: Routes = {
     }),
 };
 
-function relabel(call: Call, change: (labels: readonly string[]) => string[]): Answer {
-  const { repository, issue } = issueOf(call);
-  if (!repository.canPush(call.login)) {
-    throw new Refusal(403, 'Must have admin rights to Repository.');
-  }
-  const labels = change(issue.labels);
-  return labelsOf(call, repository, repository.editIssue(issue.number, { labels }));
+function relabel(call: IssueCall, change: (labels: readonly string[]) => string[]): Answer {
+  requirePushOrAuthor(call);
+  const labels = change(call.issue.labels);
+  return labelsOf(call, call.repository.editIssue(call.issue.number, { labels }));
 }
 
-function labelsOf(call: Call, repository: Repository, { labels }: Issue): Answer {
-  return { value: labels.map((name) => render(call, repository, repository.label(name))) };
+function labelsOf(call: RepositoryCall, { labels }: Issue): Answer {
+  return { value: labels.map((name) => render(call, call.repository.label(name))) };
 }
 
 /** A colour may be null only where a label is part of an issue. */
-function render(call: Call, repository: Repository, label: Label): object {
-  return call.render.label(repository, { ...label, color: label.color ?? 'ededed' });
+function render(call: RepositoryCall, label: Label): object {
+  return call.render.label(call.repository, { ...label, color: label.color ?? 'ededed' });
 }

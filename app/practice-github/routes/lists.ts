@@ -1,7 +1,6 @@
 import type { Order } from '../contents.ts';
 import type { Dated } from '../model.ts';
 import { invalid, Refusal } from '../refusal.ts';
-import type { Repository } from '../repository.ts';
 import { canonicalUrl, type Answer, type Call } from './call.ts';
 
 const LAST_HAND_BUILT_PAGE = 99;
@@ -13,7 +12,6 @@ export interface Sequence<T> {
 }
 
 interface Paging {
-  repository?: Repository;
   /** Links carry an `after` cursor and no `last`, and far pages need that cursor. */
   cursors?: boolean;
   /** Items past this many cannot be reached. */
@@ -21,7 +19,7 @@ interface Paging {
 }
 
 /** A query parameter with fixed values. The first is the default. */
-export function choice<T extends string>({ query }: Call, name: string, values: [T, ...T[]]): T {
+export function choice<T extends string>({ query }: Call, name: string, values: readonly T[]): T {
   const value = values.find((known) => known === (query.get(name) ?? values[0]));
   if (!value) throw invalid('Issue', name, 'invalid');
   return value;
@@ -70,7 +68,7 @@ export function paged<T>(
   call: Call,
   items: Sequence<T>,
   render: (item: T) => unknown,
-  { repository, cursors = false, limit = Infinity }: Paging = {},
+  { cursors = false, limit = Infinity }: Paging = {},
 ): Answer {
   const size = Math.min(positive(call.query.get('per_page')) ?? 30, 100);
   const page = positive(call.query.get('page')) ?? 1;
@@ -92,8 +90,8 @@ export function paged<T>(
     const query = new URLSearchParams(call.query);
     query.set('page', String(to));
     if (cursors) query.set('after', Buffer.from(`cursor:${to}`).toString('base64url'));
-    const url = repository
-      ? canonicalUrl({ ...call, query }, repository)
+    const url = call.repository
+      ? canonicalUrl({ ...call, query }, call.repository)
       : `${call.render.api}${call.path}?${query.toString()}`;
     return `<${url}>; rel="${rel}"`;
   };

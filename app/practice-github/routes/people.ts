@@ -1,14 +1,6 @@
 import * as v from 'valibot';
 import { sameName } from '../model.ts';
-import {
-  bodyOf,
-  issueOf,
-  repositoryOf,
-  signedIn,
-  type Answer,
-  type Call,
-  type Routes,
-} from './call.ts';
+import { bodyOf, signedIn, type Answer, type IssueCall, type Routes } from './call.ts';
 import { paged } from './lists.ts';
 
 const Assignees = v.object({ assignees: v.optional(v.array(v.string()), []) });
@@ -22,22 +14,19 @@ export const peopleRoutes: Routes = {
     return paged(call, mine, (repository) => call.render.repository(repository));
   },
 
-  'GET :repo': (call) => ({ value: call.render.repository(repositoryOf(call)) }),
+  'GET :repo': (call) => ({ value: call.render.repository(call.repository) }),
 
-  'GET :repo/assignees': (call) => {
-    const repository = repositoryOf(call);
-    const { collaborators } = repository.settings;
-    return paged(call, collaborators, (login) => call.render.user(login), { repository });
-  },
+  'GET :repo/assignees': (call) =>
+    paged(call, call.repository.settings.collaborators, (login) => call.render.user(login)),
 
-  'POST :repo/issues/:number/assignees': (call) => ({ status: 201, ...reassign(call, 'add') }),
+  'POST :issue/assignees': (call) => ({ status: 201, ...reassign(call, 'add') }),
 
-  'DELETE :repo/issues/:number/assignees': (call) => reassign(call, 'remove'),
+  'DELETE :issue/assignees': (call) => reassign(call, 'remove'),
 };
 
 /** Unlike a PATCH, these endpoints pass over people who cannot be assigned. */
-function reassign(call: Call, action: 'add' | 'remove'): Answer {
-  const { repository, issue } = issueOf(call);
+function reassign(call: IssueCall, action: 'add' | 'remove'): Answer {
+  const { repository, issue } = call;
   const asked = bodyOf(call, 'Issue', Assignees).assignees;
   const named = (login: string) => asked.some((name) => sameName(name, login));
   const assignees =

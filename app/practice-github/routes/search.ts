@@ -1,5 +1,5 @@
 import { oldestFirst } from '../contents.ts';
-import { sameName } from '../model.ts';
+import { sameName, type Issue } from '../model.ts';
 import { invalid, Refusal } from '../refusal.ts';
 import type { Repository } from '../repository.ts';
 import { signedIn, type Call, type Routes } from './call.ts';
@@ -32,25 +32,14 @@ export const searchRoutes: Routes = {
           .map((issue) => ({ repository, issue }));
       })
       .sort((a, b) => oldestFirst('createdAt')(b.issue, a.issue));
-    const { value: items, headers } = paged(
-      call,
-      found,
-      ({ repository, issue }) => ({
-        ...call.render.issue(repository, issue, repository.listed),
-        body: issue.body ?? '',
-        score: 1,
-      }),
-      { limit: REACHABLE_RESULTS },
-    );
-    return {
-      value: {
-        total_count: found.length,
-        incomplete_results: false,
-        search_type: 'lexical',
-        items,
-      },
-      headers,
-    };
+    const render = ({ repository, issue }: { repository: Repository; issue: Issue }) => ({
+      ...call.render.issue(repository, issue, repository.listed),
+      body: issue.body ?? '',
+      score: 1,
+    });
+    const { value: items, headers } = paged(call, found, render, { limit: REACHABLE_RESULTS });
+    const totals = { total_count: found.length, incomplete_results: false, search_type: 'lexical' };
+    return { value: { ...totals, items }, headers };
   },
 };
 

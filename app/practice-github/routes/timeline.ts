@@ -1,6 +1,5 @@
-import type { Issue } from '../model.ts';
 import type { Repository } from '../repository.ts';
-import { issueOf, type Call, type Routes } from './call.ts';
+import type { IssueCall, Routes } from './call.ts';
 import { paged } from './lists.ts';
 
 interface Item {
@@ -9,9 +8,8 @@ interface Item {
 }
 
 export const timelineRoutes: Routes = {
-  'GET :repo/issues/:number/timeline': (call) => {
-    const { repository, issue } = issueOf(call);
-    const { render } = call;
+  'GET :issue/timeline': (call) => {
+    const { repository, issue, render } = call;
     const items: Item[] = [
       ...repository.comments(issue.number).map((comment) => ({
         createdAt: comment.createdAt,
@@ -23,15 +21,16 @@ export const timelineRoutes: Routes = {
       })),
       ...call.world.repositories
         .filter((other) => other.isVisibleTo(call.login))
-        .flatMap((other) => crossReferences(call, other, repository, issue)),
+        .flatMap((other) => crossReferences(call, other)),
     ];
     items.sort((a, b) => a.createdAt - b.createdAt);
-    return paged(call, items, (item) => item.render(), { repository });
+    return paged(call, items, (item) => item.render());
   },
 };
 
-/** The first mention of `target` in each issue and pull request of `from`. */
-function crossReferences(call: Call, from: Repository, home: Repository, target: Issue): Item[] {
+/** The first mention of the call's issue in each issue and pull request of `from`. */
+function crossReferences(call: IssueCall, from: Repository): Item[] {
+  const { repository: home, issue: target } = call;
   const name = home.fullName.replaceAll('.', '\\.');
   const prefix = `${name}(#|/issues/|/pull/)${from === home ? '|(?<![\\w/])#' : ''}`;
   const mention = new RegExp(`(${prefix})${target.number}\\b`, 'i');

@@ -22,11 +22,10 @@ export type Handler = (request: Incoming) => Reply | Promise<Reply>;
 /** Thrown by a handler, or by a reply's body, to destroy the socket at that point. */
 export class ConnectionCut extends Error {}
 
+export const JSON_TYPE = 'application/json; charset=utf-8';
+
 export function json(value: unknown, status = 200): Reply {
-  const headers = {
-    'content-type': 'application/json; charset=utf-8',
-    'cache-control': 'no-store',
-  };
+  const headers = { 'content-type': JSON_TYPE, 'cache-control': 'no-store' };
   return { status, headers, body: JSON.stringify(value) };
 }
 
@@ -37,6 +36,10 @@ export function plainText(body: string, status = 200): Reply {
 
 export function redirect(location: string, status = 302): Reply {
   return { status, headers: { location } };
+}
+
+export function withHeaders(reply: Reply, headers: Reply['headers']): Reply {
+  return { ...reply, headers: { ...reply.headers, ...headers } };
 }
 
 export function isWhole(body: Reply['body']): body is string | Uint8Array {
@@ -50,15 +53,11 @@ export function pieces(body: Reply['body']): Iterable<Uint8Array> | AsyncIterabl
 }
 
 /** Declares the full length of `text`, sends half of it, and destroys the socket. */
-export function cutShort({ status, headers }: Reply, text: string): Reply {
+export function cutShort(reply: Reply, text: string): Reply {
   const bytes = Buffer.from(text);
   async function* firstHalf() {
     yield await Promise.resolve(bytes.subarray(0, bytes.length >> 1));
     throw new ConnectionCut();
   }
-  return {
-    status,
-    headers: { ...headers, 'content-length': String(bytes.length) },
-    body: firstHalf(),
-  };
+  return withHeaders({ ...reply, body: firstHalf() }, { 'content-length': String(bytes.length) });
 }
