@@ -4,6 +4,7 @@ import { nameOf } from '../../shared/lesson/tracks.ts';
 import { guideLink } from '../../shared/lesson/render-markdown.ts';
 import { ownChecksPassed, type Check, type Run } from '../core/check-run.ts';
 import type { Guide } from '../core/guide.ts';
+import { button, iconButton } from '../ui/buttons.ts';
 import { GuideElement } from '../ui/guide-element.ts';
 import { icon } from '../ui/icons.ts';
 import { withCode } from '../ui/with-code.ts';
@@ -33,14 +34,7 @@ class CheckResults extends GuideElement {
         >
           ${passed} of ${run?.checks.length} checks
         </button>
-        <button
-          class="button quiet small"
-          aria-label="Close the results"
-          ?hidden=${!run}
-          @click=${() => guide.checks.clear()}
-        >
-          ${icon('close')}
-        </button>
+        ${run && iconButton('close', 'Close the results', () => guide.checks.clear(), 'quiet small')}
       </div>
       ${
         run && listed.length > 0
@@ -111,16 +105,8 @@ function hint({ view, checks }: Guide, check: Check): unknown {
       ${showsStrongerHint ? html`<p class="stronger">${withCode(result.stronger)}</p>` : nothing}
     </div>
     <p class="hint-actions">
-      ${
-        place
-          ? html`<button class="button small" @click=${() => view.reveal(place)}>
-              Go to line ${place.line}
-            </button>`
-          : nothing
-      }
-      <button class="button small" @click=${more}>
-        ${showsStrongerHint ? 'Show the diff' : 'Stronger hint'}
-      </button>
+      ${place && button(`Go to line ${place.line}`, () => view.reveal(place), 'small')}
+      ${button(showsStrongerHint ? 'Show the diff' : 'Stronger hint', more, 'small')}
       <a href=${guideLink('troubleshooting', result.see)}>Troubleshooting</a>
     </p>`;
 }

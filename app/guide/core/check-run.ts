@@ -1,9 +1,8 @@
-import { effect, signal, untracked, type ReadonlySignal } from '@preact/signals-core';
+import { effect, signal, untracked } from '@preact/signals-core';
 import { runChecks } from '../../lab/checks/client.ts';
 import type { CheckEvent, CheckResult, PlannedCheck } from '../../shared/check-results.ts';
-import type { Lesson, WorkshopState } from '../../shared/guide-protocol.ts';
-import type { Buffers } from './buffers.ts';
-import type { WorkshopClient } from './workshop-client.ts';
+import type { Lesson } from '../../shared/guide-protocol.ts';
+import type { CoreStores } from './core-stores.ts';
 
 export interface Check extends PlannedCheck {
   result?: CheckResult;
@@ -19,20 +18,13 @@ export interface Run {
   isStale?: boolean;
 }
 
-interface Stores {
-  server: WorkshopClient;
-  state: ReadonlySignal<WorkshopState>;
-  current: ReadonlySignal<Lesson>;
-  buffers: Buffers;
-}
-
 /** The latest run of a lesson's checks, filled in as its results arrive. */
 export class CheckRun {
   readonly latest = signal<Run>();
   #stop = new AbortController();
-  readonly #stores: Stores;
+  readonly #stores: CoreStores;
 
-  constructor(stores: Stores) {
+  constructor(stores: CoreStores) {
     this.#stores = stores;
   }
 
@@ -63,7 +55,7 @@ export class CheckRun {
       if (status !== 'connected') fail('The workshop server stopped. Check again when it is back.');
     });
     try {
-      for await (const event of runChecks(state.value.origins.checks, lesson.slug, stop.signal)) {
+      for await (const event of runChecks(state.origins.checks, lesson.slug, stop.signal)) {
         if (event.type === 'done') await this.#record(lesson, event.passed);
         if (!stop.signal.aborted) this.#update((run) => withEvent(run, event, before));
       }
@@ -87,12 +79,11 @@ export class CheckRun {
   }
 
   #watchSaves(stopped: AbortSignal): void {
-    const { buffers, current } = this.#stores;
-    const lesson = current.value;
+    const { buffers, current: lesson } = this.#stores;
     const checked = new Map(buffers.paths.map((path) => [path, buffers.text(path)]));
     const unwatch = effect(() => {
       // Moving on adds the next lesson's files, which says nothing about this lesson's results.
-      if (current.value !== lesson) return;
+      if (this.#stores.current !== lesson) return;
       const paths = [...checked.keys(), ...buffers.paths];
       const wasSaved = (path: string) =>
         !buffers.unsaved.has(path) && buffers.text(path) !== checked.get(path);
@@ -103,7 +94,7 @@ export class CheckRun {
 
   async #record(lesson: Lesson, passed: boolean): Promise<void> {
     // Later lessons change the code on purpose, so failing an old lesson does not undo its pass.
-    if (!passed && lesson !== this.#stores.current.value) return;
+    if (!passed && lesson !== this.#stores.current) return;
     await this.#stores.server.send('record', { step: lesson.slug, passed });
   }
 }

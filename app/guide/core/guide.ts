@@ -1,72 +1,37 @@
-import { computed, signal, type ReadonlySignal } from '@preact/signals-core';
+import { signal } from '@preact/signals-core';
 import type { Article, Course, Lesson, WorkshopState } from '../../shared/guide-protocol.ts';
 import { stepsOf } from '../../shared/lesson/tracks.ts';
 import { ShowAnswers } from '../lesson/show-answers.ts';
 import { PreviewSession } from '../preview/session.ts';
-import { Buffers } from './buffers.ts';
 import { CheckRun } from './check-run.ts';
-import type { WorkshopClient } from './workshop-client.ts';
-import { DraftStore } from './draft-store.ts';
+import { CoreStores } from './core-stores.ts';
 import { LessonNavigator } from './lesson-navigator.ts';
-import { Messages } from './messages.ts';
 import { parseRoute, type Route } from './route.ts';
 import { SaveMode } from './save-mode.ts';
 import { TypeErrors } from './type-errors.ts';
 import { View } from './view.ts';
+import type { WorkshopClient } from './workshop-client.ts';
 
 /** Makes every store of the guide. The stores keep their state in signals, which elements read. */
-export class Guide {
-  readonly messages = new Messages();
-  readonly showAnswers = new ShowAnswers();
-  readonly course: Course;
-  readonly server: WorkshopClient;
-  readonly drafts: DraftStore;
-  readonly buffers: Buffers;
-  readonly typeErrors: TypeErrors;
-  readonly checks: CheckRun;
-  readonly navigator: LessonNavigator;
-  readonly view: View;
-  readonly saveMode: SaveMode;
-  readonly preview: PreviewSession;
-  readonly #state: ReadonlySignal<WorkshopState>;
+export class Guide extends CoreStores {
   readonly #route = signal(parseRoute(location.hash));
+  readonly showAnswers = new ShowAnswers();
+  readonly checks = new CheckRun(this);
+  readonly typeErrors = new TypeErrors(this, () => this.route.view === 'page');
+  readonly navigator = new LessonNavigator(this, this.checks);
+  readonly view = new View(this);
+  readonly saveMode = new SaveMode(this);
+  readonly preview = new PreviewSession(this, this.saveMode);
 
   constructor(server: WorkshopClient, course: Course, firstState: WorkshopState) {
-    const state = computed(() => server.state.value ?? firstState);
-    const current = computed(() => this.current);
-    const { messages } = this;
-    this.#state = state;
-    this.server = server;
-    this.course = course;
-    this.drafts = new DraftStore(firstState.workspaceFolder);
-    const buffers = (this.buffers = new Buffers(server, this.drafts));
-    const checks = (this.checks = new CheckRun({ server, state, current, buffers }));
-    this.typeErrors = new TypeErrors(server, buffers, () => this.route.view === 'page');
-    this.navigator = new LessonNavigator({ server, state, current, buffers, checks, messages });
-    this.view = new View({ current, buffers, messages });
-    this.saveMode = new SaveMode(state, current);
-    this.preview = new PreviewSession(state, this.saveMode, buffers);
-
-    state.subscribe(({ files }) => buffers.followDisk(files));
+    super(server, course, firstState);
     // A reload should come back to this lesson, wherever the workspace has gone meanwhile.
     if (this.route.view === 'page' && !this.route.slug) this.replaceRoute(`#/${this.#firstPage}`);
     addEventListener('hashchange', () => this.#navigated());
   }
 
-  get state(): WorkshopState {
-    return this.#state.value;
-  }
-
   get route(): Route {
     return this.#route.value;
-  }
-
-  /** The lesson or challenge that the workspace is on. */
-  get current(): Lesson {
-    const lessons = stepsOf(this.course);
-    const lesson = lessons.find(({ slug }) => slug === this.state.progress.current) ?? lessons[0];
-    if (!lesson) throw new Error('The course has no lessons.');
-    return lesson;
   }
 
   /** The lesson or challenge being read. It is undefined while an article is open. */
@@ -80,6 +45,11 @@ export class Guide {
     return this.course.articles.find(({ slug }) => 'slug' in route && slug === route.slug);
   }
 
+  /** The lesson, challenge or article being read. It is undefined if the address names none. */
+  get page(): Lesson | Article | undefined {
+    return this.lesson ?? this.article;
+  }
+
   /** With no address at all, a workspace that has not begun opens on the course's opening page. */
   get #firstPage(): string {
     const isNew = this.current === this.course.lessons[0] && !this.state.progress.passed.length;
@@ -87,8 +57,9 @@ export class Guide {
     return (isNew && !location.hash && opening?.slug) || this.current.slug;
   }
 
-  neighbour(lesson: Lesson, direction: 1 | -1): Lesson | undefined {
-    return this.course.lessons.find((_, index, all) => all[index - direction] === lesson);
+  /** The lesson after the one that the workspace is on. */
+  get nextLesson(): Lesson | undefined {
+    return this.course.lessons.find((_, index, all) => all[index - 1] === this.current);
   }
 
   /** Changes the address at once, and adds nothing to the browser's history. */
@@ -115,7 +86,7 @@ export class Guide {
   #navigated(): void {
     this.#route.value = parseRoute(location.hash);
     this.view.showPane('lesson');
-    const next = this.neighbour(this.current, 1);
+    const next = this.nextLesson;
     const isMovingOn = this.route.view === 'page' && next && next === this.lesson;
     if (isMovingOn && this.navigator.isDone(this.current)) void this.navigator.enter(next);
   }

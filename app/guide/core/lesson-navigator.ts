@@ -1,20 +1,10 @@
-import { signal, type ReadonlySignal } from '@preact/signals-core';
-import type { Lesson, WorkshopState } from '../../shared/guide-protocol.ts';
+import { signal } from '@preact/signals-core';
+import type { Lesson } from '../../shared/guide-protocol.ts';
 import { isChallenge, nameOf } from '../../shared/lesson/tracks.ts';
-import type { Buffers } from './buffers.ts';
 import type { CheckRun } from './check-run.ts';
-import type { WorkshopClient } from './workshop-client.ts';
-import type { Messages } from './messages.ts';
+import type { CoreStores } from './core-stores.ts';
+import type { Message } from './messages.ts';
 import { until } from './until.ts';
-
-interface Stores {
-  server: WorkshopClient;
-  state: ReadonlySignal<WorkshopState>;
-  current: ReadonlySignal<Lesson>;
-  buffers: Buffers;
-  checks: CheckRun;
-  messages: Messages;
-}
 
 /** Moves the workspace from lesson to lesson. Merely reading a lesson does not involve it. */
 export class LessonNavigator {
@@ -23,25 +13,27 @@ export class LessonNavigator {
   readonly skipped = signal<Lesson>();
   /** The slug of the lesson whose solution was last jumped to. */
   readonly #solved = signal<string>();
-  readonly #stores: Stores;
+  readonly #stores: CoreStores;
+  readonly #checks: CheckRun;
 
-  constructor(stores: Stores) {
+  constructor(stores: CoreStores, checks: CheckRun) {
     this.#stores = stores;
+    this.#checks = checks;
   }
 
   isDone(lesson: Lesson): boolean {
-    const { state, checks } = this.#stores;
-    const isRecorded = state.value.progress.passed.includes(lesson.slug);
-    return isRecorded || lesson.slug === this.#solved.value || checks.isFinishing(lesson);
+    const isRecorded = this.#stores.state.progress.passed.includes(lesson.slug);
+    return isRecorded || lesson.slug === this.#solved.value || this.#checks.isFinishing(lesson);
   }
 
   /** Keeps the learner's code, and adds only the files that the lesson hands out. */
   enter(lesson: Lesson): Promise<void> {
-    const { server, current, messages } = this.#stores;
-    const left = current.value;
+    const { server, current: left, messages } = this.#stores;
     if (isChallenge(lesson)) {
-      const text = 'Your own app is set aside. “Back to my app” brings it back.';
-      return this.#swap(text, () => server.send('enter', { step: lesson.slug }));
+      return this.#replaceFiles(async () => {
+        await server.send('enter', { step: lesson.slug });
+        return { text: 'Your own app is set aside. “Back to my app” brings it back.' };
+      });
     }
     return this.whileBusy(async () => {
       const { added } = await server.send('enter', { step: lesson.slug });
@@ -53,51 +45,44 @@ export class LessonNavigator {
   }
 
   leaveChallenge(): Promise<void> {
-    const text = 'Your own app is back. Your work on the challenge is kept.';
-    return this.#swap(text, () => this.#stores.server.send('leaveChallenge'));
+    return this.#replaceFiles(async () => {
+      await this.#stores.server.send('leaveChallenge');
+      return { text: 'Your own app is back. Your work on the challenge is kept.' };
+    });
   }
 
   jump(lesson: Lesson, solved: boolean): Promise<void> {
     const place = `the ${solved ? 'solution' : 'start'} of ${nameOf(lesson).toLowerCase()}`;
-    return this.#replace(`Jumped to ${place}. Your work is in a backup.`, async () => {
+    return this.#replaceFiles(async () => {
       const { backup } = await this.#stores.server.send('goto', { step: lesson.slug, solved });
       this.#solved.value = solved ? lesson.slug : undefined;
-      return backup.id;
+      return this.#withUndo(`Jumped to ${place}. Your work is in a backup.`, backup.id);
     });
   }
 
   restore(id: string): Promise<void> {
-    return this.#replace('Your files are back as they were.', async () => {
+    return this.#replaceFiles(async () => {
       const { backup } = await this.#stores.server.send('restore', { id });
       this.#solved.value = undefined;
-      return backup.id;
+      return this.#withUndo('Your files are back as they were.', backup.id);
     });
   }
 
-  /** Swaps the learner's app for a challenge, or back. Each keeps its unsaved edits. */
-  #swap(text: string, swapFiles: () => Promise<unknown>): Promise<void> {
-    const { current, buffers, checks, messages } = this.#stores;
-    return this.whileBusy(async () => {
-      await buffers.saveAll({ overwrite: true });
-      await swapFiles();
-      this.skipped.value = undefined;
-      checks.clear();
-      messages.say({ text });
-      location.hash = `#/${current.value.slug}`;
-    });
+  async #withUndo(text: string, backup: string): Promise<Message> {
+    await until(() => this.#stores.state.backups.some(({ id }) => id === backup));
+    return { text, undo: () => this.restore(backup) };
   }
 
-  #replace(text: string, replaceFiles: () => Promise<string>): Promise<void> {
-    const { state, current, buffers, checks, messages } = this.#stores;
+  /** `replace` has the server replace every file, and returns what to tell the learner. */
+  #replaceFiles(replace: () => Promise<Message>): Promise<void> {
     return this.whileBusy(async () => {
-      // Unsaved edits are saved first, so that the backup holds them.
-      await buffers.saveAll({ overwrite: true });
-      const backup = await replaceFiles();
-      await until(() => state.value.backups.some(({ id }) => id === backup));
+      // Unsaved edits are saved first, so that they are set aside with the other files.
+      await this.#stores.buffers.saveAll({ overwrite: true });
+      const message = await replace();
       this.skipped.value = undefined;
-      checks.clear();
-      messages.say({ text, undo: () => this.restore(backup) });
-      location.hash = `#/${current.value.slug}`;
+      this.#checks.clear();
+      this.#stores.messages.say(message);
+      location.hash = `#/${this.#stores.current.slug}`;
     });
   }
 

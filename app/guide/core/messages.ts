@@ -26,4 +26,10 @@ export class Messages {
       return false;
     }
   }
+
+  /** Like `attempt`, for a command to the lab page. It also shows any text that comes back. */
+  async report(command: Promise<string | void>): Promise<void> {
+    this.say();
+    await this.attempt(() => command.then((text) => text && this.say({ text })));
+  }
 }

@@ -1,5 +1,5 @@
-import { signal, type ReadonlySignal } from '@preact/signals-core';
-import type { Lesson, WorkshopState } from '../../shared/guide-protocol.ts';
+import { signal } from '@preact/signals-core';
+import type { CoreStores } from './core-stores.ts';
 
 /** Holds the name of the visit to a lesson during which the learner chose the other mode. */
 const KEY = 'offline-codelab:save-mode-switched:v1';
@@ -10,12 +10,10 @@ const KEY = 'offline-codelab:save-mode-switched:v1';
  */
 export class SaveMode {
   readonly #switchedDuring = signal<string | null>(null);
-  readonly #state: ReadonlySignal<WorkshopState>;
-  readonly #lesson: ReadonlySignal<Lesson>;
+  readonly #stores: CoreStores;
 
-  constructor(state: ReadonlySignal<WorkshopState>, lesson: ReadonlySignal<Lesson>) {
-    this.#state = state;
-    this.#lesson = lesson;
+  constructor(stores: CoreStores) {
+    this.#stores = stores;
     const read = () => (this.#switchedDuring.value = localStorage.getItem(KEY));
     unlessBlocked(read);
     addEventListener('storage', read);
@@ -23,17 +21,17 @@ export class SaveMode {
 
   get isFresh(): boolean {
     const isSwitched = this.#switchedDuring.value === this.#visit;
-    return this.#lesson.value.fresh !== isSwitched;
+    return this.#stores.current.fresh !== isSwitched;
   }
 
   choose(fresh: boolean): void {
-    const during = fresh === this.#lesson.value.fresh ? '' : this.#visit;
+    const during = fresh === this.#stores.current.fresh ? '' : this.#visit;
     this.#switchedDuring.value = during;
     unlessBlocked(() => localStorage.setItem(KEY, during));
   }
 
   get #visit(): string {
-    return `${this.#lesson.value.slug} ${this.#state.value.generation}`;
+    return `${this.#stores.current.slug} ${this.#stores.state.generation}`;
   }
 }
 

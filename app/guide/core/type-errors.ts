@@ -1,6 +1,7 @@
 import { effect, signal } from '@preact/signals-core';
 import type { Problem } from '../../shared/guide-protocol.ts';
 import type { Buffers } from './buffers.ts';
+import type { CoreStores } from './core-stores.ts';
 import type { WorkshopClient } from './workshop-client.ts';
 
 const PAUSE_MS = 400;
@@ -13,7 +14,7 @@ export class TypeErrors {
   #isAsking = false;
   readonly #buffers: Buffers;
 
-  constructor(server: WorkshopClient, buffers: Buffers, areShown: () => boolean) {
+  constructor({ server, buffers }: CoreStores, areShown: () => boolean) {
     this.#buffers = buffers;
     effect(() => {
       if (!areShown() || server.status.value !== 'connected' || this.areCurrent) return;

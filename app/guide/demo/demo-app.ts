@@ -15,7 +15,6 @@ export interface Outcome {
 export class DemoApp {
   readonly title: string;
   readonly lab: LabLink;
-  origin = '';
   /** When the load that is under way began. */
   readonly #loadingSince = signal<number | null>(null);
   readonly #outcome = signal<Outcome | null>(null);

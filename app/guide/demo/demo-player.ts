@@ -36,8 +36,10 @@ export class DemoPlayer {
 
   async #connect(): Promise<void> {
     const origins = (await (await fetch('origins')).json()) as Record<'plain' | 'worker', string>;
-    for (const name of ['plain', 'worker'] as const) this[name].origin = origins[name];
-    await Promise.all([this.plain, this.worker].map(({ lab, origin }) => lab.connect(origin)));
+    await Promise.all([
+      this.plain.lab.connect(origins.plain),
+      this.worker.lab.connect(origins.worker),
+    ]);
 
     // A server that has been started again has forgotten the demo.
     const connected = computed(() =>

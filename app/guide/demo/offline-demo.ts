@@ -1,5 +1,6 @@
 import { html, type TemplateResult } from 'lit';
-import { pageCover } from '../preview/page-cover.ts';
+import { stage } from '../preview/stage.ts';
+import { button } from '../ui/buttons.ts';
 import { icon } from '../ui/icons.ts';
 import { LightElement } from '../ui/light-element.ts';
 import { networkSwitch } from '../ui/network-switch.ts';
@@ -42,11 +43,9 @@ class OfflineDemo extends LightElement {
       <header>
         <h1>The offline demo</h1>
         ${networkSwitch('Network', mode, (chosen) => player.reloadOn(chosen))}
-        <button class="button" @click=${() => player.reloadOn(mode)}>
-          ${icon('reload')} Reload both
-        </button>
+        ${button([icon('reload'), 'Reload both'], () => player.reloadOn(mode))}
         <span class="spacer"></span>
-        <button class="button quiet" @click=${() => player.restart()}>Start again</button>
+        ${button('Start again', () => player.restart(), 'quiet')}
         <a class="button quiet" href="../">Back to the guide</a>
       </header>
       <main>
@@ -99,7 +98,7 @@ class OfflineDemo extends LightElement {
   }
 
   #renderApp(app: DemoApp): TemplateResult {
-    const { title, lab, origin, outcome } = app;
+    const { title, lab, outcome } = app;
     const { requests, page } = lab.state;
     return html`<section aria-label=${title}>
       <div class="score">
@@ -107,8 +106,7 @@ class OfflineDemo extends LightElement {
         <span class="badge info" ?hidden=${page.release === 1}>Release ${page.release}</span>
         <p class=${outcome?.tone ?? ''}><b>${outcome?.headline}</b> ${outcome?.detail}</p>
       </div>
-      <div class="stage">${lab.element} ${pageCover(lab.state)}</div>
-      ${requestPaths(requests, origin, app === this.#player.worker)}
+      ${stage(lab)} ${requestPaths(requests, lab.origin, app === this.#player.worker)}
     </section>`;
   }
 }

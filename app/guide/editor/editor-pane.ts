@@ -1,7 +1,9 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { Guide } from '../core/guide.ts';
+import type { DialogName } from '../core/view.ts';
 import { plural } from '../inspector/format.ts';
 import type { Problem } from '../../shared/guide-protocol.ts';
+import { button } from '../ui/buttons.ts';
 import { GuideElement } from '../ui/guide-element.ts';
 import { icon } from '../ui/icons.ts';
 import { withCode } from '../ui/with-code.ts';
@@ -21,6 +23,7 @@ class EditorPane extends GuideElement {
     const { file } = view;
     const unsaved = buffers.unsaved.size;
     const paths = inLessonOrder(buffers.paths, guide.current.files);
+    const open = (dialog: DialogName) => () => view.showDialog(dialog);
     const choose = (path: string) => view.chooseFile(path);
     const mark = (path: string) =>
       buffers.unsaved.has(path) ? html`<i class="dot" role="img" aria-label="unsaved"></i>` : null;
@@ -31,7 +34,7 @@ class EditorPane extends GuideElement {
           class="button quiet"
           aria-label="New file"
           title="New file"
-          @click=${() => view.showDialog('new-file')}
+          @click=${open('new-file')}
         >
           ${icon('plus')}
         </button>
@@ -52,9 +55,7 @@ class EditorPane extends GuideElement {
         <span class="muted" role="status">
           ${unsaved ? plural(unsaved, 'unsaved file') : 'All saved'}
         </span>
-        <button class="button quiet" @click=${() => view.showDialog('compare')}>
-          ${icon('compare')} Compare with solution
-        </button>
+        ${button([icon('compare'), 'Compare with solution'], open('compare'), 'quiet')}
         ${saveModeSelect(guide.saveMode)}
         <button class="button ${unsaved ? 'primary' : ''}" @click=${() => guide.save()}>
           Save <kbd aria-hidden="true">${MODIFIER}S</kbd>
@@ -105,9 +106,7 @@ function conflictNotice({ buffers, view }: Guide): unknown {
       <strong>${conflict.path} ${conflict.theirs ? 'changed' : 'was deleted'} on disk</strong> while
       you were editing it here.
     </p>
-    <button class="button small" @click=${() => view.showDialog('conflict')}>
-      Choose a version
-    </button>
+    ${button('Choose a version', () => view.showDialog('conflict'), 'small')}
   </div>`;
 }
 

@@ -27,7 +27,7 @@ export function capitalised(word: string): string {
 }
 
 /** A URL as the app's code would write it. The other local host is GitHub, or a challenge's CDN. */
-export function shortUrl(url: string, appOrigin = ''): string {
+export function shortUrl(url: string, appOrigin: string): string {
   const folder = appOrigin + APP_PATH;
   if (url.startsWith(folder)) return url.slice(folder.length).replace(/^(?=\?|$)/, './');
   if (url.startsWith(`${appOrigin}/`)) return url.slice(appOrigin.length);

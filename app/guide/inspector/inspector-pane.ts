@@ -1,9 +1,10 @@
 import { signal } from '@preact/signals-core';
 import { html, nothing, type TemplateResult } from 'lit';
+import { button } from '../ui/buttons.ts';
 import { LightElement } from '../ui/light-element.ts';
+import { MODES } from '../ui/network-switch.ts';
 import { moveBetweenTabs } from '../ui/tab-keys.ts';
 import { consoleView, type Reveal } from './console-view.ts';
-import { capitalised } from './format.ts';
 import type { InspectedApp } from './inspected-app.ts';
 import './inspector-pane.css';
 import { lifecycleView } from './lifecycle-view.ts';
@@ -11,7 +12,6 @@ import { faultButtons, requestsView } from './requests-view.ts';
 import { storageView } from './storage-view.ts';
 
 const TABS = ['Lifecycle', 'Requests', 'Storage', 'Console'] as const;
-const MODE_TONES = { online: 'ok', slow: 'info', 'lie-fi': 'warn', offline: 'danger' };
 
 type Tab = (typeof TABS)[number];
 
@@ -34,12 +34,13 @@ class InspectorPane extends LightElement {
     return this.querySelector('[role=tabpanel]');
   }
 
+  get #showsLog(): boolean {
+    return this.#tab.value === 'Requests' || this.#tab.value === 'Console';
+  }
+
   #choose(tab: Tab): void {
     this.#tab.value = tab;
-    this.#panel?.scrollTo(
-      0,
-      tab === 'Requests' || tab === 'Console' ? this.#panel.scrollHeight : 0,
-    );
+    this.#panel?.scrollTo(0, this.#showsLog ? this.#panel.scrollHeight : 0);
     this.session.showStorage(tab === 'Storage');
   }
 
@@ -53,8 +54,7 @@ class InspectorPane extends LightElement {
   }
 
   protected override updated(): void {
-    const isLog = this.#tab.value === 'Requests' || this.#tab.value === 'Console';
-    if (isLog && this.#following) this.#panel?.scrollTo(0, this.#panel.scrollHeight);
+    if (this.#showsLog && this.#following) this.#panel?.scrollTo(0, this.#panel.scrollHeight);
   }
 
   protected override render(): TemplateResult {
@@ -80,6 +80,7 @@ class InspectorPane extends LightElement {
   #renderTab(tab: Tab): TemplateResult {
     const { logs, run } = this.session.lab.state;
     const errors = logs.filter((log) => log.level === 'error' && log.run === run).length;
+    const count = html`${errors}<span class="visually-hidden"> errors</span>`;
     return html`<button
       class="tab"
       role="tab"
@@ -90,25 +91,14 @@ class InspectorPane extends LightElement {
       @click=${() => this.#choose(tab)}
     >
       ${tab}
-      ${
-        tab === 'Console' && errors > 0
-          ? html`<span class="badge danger"
-              >${errors}<span class="visually-hidden"> errors</span></span
-            >`
-          : nothing
-      }
+      ${tab === 'Console' && errors > 0 ? html`<span class="badge danger">${count}</span>` : nothing}
     </button>`;
   }
 
   #renderTools(): TemplateResult | typeof nothing {
     const { session } = this;
     const clear = (command: 'clearRequests' | 'clearLogs') =>
-      html`<button
-        class="button quiet small"
-        @click=${() => session.run(session.lab.call(command))}
-      >
-        Clear
-      </button>`;
+      button('Clear', () => session.messages.report(session.lab.call(command)), 'quiet small');
     if (this.#tab.value === 'Console') return clear('clearLogs');
     if (this.#tab.value !== 'Requests') return nothing;
     return html`<input
@@ -122,12 +112,11 @@ class InspectorPane extends LightElement {
 
   #renderConnection(): TemplateResult {
     const { onLine, server } = this.session.lab.state;
+    const { name, tone } = server ? MODES[server.mode] : { name: 'No server', tone: 'danger' };
     return html`<p class="connection">
-      <code>navigator.onLine</code> <span class="badge ${onLine ? 'ok' : 'danger'}">${onLine}</span>
-      really
-      <span class="badge ${server ? MODE_TONES[server.mode] : 'danger'}">
-        ${server ? capitalised(server.mode) : 'No server'}
-      </span>
+      <code>navigator.onLine</code>
+      <span class="badge ${onLine ? 'ok' : 'danger'}">${onLine}</span> really
+      <span class="badge ${tone}">${name}</span>
     </p>`;
   }
 

@@ -24,24 +24,16 @@ const ACTIONS = [
   ],
 ] as const;
 
-export function lifecycleView(session: InspectedApp): TemplateResult {
-  const { workers, page } = session.lab.state;
-  const hasPage = page.status === 'ready' || page.status === 'loading';
+export function lifecycleView({ lab, messages }: InspectedApp): TemplateResult {
+  const { workers, page } = lab.state;
+  const action = ([command, label, title]: (typeof ACTIONS)[number]) => {
+    const run = () => messages.report(lab.call(command));
+    return html`<button class="button small" title=${title} @click=${run}>${label}</button>`;
+  };
   return html`<div class="lifecycle">
     <div class="states">
-      ${lanes(workers, hasPage && page.controlled)}
-      <div class="actions">
-        ${ACTIONS.map(
-          ([command, label, title]) =>
-            html`<button
-              class="button small"
-              title=${title}
-              @click=${() => session.run(session.lab.call(command))}
-            >
-              ${label}
-            </button>`,
-        )}
-      </div>
+      ${lanes(workers, lab.hasPage && page.controlled)}
+      <div class="actions">${ACTIONS.map(action)}</div>
     </div>
     ${installs(workers)}
   </div>`;

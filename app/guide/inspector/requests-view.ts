@@ -13,19 +13,18 @@ type Folded = { row: RequestRow; times: number };
 
 const UNWATCHED = 'The workshop cannot see this host, so the HTTP cache may have answered for it.';
 
-export function faultButtons(session: InspectedApp): TemplateResult[] {
-  const { lab, usesRealGitHub: isReal } = session;
+export function faultButtons({ lab, messages, usesRealGitHub }: InspectedApp): TemplateResult[] {
   return (['read', 'write'] satisfies FaultKind[]).map((kind) => {
     const armed = lab.state.server?.failNext[kind] ?? false;
-    const title = isReal
+    const title = usesRealGitHub
       ? 'Only the practice GitHub can be made to fail'
       : `The practice GitHub answers the next ${kind} with a 500`;
     return html`<button
       class="button quiet small"
       title=${title}
       aria-pressed=${armed}
-      ?disabled=${isReal}
-      @click=${() => session.run(lab.call('failNext', kind, !armed))}
+      ?disabled=${usesRealGitHub}
+      @click=${() => messages.report(lab.call('failNext', kind, !armed))}
     >
       Fail next ${kind}
     </button>`;
@@ -33,12 +32,11 @@ export function faultButtons(session: InspectedApp): TemplateResult[] {
 }
 
 export function requestsView(
-  session: InspectedApp,
+  { lab: { origin, state } }: InspectedApp,
   filter: string,
   chosen: Signal<string | undefined>,
 ): TemplateResult {
-  const { origin } = session;
-  const { requests } = session.lab.state;
+  const { requests } = state;
   const wanted = filter.trim().toLowerCase();
   const rows = requests.filter(({ method, url }) =>
     `${method} ${shortUrl(url, origin)}`.toLowerCase().includes(wanted),

@@ -5,7 +5,7 @@ import { plural, shortUrl, size } from './format.ts';
 import type { InspectedApp } from './inspected-app.ts';
 import './storage-view.css';
 
-export function storageView({ lab, origin }: InspectedApp): TemplateResult {
+export function storageView({ lab }: InspectedApp): TemplateResult {
   if (!lab.state.storage) return html`<p class="empty">Reading storage…</p>`;
   const { caches, stores, local } = lab.state.storage;
   if (caches.length + stores.length + local.length === 0) {
@@ -21,7 +21,7 @@ export function storageView({ lab, origin }: InspectedApp): TemplateResult {
         const rows = repeat(
           entries,
           ({ url }) => url,
-          (entry) => cacheEntry(entry, origin),
+          (entry) => cacheEntry(entry, lab.origin),
         );
         return card('Cache', name, totals(entries), rows);
       },
@@ -48,7 +48,7 @@ function card(kind: string, name: string, note: string, content: unknown): Templ
   </div>`;
 }
 
-function cacheEntry(entry: CacheEntry, origin?: string): TemplateResult {
+function cacheEntry(entry: CacheEntry, origin: string): TemplateResult {
   const { url, status, type, bytes, stale, requestHeaders, responseHeaders, excerpt } = entry;
   const { redirectedTo } = entry;
   return html`<details>

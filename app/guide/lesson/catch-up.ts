@@ -1,9 +1,11 @@
-import { html, nothing } from 'lit';
+import { html, nothing, type TemplateResult } from 'lit';
 import type { Guide } from '../core/guide.ts';
 import type { Lesson } from '../../shared/guide-protocol.ts';
+import { button } from '../ui/buttons.ts';
 import { modalButton, type Modal } from '../ui/modal.ts';
 import { guideLink } from '../../shared/lesson/render-markdown.ts';
 import { isChallenge } from '../../shared/lesson/tracks.ts';
+import { advise, notice } from '../ui/notice.ts';
 import { backToMyApp } from './challenge-controls.ts';
 
 /** Shown above a lesson that the workspace is not ready for. */
@@ -12,42 +14,26 @@ export function catchUpOffer(guide: Guide, lesson: Lesson): unknown {
   const skipped = navigator.skipped.value;
   if (navigator.isBusy.value || isChallenge(lesson)) return nothing;
   if (isChallenge(current)) {
-    return html`<div class="notice info">
-      <p>
-        <strong>You are only reading.</strong> Your workspace is on
-        <a href=${guideLink(current.slug)}>challenge&nbsp;${current.number}</a>, and your own app is
-        set aside.
-      </p>
-      ${backToMyApp(guide, 'small')}
-    </div>`;
+    const text = html`Your workspace is on ${linkTo(current)}, and your own app is set aside.`;
+    return advise('info', 'You are only reading.', text, backToMyApp(guide, 'small'));
   }
-  const jump = html`<button class="button small" @click=${() => navigator.jump(lesson, false)}>
-    Jump to start
-  </button>`;
+  const jump = button('Jump to start', () => navigator.jump(lesson, false), 'small');
   if (lesson !== current) {
-    return html`<div class="notice info">
-      <p>
-        <strong>You are only reading.</strong> Your workspace is on
-        <a href=${guideLink(current.slug)}>lesson&nbsp;${current.number}</a>. Bring it here, or jump
-        to this lesson's starting code, which you can undo.
-      </p>
-      <button class="button small" @click=${() => navigator.enter(lesson)}>
-        Continue with my code
-      </button>
-      ${jump}
-    </div>`;
+    const text = html`Your workspace is on ${linkTo(current)}. Bring it here, or jump to this
+    lesson's starting code, which you can undo.`;
+    const enter = button('Continue with my code', () => navigator.enter(lesson), 'small');
+    return advise('info', 'You are only reading.', text, enter, jump);
   }
   if (!skipped || navigator.isDone(skipped) || navigator.isDone(lesson)) return nothing;
-  return html`<div class="notice info">
-    <p>
-      This builds on <a href=${guideLink(skipped.slug)}>lesson&nbsp;${skipped.number}</a>, which has
-      not passed yet. You can start from working code instead.
-    </p>
-    ${jump}
-    <button class="button small" @click=${() => (navigator.skipped.value = undefined)}>
-      Keep my code
-    </button>
-  </div>`;
+  const text = html`This builds on ${linkTo(skipped)}, which has not passed yet. You can start from
+  working code instead.`;
+  const keep = button('Keep my code', () => (navigator.skipped.value = undefined), 'small');
+  return notice('info', text, jump, keep);
+}
+
+function linkTo(lesson: Lesson): TemplateResult {
+  const kind = isChallenge(lesson) ? 'challenge' : 'lesson';
+  return html`<a href=${guideLink(lesson.slug)}>${kind}&nbsp;${lesson.number}</a>`;
 }
 
 export function catchUpDialog(guide: Guide): Modal {

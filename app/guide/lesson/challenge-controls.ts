@@ -2,41 +2,20 @@ import { html, nothing, type TemplateResult } from 'lit';
 import type { Lesson } from '../../shared/guide-protocol.ts';
 import type { Guide } from '../core/guide.ts';
 import { until } from '../core/until.ts';
+import { button } from '../ui/buttons.ts';
 
 const INSTALL_MS = 30_000;
 
 export function backToMyApp({ navigator }: Guide, style: string): TemplateResult {
-  return html`<button class="button ${style}" @click=${() => navigator.leaveChallenge()}>
-    Back to my app
-  </button>`;
+  return button('Back to my app', () => navigator.leaveChallenge(), style);
 }
 
-export function challengeActions(guide: Guide, challenge: Lesson): TemplateResult {
-  const { navigator, current } = guide;
-  if (challenge !== current) {
-    const hasBegun = guide.state.backups.some(
-      ({ step, replaced }) => replaced && step === challenge.slug,
-    );
-    return html`<button class="button primary" @click=${() => navigator.enter(challenge)}>
-        ${hasBegun ? 'Continue the challenge' : 'Start the challenge'}
-      </button>
-      <small class="muted">Your own app is set aside until you come back.</small>`;
-  }
-  const isDone = navigator.isDone(challenge);
-  return html`
-    <button
-      class="button ${isDone ? '' : 'primary'}"
-      aria-disabled=${guide.checks.isRunning(challenge)}
-      @click=${() => guide.check(challenge)}
-    >
-      Check my work
-    </button>
-    <button class="button quiet" @click=${() => guide.view.showDialog('catch-up')}>
-      Start over
-    </button>
-    <span class="spacer"></span>
-    ${backToMyApp(guide, isDone ? 'primary' : 'quiet')}
-  `;
+/** Shown under a challenge that the workspace is not on. */
+export function challengeEntry({ navigator, state }: Guide, challenge: Lesson): TemplateResult {
+  const hasBegun = state.backups.some(({ step, replaced }) => replaced && step === challenge.slug);
+  const label = hasBegun ? 'Continue the challenge' : 'Start the challenge';
+  return html`${button(label, () => navigator.enter(challenge), 'primary')}
+    <small class="muted">Your own app is set aside until you come back.</small>`;
 }
 
 /** Where saves are deploys, a cure must also reach the visitors who have the faulty worker. */

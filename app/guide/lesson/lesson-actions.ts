@@ -3,12 +3,14 @@ import type { Article, Lesson } from '../../shared/guide-protocol.ts';
 import { guideLink } from '../../shared/lesson/render-markdown.ts';
 import { courseOrder, isChallenge, nameOf } from '../../shared/lesson/tracks.ts';
 import type { Guide } from '../core/guide.ts';
+import { button } from '../ui/buttons.ts';
 import { icon } from '../ui/icons.ts';
-import { challengeActions } from './challenge-controls.ts';
+import { backToMyApp, challengeEntry } from './challenge-controls.ts';
 
 export function lessonActions(guide: Guide, lesson: Lesson): TemplateResult {
-  if (isChallenge(lesson)) return challengeActions(guide, lesson);
+  if (isChallenge(lesson) && lesson !== guide.current) return challengeEntry(guide, lesson);
   const isDone = guide.navigator.isDone(lesson);
+  const catchUp = () => guide.view.showDialog('catch-up');
   return html`
     <button
       class="button ${isDone ? '' : 'primary'}"
@@ -17,7 +19,7 @@ export function lessonActions(guide: Guide, lesson: Lesson): TemplateResult {
     >
       Check my work
     </button>
-    <button class="button quiet" @click=${() => guide.view.showDialog('catch-up')}>Catch up</button>
+    ${button(isChallenge(lesson) ? 'Start over' : 'Catch up', catchUp, 'quiet')}
     ${wayOn(guide, lesson, isDone)}
   `;
 }
@@ -38,20 +40,18 @@ function pageAfter({ course }: Guide, page: Lesson | Article): Lesson | Article 
 }
 
 function wayOn(guide: Guide, page: Lesson | Article, isPrimary: boolean): unknown {
+  const style = isPrimary ? 'primary' : 'quiet';
+  if (isChallenge(page)) return html`<span class="spacer"></span> ${backToMyApp(guide, style)}`;
   const next = pageAfter(guide, page);
   if (!next) return nothing;
   let label = 'Continue';
   if ('number' in next) label = 'number' in page ? 'Next lesson' : `Start lesson ${next.number}`;
   const moveOn = () => {
-    const following = guide.neighbour(guide.current, 1);
+    const following = guide.nextLesson;
     if (next === following) void guide.navigator.enter(following);
   };
   return html`<span class="spacer"></span>
-    <a
-      class="button ${isPrimary ? 'primary' : 'quiet'}"
-      href=${guideLink(next.slug)}
-      @click=${moveOn}
-    >
+    <a class="button ${style}" href=${guideLink(next.slug)} @click=${moveOn}>
       ${label} ${icon('right')}
     </a>`;
 }

@@ -22,39 +22,38 @@ export function lessonsDialog(guide: Guide): Modal {
             ${done} of ${track.lessons.length} passed · ${track.minutes} min
           </div>
           <ol>
-            ${track.pages.map((page) => ('number' in page ? row(guide, page) : articleRow(guide, page)))}
+            ${track.pages.map((page) => row(guide, page))}
           </ol>`;
       })}
       <div class="track"><h3>Reference</h3></div>
       <ul>
-        ${references.map((article) => articleRow(guide, article))}
+        ${references.map((article) => row(guide, article))}
       </ul>
     </nav>`,
   };
 }
 
-function articleRow(guide: Guide, article: Article): TemplateResult {
-  const isOpen = article === guide.article;
+function row(guide: Guide, page: Lesson | Article): TemplateResult {
+  const isOpen = page === guide.page;
+  const label =
+    'number' in page
+      ? lessonLabel(guide, page)
+      : html`<span class="number" aria-hidden="true">¶</span> ${page.title}`;
   return html`<li>
-    <a href=${guideLink(article.slug)} aria-current=${isOpen && 'page'} ?autofocus=${isOpen}>
-      <span class="number" aria-hidden="true">¶</span> ${article.title}
-    </a>
+    <a href=${guideLink(page.slug)} aria-current=${isOpen && 'page'} ?autofocus=${isOpen}
+      >${label}</a
+    >
   </li>`;
 }
 
-function row(guide: Guide, lesson: Lesson): TemplateResult {
-  const isOpen = lesson === guide.lesson;
+function lessonLabel(guide: Guide, lesson: Lesson): TemplateResult {
   const number = guide.state.progress.passed.includes(lesson.slug)
     ? html`<span class="number ok" role="img" aria-label="${lesson.number}, passed">
         ${icon('check')}
       </span>`
     : html`<span class="number">${lesson.number}</span>`;
-  return html`<li>
-    <a href=${guideLink(lesson.slug)} aria-current=${isOpen && 'page'} ?autofocus=${isOpen}>
-      ${number}
-      <span class="spacer">${lesson.title}</span>
-      ${lesson === guide.current ? html`<span class="badge info">Workspace</span>` : null}
-      <small>${lesson.minutes} min</small>
-    </a>
-  </li>`;
+  return html`${number}
+    <span class="spacer">${lesson.title}</span>
+    ${lesson === guide.current ? html`<span class="badge info">Workspace</span>` : null}
+    <small>${lesson.minutes} min</small>`;
 }

@@ -4,6 +4,7 @@ import { describeLesson, isChallenge } from '../../shared/lesson/tracks.ts';
 import '../checks/check-results.ts';
 import type { Guide } from '../core/guide.ts';
 import type { Route } from '../core/route.ts';
+import { button } from '../ui/buttons.ts';
 import { GuideElement } from '../ui/guide-element.ts';
 import { catchUpOffer } from './catch-up.ts';
 import { oldWorkerButton } from './challenge-controls.ts';
@@ -22,8 +23,7 @@ class LessonPane extends GuideElement {
 
   protected override render(): TemplateResult {
     const { guide } = this;
-    const { lesson, article } = guide;
-    const page = lesson ?? article;
+    const { lesson, article, page } = guide;
     const remember = ({ target }: Event) => this.#scrolls.set(page, (target as Element).scrollTop);
     return html`
       ${lesson ? catchUpOffer(guide, lesson) : nothing}
@@ -56,9 +56,8 @@ class LessonPane extends GuideElement {
   }
 
   protected override updated(): void {
-    const { route, lesson, article } = this.guide;
+    const { route, lesson, page } = this.guide;
     if (route === this.#route || route.view !== 'page') return;
-    const page = lesson ?? article;
     document.title = `${page?.title ?? 'No such page'} · Offline codelab`;
     const isFirst = !this.#route;
     this.#route = route;
@@ -82,11 +81,7 @@ function lessonTools(guide: Guide, lesson: Lesson): unknown {
   // Naming the files to edit would say where a challenge's fault is.
   if (isChallenge(lesson)) return oldWorkerButton(guide, lesson);
   return html`<p class="lesson-files">
-    You edit
-    ${lesson.files.map(
-      (file) =>
-        html`<button class="button small" @click=${() => view.reveal({ file })}>${file}</button>`,
-    )}
+    You edit ${lesson.files.map((file) => button(file, () => view.reveal({ file }), 'small'))}
     <label>${showAnswersBox(showAnswers)} Show answers</label>
   </p>`;
 }

@@ -2,14 +2,15 @@ import { PRACTICE_TOKEN } from '#resources/practice-accounts';
 import { signal } from '@preact/signals-core';
 import { html, type TemplateResult } from 'lit';
 import type { Lesson } from '../../shared/guide-protocol.ts';
-import { APP_PATH } from '../../shared/lab-protocol.ts';
 import type { NetworkMode } from '../../shared/network-modes.ts';
 import { Messages } from '../core/messages.ts';
 import type { InspectedApp } from '../inspector/inspected-app.ts';
 import '../inspector/inspector-pane.ts';
+import { addressBar } from '../preview/address-bar.ts';
 import { LabLink } from '../preview/lab-link.ts';
-import { pageCover } from '../preview/page-cover.ts';
 import { READINESS_TONES, readinessOf } from '../preview/readiness.ts';
+import { stage } from '../preview/stage.ts';
+import { button } from '../ui/buttons.ts';
 import { GuideElement } from '../ui/guide-element.ts';
 import { icon } from '../ui/icons.ts';
 import { networkSwitch } from '../ui/network-switch.ts';
@@ -25,7 +26,7 @@ interface Version {
 export class LiveApp extends GuideElement implements InspectedApp {
   readonly lab = new LabLink('The lesson’s app');
   readonly usesRealGitHub = false;
-  readonly #messages = new Messages();
+  readonly messages = new Messages();
   readonly #isLoading = signal(true);
   /** The choice shows at once, or the switch would spring back until the server confirmed it. */
   readonly #chosenMode = signal<NetworkMode>();
@@ -33,12 +34,8 @@ export class LiveApp extends GuideElement implements InspectedApp {
   #shown?: Version;
   #queue?: Promise<unknown>;
 
-  get origin(): string {
-    return this.guide.state.origins.slides;
-  }
-
   showStorage(onShow: boolean): void {
-    void this.run(this.lab.call('watchStorage', onShow));
+    void this.messages.report(this.lab.call('watchStorage', onShow));
   }
 
   show(version: Version): void {
@@ -49,12 +46,12 @@ export class LiveApp extends GuideElement implements InspectedApp {
   #load(version: Version): void {
     this.#wanted = version;
     this.#isLoading.value = true;
-    this.#messages.say();
-    this.#queue ??= this.lab.connect(this.origin);
+    this.messages.say();
+    this.#queue ??= this.lab.connect(this.guide.state.origins.slides);
     this.#queue = this.#queue.then(async () => {
       // An instructor who skips ahead does not wait for the apps in between.
       if (this.#wanted !== version) return;
-      await this.#messages.attempt(() => this.#deploy(version));
+      await this.messages.attempt(() => this.#deploy(version));
       this.#isLoading.value = this.#wanted !== version;
     });
   }
@@ -70,26 +67,10 @@ export class LiveApp extends GuideElement implements InspectedApp {
     await this.lab.call('open', '');
   }
 
-  /** Runs something that the instructor asked for, and shows any text that it returns. */
-  async run(action: Promise<string | void>): Promise<void> {
-    this.#messages.say();
-    await this.#messages.attempt(() => action.then((text) => text && this.#messages.say({ text })));
-  }
-
-  async #open(path?: string): Promise<void> {
-    await this.run(this.lab.call('open', path));
-  }
-
   async #setMode(mode: NetworkMode): Promise<void> {
     this.#chosenMode.value = mode;
-    await this.run(this.lab.call('setMode', mode));
+    await this.messages.report(this.lab.call('setMode', mode));
     if (this.#chosenMode.value === mode) this.#chosenMode.value = undefined;
-  }
-
-  #go(event: SubmitEvent): void {
-    event.preventDefault();
-    const { value } = (event.target as HTMLFormElement).elements[0] as HTMLInputElement;
-    void this.#open(value.trim().replace(/^\/(app(\/|$))?/, ''));
   }
 
   #describeCode(): string {
@@ -101,7 +82,7 @@ export class LiveApp extends GuideElement implements InspectedApp {
   }
 
   protected override render(): TemplateResult {
-    const lab = this.lab;
+    const { lab, messages } = this;
     const { state } = lab;
     const mode = this.#chosenMode.value ?? state.server?.mode ?? 'online';
     const isLoading = this.#isLoading.value;
@@ -109,27 +90,16 @@ export class LiveApp extends GuideElement implements InspectedApp {
     const readiness = isLoading ? 'Loading…' : readinessOf(state);
     const message = lab.silent
       ? 'The app does not answer. Is the workshop server running?'
-      : this.#messages.current.value?.text;
+      : messages.current.value?.text;
+    const open = (path?: string) => messages.report(lab.call('open', path));
     return html`<section aria-label="Live app" aria-busy=${isLoading}>
       <div class="controls" ?inert=${isLoading}>
         ${networkSwitch('Live app’s network', mode, (chosen) => void this.#setMode(chosen))}
-        <button class="button" @click=${() => this.#open()}>${icon('reload')} Reload</button>
-        <form @submit=${this.#go}>
-          <span aria-hidden="true">${APP_PATH}</span>
-          <input aria-label="Address" autocomplete="off" .value=${state.page.path} />
-        </form>
-        <button
-          class="button quiet"
-          @click=${() => this.#wanted && this.#load({ ...this.#wanted })}
-        >
-          Start again
-        </button>
+        ${button([icon('reload'), 'Reload'], () => open())} ${addressBar(state.page.path, open)}
+        ${button('Start again', () => this.#wanted && this.#load({ ...this.#wanted }), 'quiet')}
       </div>
       <div role="status">${message ? html`<p class="notice warn">${message}</p>` : null}</div>
-      <div class="stage">
-        ${lab.element}
-        ${isLoading ? html`<p class="page-cover">Starting the app…</p>` : pageCover(state)}
-      </div>
+      ${stage(lab, isLoading ? 'Starting the app…' : '')}
       <div class="controls">
         <span class="badge ${controlled ? 'ok' : ''}" ?hidden=${status !== 'ready'}>
           ${controlled ? 'Controlled' : 'Not controlled'}

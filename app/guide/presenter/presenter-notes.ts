@@ -5,28 +5,30 @@ import { unsafeHTML } from 'lit/directives/unsafe-html.js';
 import { copyCode } from '../lesson/copy-code.ts';
 import { renderMarkdown } from '../../shared/lesson/render-markdown.ts';
 import { describeLesson, stepsOf } from '../../shared/lesson/tracks.ts';
+import { button, iconButton } from '../ui/buttons.ts';
 import { GuideElement } from '../ui/guide-element.ts';
-import { icon } from '../ui/icons.ts';
 import './presenter.css';
 import {
-  presenterChannel,
+  Remote,
   stepOnKey,
-  tell,
   type Direction,
   type PresenterMessage,
+  type Showing,
 } from './remote.ts';
 import { Stopwatch } from './stopwatch.ts';
 
 /** The instructor's second window: notes and timers for whatever the presenter view shows. */
 class PresenterNotes extends GuideElement {
-  readonly #showing = signal<PresenterMessage & { type: 'showing' }>();
+  readonly #remote = new Remote();
+  readonly #showing = signal<Showing>();
+  readonly #step = (direction: Direction) => this.#remote.tell({ type: 'step', direction });
   readonly #lessonTime = new Stopwatch();
   readonly #totalTime = new Stopwatch();
 
   constructor() {
     super();
-    this.listen(window, 'keydown', (event: KeyboardEvent) => stepOnKey(event, step));
-    this.listen(presenterChannel, 'message', ({ data }: MessageEvent<PresenterMessage>) => {
+    this.listen(window, 'keydown', (event: KeyboardEvent) => stepOnKey(event, this.#step));
+    this.listen(this.#remote, 'message', ({ data }: MessageEvent<PresenterMessage>) => {
       if (data.type !== 'showing') return;
       if (data.slug !== this.#showing.value?.slug) this.#lessonTime.reset();
       this.#showing.value = data;
@@ -36,7 +38,7 @@ class PresenterNotes extends GuideElement {
   override connectedCallback(): void {
     super.connectedCallback();
     document.title = 'Notes · Offline codelab';
-    tell({ type: 'ask' });
+    this.#remote.tell({ type: 'ask' });
   }
 
   protected override render(): TemplateResult {
@@ -55,6 +57,7 @@ class PresenterNotes extends GuideElement {
     const planned = (lesson?.minutes ?? Infinity) * 60;
     const isOver = this.#lessonTime.seconds > planned;
     const watches = [this.#lessonTime, this.#totalTime];
+    const toggle = () => watches.forEach((watch) => watch.toggle());
     const notes = page.notes || 'This page has no notes.';
     return html`
       <header>
@@ -66,12 +69,8 @@ class PresenterNotes extends GuideElement {
           <strong>${clock(this.#totalTime.seconds)}</strong> in all
         </div>
         <span class="spacer"></span>
-        <button class="button" @click=${() => watches.forEach((watch) => watch.toggle())}>
-          ${this.#totalTime.isPaused ? 'Resume' : 'Pause'}
-        </button>
-        <button class="button" @click=${() => watches.forEach((watch) => watch.reset())}>
-          Reset
-        </button>
+        ${button(this.#totalTime.isPaused ? 'Resume' : 'Pause', toggle)}
+        ${button('Reset', () => watches.forEach((watch) => watch.reset()))}
       </header>
       <main class="prose" tabindex="0" @click=${copyCode}>
         <p class="eyebrow">${lesson && describeLesson(lesson)}</p>
@@ -83,19 +82,11 @@ class PresenterNotes extends GuideElement {
           <strong>On screen: ${showing.title}</strong><br />
           ${showing.next ? `Next: ${showing.next}` : 'This is the last slide.'}
         </p>
-        <button class="button" aria-label="Previous slide" @click=${() => step(-1)}>
-          ${icon('left')}
-        </button>
-        <button class="button" aria-label="Next slide" @click=${() => step(1)}>
-          ${icon('right')}
-        </button>
+        ${iconButton('left', 'Previous slide', () => this.#step(-1), '')}
+        ${iconButton('right', 'Next slide', () => this.#step(1), '')}
       </footer>
     `;
   }
-}
-
-function step(direction: Direction): void {
-  tell({ type: 'step', direction });
 }
 
 function clock(seconds: number): string {

@@ -5,18 +5,13 @@ import { guideLink } from '../../shared/lesson/render-markdown.ts';
 import { renderParts } from '../../shared/lesson/render-page.ts';
 import { courseOrder, describeLesson, nameOf } from '../../shared/lesson/tracks.ts';
 import { copyCode } from '../lesson/copy-code.ts';
+import { button, iconButton } from '../ui/buttons.ts';
 import { GuideElement } from '../ui/guide-element.ts';
 import { icon } from '../ui/icons.ts';
 import { withCode } from '../ui/with-code.ts';
 import { LiveApp } from './live-app.ts';
 import './presenter.css';
-import {
-  presenterChannel,
-  stepOnKey,
-  tell,
-  type Direction,
-  type PresenterMessage,
-} from './remote.ts';
+import { Remote, stepOnKey, type Direction, type PresenterMessage } from './remote.ts';
 import { slidesOf, type Slide } from './slides.ts';
 import { Tally, vote } from './vote.ts';
 
@@ -31,6 +26,7 @@ const KINDS: Partial<Record<Slide['kind'], string>> = {
 
 /** The course as slides, with the live app beside each experiment. */
 class PresenterView extends GuideElement {
+  readonly #remote = new Remote();
   readonly #app = new LiveApp();
   readonly #tally = new Tally();
   #slides: Slide[] = [];
@@ -43,7 +39,7 @@ class PresenterView extends GuideElement {
       if (event.key === 'Escape') location.hash = guideLink(this.#page.slug);
       else stepOnKey(event, (direction) => this.#step(direction));
     });
-    this.listen(presenterChannel, 'message', ({ data }: MessageEvent<PresenterMessage>) => {
+    this.listen(this.#remote, 'message', ({ data }: MessageEvent<PresenterMessage>) => {
       if (data.type === 'ask') this.#announce();
       if (data.type === 'step') this.#step(data.direction);
     });
@@ -57,8 +53,7 @@ class PresenterView extends GuideElement {
   }
 
   get #page(): Slide['page'] {
-    const { lesson, article, current } = this.guide;
-    return this.#slides.find(({ page }) => page === (lesson ?? article))?.page ?? current;
+    return this.#slides.find(({ page }) => page === this.guide.page)?.page ?? this.guide.current;
   }
 
   get #slidesOfPage(): Slide[] {
@@ -89,22 +84,12 @@ class PresenterView extends GuideElement {
       </main>
       <footer>
         <a class="button quiet" href=${guideLink(this.#page.slug)}>${icon('close')} Exit</a>
-        <button class="button quiet" @click=${openNotes}>Notes and timer</button>
-        <button
-          class="button quiet"
-          ?hidden=${!document.fullscreenEnabled}
-          @click=${toggleFullScreen}
-        >
-          Full screen
-        </button>
+        ${button('Notes and timer', openNotes, 'quiet')}
+        ${document.fullscreenEnabled ? button('Full screen', toggleFullScreen, 'quiet') : nothing}
         <span class="spacer"></span>
-        <button class="button quiet" aria-label="Previous slide" @click=${() => this.#step(-1)}>
-          ${icon('left')}
-        </button>
+        ${iconButton('left', 'Previous slide', () => this.#step(-1))}
         <span>${slide?.number} of ${this.#slidesOfPage.length}</span>
-        <button class="button quiet" aria-label="Next slide" @click=${() => this.#step(1)}>
-          ${icon('right')}
-        </button>
+        ${iconButton('right', 'Next slide', () => this.#step(1))}
       </footer>
     `;
   }
@@ -164,7 +149,7 @@ class PresenterView extends GuideElement {
     const [title = '', next] = [this.#slide, this.#neighbour(1)].map(
       (slide) => slide && [KINDS[slide.kind], slide.title].filter(Boolean).join(': '),
     );
-    tell({ type: 'showing', slug: this.#page.slug, title, next });
+    this.#remote.tell({ type: 'showing', slug: this.#page.slug, title, next });
   }
 }
 

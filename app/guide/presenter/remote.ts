@@ -2,15 +2,18 @@
 
 export type Direction = 1 | -1;
 
-export type PresenterMessage =
-  | { type: 'showing'; slug: string; title: string; next?: string }
-  | { type: 'ask' }
-  | { type: 'step'; direction: Direction };
+export type Showing = { type: 'showing'; slug: string; title: string; next?: string };
 
-export const presenterChannel = new BroadcastChannel('codelab-presenter');
+export type PresenterMessage = Showing | { type: 'ask' } | { type: 'step'; direction: Direction };
 
-export function tell(message: PresenterMessage): void {
-  presenterChannel.postMessage(message);
+export class Remote extends BroadcastChannel {
+  constructor() {
+    super('codelab-presenter');
+  }
+
+  tell(message: PresenterMessage): void {
+    this.postMessage(message);
+  }
 }
 
 // Clickers send Page Up and Page Down, or arrows.

@@ -25,6 +25,8 @@ const NOTHING_YET: LabState = {
 export class LabLink {
   /** Put this in the page, once. The frame lives inside it. */
   readonly element = Object.assign(document.createElement('div'), { className: 'lab-link' });
+  /** Empty until `connect` is called. */
+  origin = '';
   readonly #state = signal(NOTHING_YET);
   readonly #silent = signal(false);
   #silence: number | undefined;
@@ -47,6 +49,10 @@ export class LabLink {
     return this.#state.value;
   }
 
+  get hasPage(): boolean {
+    return ['loading', 'ready'].includes(this.state.page.status);
+  }
+
   /** The lab page has not loaded, or it shares its thread with an app that never returns. */
   get silent(): boolean {
     return this.#silent.value;
@@ -61,6 +67,7 @@ export class LabLink {
       await within(1500, new Promise(() => {}));
     }
     this.#state.value = NOTHING_YET;
+    this.origin = origin;
     this.#frame.src = `${origin}/lab/`;
     this.element.replaceChildren(this.#frame);
     this.#expectAnswer();

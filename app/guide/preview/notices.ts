@@ -1,8 +1,9 @@
 import { html, nothing, type TemplateResult } from 'lit';
+import type { Guide } from '../core/guide.ts';
+import type { Messages } from '../core/messages.ts';
 import { shortUrl } from '../inspector/format.ts';
-import { icon } from '../ui/icons.ts';
-import { notice, smallButton } from '../ui/notice.ts';
-import type { PreviewSession } from './session.ts';
+import { button, iconButton } from '../ui/buttons.ts';
+import { advise, notice } from '../ui/notice.ts';
 
 type Part = TemplateResult | typeof nothing;
 
@@ -11,42 +12,37 @@ function help(anchor: string): TemplateResult {
 }
 
 /** The most pressing reason, if any, why the preview is not running what was last saved. */
-export function stateNotice(session: PreviewSession): Part {
-  const { lab } = session;
-  if (lab.silent) return silenceNotice(session);
-  if (session.isReloadWaiting.value && session.readiness === 'Installing…') {
-    const text = html`<strong>The worker is still installing.</strong> The page will load as soon as
-      it has finished.`;
-    return notice(
-      'info',
-      text,
-      smallButton('Reload now', () => session.run(session.open())),
-    );
+export function stateNotice(guide: Guide): Part {
+  const { preview } = guide;
+  const { lab, messages } = preview;
+  if (lab.silent) return silenceNotice(guide);
+  if (preview.isReloadWaiting.value && preview.readiness === 'Installing…') {
+    const advice = 'The page will load as soon as it has finished.';
+    const reload = button('Reload now', () => messages.report(preview.open()), 'small');
+    return advise('info', 'The worker is still installing.', advice, reload);
   }
-  if (session.held) {
-    return notice(
+  if (preview.held) {
+    return advise(
       'warn',
-      html`<strong>Your save is waiting for the network.</strong> Nothing can install without one,
-        so this is still the version before it.`,
-      smallButton('Go online', () => session.run(lab.call('setMode', 'online'))),
+      'Your save is waiting for the network.',
+      'Nothing can install without one, so this is still the version before it.',
+      button('Go online', () => messages.report(lab.call('setMode', 'online')), 'small'),
     );
   }
-  if (session.fresh) return nothing;
+  if (preview.fresh) return nothing;
 
   const states = lab.state.workers.map(({ state }) => state);
   if (states.includes('installed') && states.includes('activated')) {
-    return notice(
-      'info',
-      html`<strong>A new worker is waiting.</strong> The old one stays until its pages close.
-        ${help('an-old-version-will-not-go-away')}`,
-    );
+    const why = help('an-old-version-will-not-go-away');
+    const advice = html`The old one stays until its pages close. ${why}`;
+    return advise('info', 'A new worker is waiting.', advice);
   }
   if (states.includes('installing') || states.includes('activating')) return nothing;
   const [stale, ...more] = (lab.state.storage?.caches ?? []).flatMap(({ name, entries }) =>
     entries.filter((entry) => entry.stale).map(({ url }) => ({ name, url })),
   );
   if (!stale) return nothing;
-  const file = shortUrl(stale.url, session.workshop.origins.preview).replace('./', 'index.html');
+  const file = shortUrl(stale.url, lab.origin).replace('./', 'index.html');
   return notice(
     'warn',
     html`<strong>The cached ${file} is older than the one you saved.</strong> It is in
@@ -55,34 +51,24 @@ export function stateNotice(session: PreviewSession): Part {
   );
 }
 
-function silenceNotice(session: PreviewSession): TemplateResult {
-  if (session.lab.state.server) {
-    const text = html`<strong>Your page has stopped responding.</strong> Look for a loop that never
-      ends, fix it and save.`;
-    return notice('danger', text);
+function silenceNotice({ preview, state: { origins } }: Guide): TemplateResult {
+  if (preview.lab.state.server) {
+    const advice = 'Look for a loop that never ends, fix it and save.';
+    return advise('danger', 'Your page has stopped responding.', advice);
   }
-  const { guide } = session.workshop.origins;
-  if (location.origin !== guide) {
-    const text = html`<strong>The preview does not load.</strong> It works only when the guide is
-      open at ${guide}.`;
-    return notice('danger', text);
+  const headline = 'The preview does not load.';
+  if (location.origin !== origins.guide) {
+    return advise('danger', headline, `It works only when the guide is open at ${origins.guide}.`);
   }
-  return notice(
-    'danger',
-    html`<strong>The preview does not load.</strong> If the server is running, another project’s
-      worker may hold this port. ${help('another-projects-worker-appears-on-this-port')}`,
-    smallButton('Clear this port’s storage', () => session.run(session.clearOrigin())),
-  );
+  const advice = html`If the server is running, another project’s worker may hold this port.
+  ${help('another-projects-worker-appears-on-this-port')}`;
+  const clear = () => preview.messages.report(preview.clearOrigin());
+  return advise('danger', headline, advice, button('Clear this port’s storage', clear, 'small'));
 }
 
-export function messageNotice({ messages }: PreviewSession): Part {
+export function messageNotice(messages: Messages): Part {
   const message = messages.current.value;
   if (!message) return nothing;
-  return notice(
-    message.isError ? 'danger' : 'info',
-    message.text,
-    html`<button class="button quiet small" aria-label="Dismiss" @click=${() => messages.say()}>
-      ${icon('close')}
-    </button>`,
-  );
+  const dismiss = iconButton('close', 'Dismiss', () => messages.say(), 'quiet small');
+  return notice(message.isError ? 'danger' : 'info', message.text, dismiss);
 }

@@ -1,7 +1,6 @@
-import { computed, signal, type ReadonlySignal } from '@preact/signals-core';
+import { computed, signal } from '@preact/signals-core';
 import { WIPE_PATH } from '../../shared/lab-protocol.ts';
-import type { WorkshopState } from '../../shared/guide-protocol.ts';
-import type { Buffers } from '../core/buffers.ts';
+import type { CoreStores } from '../core/core-stores.ts';
 import { Messages } from '../core/messages.ts';
 import type { SaveMode } from '../core/save-mode.ts';
 import { until } from '../core/until.ts';
@@ -21,31 +20,21 @@ export class PreviewSession implements InspectedApp {
   readonly messages = new Messages();
   /** Set while a reload is waiting for an install. */
   readonly isReloadWaiting = signal(false);
-  readonly #state: ReadonlySignal<WorkshopState>;
+  readonly #stores: CoreStores;
   readonly #saveMode: SaveMode;
-  readonly #buffers: Buffers;
   readonly #shown = signal<string | null>(null);
   #openings = 0;
   #connected = false;
   readonly #syncing = signal(false);
   #storageOnShow = false;
 
-  constructor(state: ReadonlySignal<WorkshopState>, saveMode: SaveMode, buffers: Buffers) {
-    this.#state = state;
+  constructor(stores: CoreStores, saveMode: SaveMode) {
+    this.#stores = stores;
     this.#saveMode = saveMode;
-    this.#buffers = buffers;
-  }
-
-  get workshop(): WorkshopState {
-    return this.#state.value;
-  }
-
-  get origin(): string {
-    return this.workshop.origins.preview;
   }
 
   get usesRealGitHub(): boolean {
-    return this.workshop.github === 'real';
+    return this.#stores.state.github === 'real';
   }
 
   /** Whether a save gives a fresh worker and fresh caches. */
@@ -60,7 +49,7 @@ export class PreviewSession implements InspectedApp {
   /** A save is on its way to the preview. */
   get #isBehind(): boolean {
     const isUnshown = this.#version !== '' && this.#version !== this.#shown.value && !this.held;
-    return isUnshown || this.#syncing.value || this.#buffers.isSaving;
+    return isUnshown || this.#syncing.value || this.#stores.buffers.isSaving;
   }
 
   /** A new build is being held back, because no worker could install without a network. */
@@ -70,7 +59,7 @@ export class PreviewSession implements InspectedApp {
 
   /** The build and, after a space, the workspace's generation. It is empty until there is a build. */
   get #version(): string {
-    const { build, generation } = this.workshop;
+    const { build, generation } = this.#stores.state;
     return build.id && `${build.id} ${generation}`.trim();
   }
 
@@ -82,19 +71,13 @@ export class PreviewSession implements InspectedApp {
   }
 
   get #isCut(): boolean {
-    return ['offline', 'lie-fi'].includes(this.workshop.network.preview);
+    return ['offline', 'lie-fi'].includes(this.#stores.state.network.preview);
   }
 
   start(): void {
-    this.#state.subscribe(() => void this.#sync());
+    computed(() => this.#stores.state).subscribe(() => void this.#sync());
     computed(() => this.fresh).subscribe(() => this.#watchStorage());
     void this.#connect().then(() => this.#sync());
-  }
-
-  /** Runs something that the learner asked for, and shows the text that it returns. */
-  async run(action: Promise<string | void>): Promise<void> {
-    this.messages.say();
-    await this.messages.attempt(() => action.then((text) => text && this.messages.say({ text })));
   }
 
   /**
@@ -124,7 +107,7 @@ export class PreviewSession implements InspectedApp {
 
   /** For another project's worker, which answers in the lab page's place. It takes all storage. */
   async clearOrigin(): Promise<void> {
-    const url = `${this.origin}${WIPE_PATH}`;
+    const url = `${this.lab.origin}${WIPE_PATH}`;
     await fetch(url, { method: 'POST', mode: 'no-cors', credentials: 'include' });
     await this.reset();
   }
@@ -136,7 +119,7 @@ export class PreviewSession implements InspectedApp {
 
   async #connect(): Promise<void> {
     this.#connected = false;
-    await this.lab.connect(this.origin);
+    await this.lab.connect(this.#stores.state.origins.preview);
     this.#connected = true;
     this.#watchStorage();
   }
@@ -162,7 +145,7 @@ export class PreviewSession implements InspectedApp {
     if (!this.#connected || this.#syncing.value || this.held) return;
     if (!this.#version || this.#version === this.#shown.value) return;
     this.#syncing.value = true;
-    await this.run(inTurn(() => this.#show(this.#version)));
+    await this.messages.report(inTurn(() => this.#show(this.#version)));
     this.#syncing.value = false;
     await this.#sync();
   }

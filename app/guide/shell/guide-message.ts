@@ -1,7 +1,8 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { Message } from '../core/messages.ts';
+import { button, iconButton } from '../ui/buttons.ts';
 import { GuideElement } from '../ui/guide-element.ts';
-import { icon } from '../ui/icons.ts';
+import { notice } from '../ui/notice.ts';
 
 const SHOW_MS = 6000;
 
@@ -25,14 +26,12 @@ class GuideMessage extends GuideElement {
 
   #notice(message: Message): TemplateResult {
     const { text, isError, undo } = message;
-    const dismiss = () => this.guide.messages.say();
-    return html`<div class="notice ${isError ? 'danger' : ''} ${isToast(message) ? 'toast' : ''}">
-      <p>${text}</p>
-      ${undo ? html`<button class="button small" @click=${undo}>Undo</button>` : nothing}
-      <button class="button quiet small" aria-label="Dismiss message" @click=${dismiss}>
-        ${icon('close')}
-      </button>
-    </div>`;
+    return notice(
+      `${isError ? 'danger' : ''} ${isToast(message) ? 'toast' : ''}`,
+      text,
+      undo && button('Undo', undo, 'small'),
+      iconButton('close', 'Dismiss message', () => this.guide.messages.say(), 'quiet small'),
+    );
   }
 }
 

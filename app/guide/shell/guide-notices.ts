@@ -1,8 +1,9 @@
 import { signal } from '@preact/signals-core';
 import { html, nothing, type TemplateResult } from 'lit';
 import { findObstacle, type Obstacle } from '../core/obstacles.ts';
+import { button } from '../ui/buttons.ts';
 import { GuideElement } from '../ui/guide-element.ts';
-import { notice, smallButton } from '../ui/notice.ts';
+import { advise } from '../ui/notice.ts';
 
 /** What is wrong with the browser or the server, and what to do about it. */
 class GuideNotices extends GuideElement {
@@ -62,7 +63,7 @@ class GuideNotices extends GuideElement {
       'The server now serves a different workspace.',
       html`Nothing here will be saved into <code>${otherWorkspace.value}</code>. Your unsaved edits
         wait until you start it on <code>${this.guide.state.workspaceFolder}</code> again.`,
-      smallButton('Open the new workspace', () => location.replace('/')),
+      button('Open the new workspace', () => location.replace('/'), 'small'),
     );
   }
 
@@ -74,7 +75,7 @@ class GuideNotices extends GuideElement {
       'A second server tried to start on this workspace, and stopped.',
       html`Keep using this tab. To run two, give the other its own <code>--workspace</code> and
         <code>--port</code>.`,
-      smallButton('Dismiss', () => (this.#dismissed.value = secondServerAt)),
+      button('Dismiss', () => (this.#dismissed.value = secondServerAt), 'small'),
     );
   }
 
@@ -87,19 +88,15 @@ class GuideNotices extends GuideElement {
   #github(): unknown {
     const { guide } = this;
     if (guide.state.github !== 'real') return nothing;
+    const usePractice = () =>
+      guide.messages.attempt(() => guide.server.send('github', { target: 'practice' }));
     return advise(
       'info',
       'Your app is using the real GitHub.',
       "The network switch cuts your app's files, but cannot cut GitHub itself: turn off Wi-Fi for that. The practice token will not work.",
-      smallButton('Use practice GitHub', () =>
-        guide.messages.attempt(() => guide.server.send('github', { target: 'practice' })),
-      ),
+      button('Use practice GitHub', usePractice, 'small'),
     );
   }
-}
-
-function advise(tone: string, headline: string, advice: unknown, action?: unknown): TemplateResult {
-  return notice(tone, html`<strong>${headline}</strong> ${advice}`, action);
 }
 
 customElements.define('guide-notices', GuideNotices);

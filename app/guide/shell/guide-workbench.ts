@@ -1,26 +1,20 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { PANES, type Pane, type Place } from '../core/view.ts';
 import '../editor/editor-pane.ts';
+import { capitalised } from '../inspector/format.ts';
 import '../inspector/inspector-pane.ts';
 import '../lesson/lesson-pane.ts';
 import '../presenter/presenter-view.ts';
 import '../preview/preview-pane.ts';
 import { GuideElement } from '../ui/guide-element.ts';
-import '../ui/pane-splitter.ts';
 import { shortcutKey } from '../ui/shortcuts.ts';
 import { openDialog } from './dialogs.ts';
 import './guide-message.ts';
 import './guide-notices.ts';
-import { paneButtons, splitter } from './pane-layout.ts';
+import { paneButtons } from './pane-buttons.ts';
+import { splitter } from './splitter.ts';
 import { topBar } from './top-bar.ts';
 import './workbench.css';
-
-const PANE_NAMES: Record<Pane, string> = {
-  lesson: 'Lesson',
-  editor: 'Editor',
-  preview: 'Preview',
-  inspector: 'Inspector',
-};
 
 /** Lays out the lesson, the editor, the preview and the inspector. */
 class GuideWorkbench extends GuideElement {
@@ -41,8 +35,15 @@ class GuideWorkbench extends GuideElement {
     const { guide } = this;
     const { view } = guide;
     const isPresenting = guide.route.view === 'present';
+    const sizes = Object.entries(view.sizes).map(
+      ([name, { value }]) => `--${name}-size: ${value}%`,
+    );
     const pane = (name: Pane, content: TemplateResult) =>
-      html`<section class="pane" data-pane=${name} aria-label=${PANE_NAMES[name]}>
+      html`<section
+        class="pane ${name === view.pane.value ? 'front' : ''}"
+        style="--area: ${name}"
+        aria-label=${capitalised(name)}
+      >
         ${content} ${paneButtons(view, name)}
       </section>`;
     // Hidden rather than removed while presenting, so that the learner's app keeps running.
@@ -51,11 +52,7 @@ class GuideWorkbench extends GuideElement {
         ${topBar(guide)}
         <guide-notices .guide=${guide}></guide-notices>
         <guide-message .guide=${guide}></guide-message>
-        <main
-          class="panes"
-          data-front=${view.pane.value}
-          ?data-folded=${view.isInspectorFolded.value}
-        >
+        <main class="panes" style=${sizes.join(';')} ?data-folded=${view.isInspectorFolded.value}>
           ${pane('lesson', html`<lesson-pane .guide=${guide}></lesson-pane>`)}
           ${splitter(view, 'lesson')}
           ${pane('editor', html`<editor-pane .guide=${guide}></editor-pane>`)}
@@ -92,7 +89,7 @@ class GuideWorkbench extends GuideElement {
             aria-pressed=${pane === view.pane.value}
             @click=${() => view.showPane(pane)}
           >
-            ${PANE_NAMES[pane]}
+            ${capitalised(pane)}
           </button>`,
       )}
     </nav>`;

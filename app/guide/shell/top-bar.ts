@@ -2,6 +2,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import type { Guide } from '../core/guide.ts';
 import type { DialogName } from '../core/view.ts';
 import logo from '../icon.svg';
+import { button } from '../ui/buttons.ts';
 import { icon } from '../ui/icons.ts';
 import { partSwitch } from './part-switch.ts';
 import './top-bar.css';
@@ -11,12 +12,15 @@ export function topBar(guide: Guide): TemplateResult {
   const open = (dialog: DialogName) => () => view.showDialog(dialog);
   const passed = course.lessons.filter(({ slug }) => state.progress.passed.includes(slug)).length;
   const total = course.lessons.length;
+  const { tracker } = state.network;
+  const trackerMode =
+    tracker === 'online' ? nothing : html`<span class="badge warn">${tracker}</span>`;
   return html`<header class="top-bar">
-    <button class="button skip-link" @click=${() => view.reveal({})}>Skip to the editor</button>
+    ${button('Skip to the editor', () => view.reveal({}), 'skip-link')}
     <div class="course">
       <img src=${logo} alt="" />
       <strong>Offline codelab</strong>
-      <button class="button" @click=${open('lessons')}>${icon('menu')} Lessons</button>
+      ${button([icon('menu'), 'Lessons'], open('lessons'))}
       <span class="muted progress" title="Lessons passed">
         <progress max=${total} value=${passed} aria-label="Lessons passed"></progress>
         ${passed}/${total}
@@ -25,26 +29,13 @@ export function topBar(guide: Guide): TemplateResult {
     ${partSwitch(guide, 'preview', 'Network')}
     <button class="button quiet more" popovertarget="tools">More</button>
     <nav id="tools" popover aria-label="Tools" @click=${closeMenu}>
-      <button class="button quiet" @click=${() => copyToken(guide)}>
-        ${icon('key')} Copy practice token
-      </button>
+      ${button([icon('key'), 'Copy practice token'], () => copyToken(guide), 'quiet')}
       <span class="spacer"></span>
       <a class="button quiet" href="/demo/" target="_blank">Demo</a>
-      <button class="button quiet" @click=${open('tracker')}>
-        Finished tracker
-        ${
-          state.network.tracker === 'online'
-            ? nothing
-            : html`<span class="badge warn">${state.network.tracker}</span>`
-        }
-      </button>
-      <a
-        class="button quiet"
-        href="#/present/${(guide.lesson ?? guide.article ?? guide.current).slug}"
-        >Present</a
-      >
-      <button class="button quiet" @click=${open('backups')}>Backups</button>
-      <button class="button quiet" @click=${open('settings')}>Settings</button>
+      ${button(['Finished tracker ', trackerMode], open('tracker'), 'quiet')}
+      <a class="button quiet" href="#/present/${(guide.page ?? guide.current).slug}">Present</a>
+      ${button('Backups', open('backups'), 'quiet')}
+      ${button('Settings', open('settings'), 'quiet')}
     </nav>
   </header>`;
 }

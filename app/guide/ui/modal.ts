@@ -1,6 +1,6 @@
 import { html, type TemplateResult } from 'lit';
 import { ref } from 'lit/directives/ref.js';
-import { icon } from './icons.ts';
+import { button, iconButton } from './buttons.ts';
 import './modal.css';
 
 export interface Modal {
@@ -20,7 +20,7 @@ export function modal({ heading, body, shape }: Modal, closed: () => void): Temp
   >
     <div class="modal-title">
       <h2 id="modal-heading">${heading}</h2>
-      <button class="button quiet" aria-label="Close" @click=${closeModal}>${icon('close')}</button>
+      ${iconButton('close', 'Close', closeModal)}
     </div>
     <div class="modal-body">${body}</div>
   </dialog>`;
@@ -37,7 +37,7 @@ export function modalButton(label: string, action: () => unknown, style = ''): T
     closeModal();
     action();
   };
-  return html`<button class="button ${style}" @click=${act}>${label}</button>`;
+  return button(label, act, style);
 }
 
 function show(dialog?: Element): void {

@@ -3,7 +3,7 @@ import { live } from 'lit/directives/live.js';
 import { NETWORK_MODES, type NetworkMode } from '../../shared/network-modes.ts';
 import './network-switch.css';
 
-const MODES: Record<NetworkMode, { name: string; tone: string; effect: string }> = {
+export const MODES: Record<NetworkMode, { name: string; tone: string; effect: string }> = {
   online: { name: 'Online', tone: 'ok', effect: 'The server answers' },
   slow: { name: 'Slow', tone: 'info', effect: 'The server delays and trickles its answers' },
   'lie-fi': { name: 'Lie-fi', tone: 'warn', effect: 'The server connects and never answers' },

@@ -1,12 +1,18 @@
 import { html, type TemplateResult } from 'lit';
 
-export function notice(tone: string, text: unknown, action?: unknown): TemplateResult {
+export function notice(tone: string, text: unknown, ...actions: unknown[]): TemplateResult {
   return html`<div class="notice ${tone}">
     <p>${text}</p>
-    ${action}
+    ${actions}
   </div>`;
 }
 
-export function smallButton(label: string, action: () => unknown): TemplateResult {
-  return html`<button class="button small" @click=${action}>${label}</button>`;
+/** A notice that begins with a headline in bold. */
+export function advise(
+  tone: string,
+  headline: string,
+  advice: unknown,
+  ...actions: unknown[]
+): TemplateResult {
+  return notice(tone, html`<strong>${headline}</strong> ${advice}`, ...actions);
 }

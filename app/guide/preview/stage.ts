@@ -1,9 +1,17 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { LabState } from '../../shared/lab-protocol.ts';
-import './page-cover.css';
+import type { LabLink } from './lab-link.ts';
+import './stage.css';
 
-/** Lies over the app's frame while that has no page to show. Its parent needs `class="stage"`. */
-export function pageCover({ page, server, requests }: LabState): TemplateResult | typeof nothing {
+/** The app's frame. While it has no page to show, `placeholder` or the reason lies over it. */
+export function stage(lab: LabLink, placeholder = ''): TemplateResult {
+  return html`<div class="stage">
+    ${lab.element}
+    ${placeholder ? html`<p class="page-cover">${placeholder}</p>` : pageCover(lab.state)}
+  </div>`;
+}
+
+function pageCover({ page, server, requests }: LabState): TemplateResult | typeof nothing {
   if (page.status === 'asking') {
     const why =
       server?.mode === 'lie-fi'
