@@ -104,7 +104,7 @@ function hint({ view, checks }: Guide, check: Check): unknown {
     <div aria-live="polite">
       ${showsStrongerHint ? html`<p class="stronger">${withCode(result.stronger)}</p>` : nothing}
     </div>
-    <p class="hint-actions">
+    <p class="hint-actions row wrap">
       ${place && button(`Go to line ${place.line}`, () => view.reveal(place), 'small')}
       ${button(showsStrongerHint ? 'Show the diff' : 'Stronger hint', more, 'small')}
       <a href=${guideLink('troubleshooting', result.see)}>Troubleshooting</a>

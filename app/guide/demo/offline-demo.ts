@@ -40,7 +40,7 @@ class OfflineDemo extends LightElement {
     // The choice shows at once, or the switch would spring back until the server confirmed it.
     const mode = player.chosenMode.value ?? player.worker.lab.state.server?.mode ?? 'online';
     return html`
-      <header>
+      <header class="row wrap">
         <h1>The offline demo</h1>
         ${networkSwitch('Network', mode, (chosen) => player.reloadOn(chosen))}
         ${button([icon('reload'), 'Reload both'], () => player.reloadOn(mode))}
@@ -51,7 +51,7 @@ class OfflineDemo extends LightElement {
       <main>
         ${this.#renderApp(player.plain)} ${this.#renderApp(player.worker)} ${this.#renderStory()}
       </main>
-      <nav aria-label="Steps">
+      <nav class="row wrap" aria-label="Steps">
         ${this.#renderMove('Previous', 'left', -1)}
         ${STEPS.map(
           ({ name }, index) =>
@@ -100,8 +100,8 @@ class OfflineDemo extends LightElement {
   #renderApp(app: DemoApp): TemplateResult {
     const { title, lab, outcome } = app;
     const { requests, page } = lab.state;
-    return html`<section aria-label=${title}>
-      <div class="score">
+    return html`<section class="card" aria-label=${title}>
+      <div class="score row wrap">
         <h2>${title}</h2>
         <span class="badge info" ?hidden=${page.release === 1}>Release ${page.release}</span>
         <p class=${outcome?.tone ?? ''}><b>${outcome?.headline}</b> ${outcome?.detail}</p>

@@ -15,7 +15,7 @@ export function compareDialog(guide: Guide): Modal {
         Only files that differ are shown, and nothing is changed. Yours can differ and still be
         right.
       </p>
-      <solution-diff .guide=${guide} .lesson=${lesson}></solution-diff>`,
+      <solution-diff class="card" .guide=${guide} .lesson=${lesson}></solution-diff>`,
   };
 }
 
@@ -46,7 +46,7 @@ export function conflictDialog(guide: Guide): Modal {
         Another program changed this file while you were editing it here. The version that you do
         not choose goes into a backup.
       </p>
-      <diff-view .path=${path} .sides=${sides}></diff-view>
+      <diff-view class="card" .path=${path} .sides=${sides}></diff-view>
       <div class="actions">
         ${modalButton('Use the disk version', choose('theirs'))}
         ${modalButton('Keep mine', choose('mine'))}

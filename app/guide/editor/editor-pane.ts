@@ -51,7 +51,7 @@ class EditorPane extends GuideElement {
       ${conflictNotice(guide)}
       <code-editor .guide=${guide}></code-editor>
       ${placeholder(guide)} ${problemList(guide)}
-      <div class="bar editor-footer">
+      <div class="editor-footer bar foot">
         <span class="muted" role="status">
           ${unsaved ? plural(unsaved, 'unsaved file') : 'All saved'}
         </span>

@@ -9,7 +9,7 @@ const UPDATE =
 export function saveModeSelect(mode: SaveMode): TemplateResult {
   const choose = ({ target }: Event) =>
     mode.choose((target as HTMLSelectElement).value === 'fresh');
-  return html`<span class="save-mode" title=${mode.isFresh ? FRESH : UPDATE}>
+  return html`<span class="save-mode row" title=${mode.isFresh ? FRESH : UPDATE}>
     <label class="muted" for="save-mode">On save</label>
     <select id="save-mode" class="button" @change=${choose}>
       <option value="fresh" title=${FRESH} .selected=${live(mode.isFresh)}>Start fresh</option>

@@ -60,10 +60,10 @@ class InspectorPane extends LightElement {
   protected override render(): TemplateResult {
     return html`
       <div class="bar">
-        <div role="tablist" aria-label="Inspector views" @keydown=${moveBetweenTabs}>
+        <div class="row" role="tablist" aria-label="Inspector views" @keydown=${moveBetweenTabs}>
           ${TABS.map((tab) => this.#renderTab(tab))}
         </div>
-        <div class="tools">${this.#renderTools()}</div>
+        <div class="tools row">${this.#renderTools()}</div>
         ${this.#renderConnection()}
       </div>
       <div

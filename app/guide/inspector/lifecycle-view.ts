@@ -33,7 +33,7 @@ export function lifecycleView({ lab, messages }: InspectedApp): TemplateResult {
   return html`<div class="lifecycle">
     <div class="states">
       ${lanes(workers, lab.hasPage && page.controlled)}
-      <div class="actions">${ACTIONS.map(action)}</div>
+      <div class="actions row wrap">${ACTIONS.map(action)}</div>
     </div>
     ${installs(workers)}
   </div>`;
@@ -65,7 +65,7 @@ function lanes(workers: WorkerVersion[], controlled: boolean): TemplateResult {
         placed,
         ({ worker }) => worker.number,
         ({ worker, lane, row }) =>
-          html`<li class=${LANES[lane]?.tone ?? ''} style="--lane: ${lane}; --row: ${row}">
+          html`<li class="row ${LANES[lane]?.tone}" style="--lane: ${lane}; --row: ${row}">
             <b>#${worker.number}</b>
             <span class="visually-hidden">${LANES[lane]?.name}:</span>
             <span>${caption(worker, worker === controller)}</span>

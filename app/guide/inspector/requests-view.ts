@@ -104,7 +104,7 @@ function cells(row: RequestRow, times: number, origin: string, isChosen: boolean
   const { method, url, from, status, bytes, ms, tag, unwatched } = row;
   const { name, tone } = outcomeOf(row);
   return html` <td class="request" title=${url}>
-      <button aria-pressed=${isChosen}>
+      <button class="row" aria-pressed=${isChosen}>
         <span class="muted">${method}</span>
         <code>${shortUrl(url, origin)}</code>
         ${tag ? html`<span class="tag">${tag}</span>` : nothing}

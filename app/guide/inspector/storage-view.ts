@@ -39,7 +39,7 @@ function totals(entries: CacheEntry[]): string {
 
 function card(kind: string, name: string, note: string, content: unknown): TemplateResult {
   return html`<div class="store" role="group" aria-label=${`${kind} ${name}`.trim()}>
-    <div class="store-head">
+    <div class="store-head row wrap">
       <span class="badge ${{ Cache: 'ok', IndexedDB: 'info' }[kind] ?? ''}">${kind}</span>
       <b>${name}</b>
       <span class="muted">${note}</span>
@@ -52,7 +52,7 @@ function cacheEntry(entry: CacheEntry, origin: string): TemplateResult {
   const { url, status, type, bytes, stale, requestHeaders, responseHeaders, excerpt } = entry;
   const { redirectedTo } = entry;
   return html`<details>
-    <summary title=${url}>
+    <summary class="row" title=${url}>
       <code>${shortUrl(url, origin)}</code>
       ${stale ? html`<span class="badge warn">out of date</span>` : nothing}
       ${redirectedTo ? html`<span class="badge">redirected</span>` : nothing}

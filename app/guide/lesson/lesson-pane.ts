@@ -36,7 +36,7 @@ class LessonPane extends GuideElement {
         </article>
       </div>
       <check-results .guide=${guide}></check-results>
-      <div class="lesson-actions">
+      <div class="lesson-actions bar foot">
         ${lesson ? lessonActions(guide, lesson) : articleActions(guide, this.#lastLesson ?? guide.current, article)}
       </div>
     `;
@@ -80,9 +80,9 @@ function lessonTools(guide: Guide, lesson: Lesson): unknown {
   const { view, showAnswers } = guide;
   // Naming the files to edit would say where a challenge's fault is.
   if (isChallenge(lesson)) return oldWorkerButton(guide, lesson);
-  return html`<p class="lesson-files">
+  return html`<p class="lesson-files row wrap">
     You edit ${lesson.files.map((file) => button(file, () => view.reveal({ file }), 'small'))}
-    <label>${showAnswersBox(showAnswers)} Show answers</label>
+    <label class="row">${showAnswersBox(showAnswers)} Show answers</label>
   </p>`;
 }
 

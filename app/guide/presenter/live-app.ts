@@ -92,15 +92,15 @@ export class LiveApp extends GuideElement implements InspectedApp {
       ? 'The app does not answer. Is the workshop server running?'
       : messages.current.value?.text;
     const open = (path?: string) => messages.report(lab.call('open', path));
-    return html`<section aria-label="Live app" aria-busy=${isLoading}>
-      <div class="controls" ?inert=${isLoading}>
+    return html`<section class="card" aria-label="Live app" aria-busy=${isLoading}>
+      <div class="controls row wrap" ?inert=${isLoading}>
         ${networkSwitch('Live app’s network', mode, (chosen) => void this.#setMode(chosen))}
         ${button([icon('reload'), 'Reload'], () => open())} ${addressBar(state.page.path, open)}
         ${button('Start again', () => this.#wanted && this.#load({ ...this.#wanted }), 'quiet')}
       </div>
       <div role="status">${message ? html`<p class="notice warn">${message}</p>` : null}</div>
       ${stage(lab, isLoading ? 'Starting the app…' : '')}
-      <div class="controls">
+      <div class="controls row wrap">
         <span class="badge ${controlled ? 'ok' : ''}" ?hidden=${status !== 'ready'}>
           ${controlled ? 'Controlled' : 'Not controlled'}
         </span>

@@ -60,7 +60,7 @@ class PresenterNotes extends GuideElement {
     const toggle = () => watches.forEach((watch) => watch.toggle());
     const notes = page.notes || 'This page has no notes.';
     return html`
-      <header>
+      <header class="row wrap">
         <div role="timer" aria-label="This lesson" class=${isOver ? 'danger' : ''}>
           <strong>${clock(this.#lessonTime.seconds)}</strong>
           ${lesson ? `${isOver ? 'over' : 'of'} ${clock(planned)}` : 'on this page'}
@@ -77,7 +77,7 @@ class PresenterNotes extends GuideElement {
         <h1>${page.title}</h1>
         ${guard([page], () => unsafeHTML(renderMarkdown(notes, page.slug)))}
       </main>
-      <footer>
+      <footer class="row wrap">
         <p class="spacer">
           <strong>On screen: ${showing.title}</strong><br />
           ${showing.next ? `Next: ${showing.next}` : 'This is the last slide.'}

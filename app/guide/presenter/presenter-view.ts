@@ -82,7 +82,7 @@ class PresenterView extends GuideElement {
         </div>
         ${this.#app}
       </main>
-      <footer>
+      <footer class="row wrap">
         <a class="button quiet" href=${guideLink(this.#page.slug)}>${icon('close')} Exit</a>
         ${button('Notes and timer', openNotes, 'quiet')}
         ${document.fullscreenEnabled ? button('Full screen', toggleFullScreen, 'quiet') : nothing}

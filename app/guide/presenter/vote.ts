@@ -31,7 +31,7 @@ export function vote(
     const letter = String.fromCharCode(65 + index);
     const hands = tally.of(choice);
     const isRight = isSettled && choice.isRight;
-    return html`<li class=${isRight ? 'ok' : ''} style="--share: ${total && hands / total}">
+    return html`<li class="row ${isRight ? 'ok' : ''}" style="--share: ${total && hands / total}">
       <b>${isRight ? html`<span role="img" aria-label="${letter}, right">✓</span>` : letter}</b>
       <div>
         ${text(choice.text)}

@@ -10,7 +10,7 @@ export function addressBar(path: string, open: (path: string) => unknown): Templ
     // The field shows /app/ already, so `/blog/` and `/app/blog/` can only mean `blog/`.
     open(typed.replace(/^\/(app(\/|$))?/, ''));
   };
-  return html`<form class="address-bar" @submit=${go}>
+  return html`<form class="address-bar row" @submit=${go}>
     <span aria-hidden="true">${APP_PATH}</span>
     <input aria-label="Address" autocomplete="off" spellcheck="false" .value=${path} />
   </form>`;

@@ -40,7 +40,7 @@ class GuideWorkbench extends GuideElement {
     );
     const pane = (name: Pane, content: TemplateResult) =>
       html`<section
-        class="pane ${name === view.pane.value ? 'front' : ''}"
+        class="pane card ${name === view.pane.value ? 'front' : ''}"
         style="--area: ${name}"
         aria-label=${capitalised(name)}
       >

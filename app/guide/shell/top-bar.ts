@@ -15,13 +15,13 @@ export function topBar(guide: Guide): TemplateResult {
   const { tracker } = state.network;
   const trackerMode =
     tracker === 'online' ? nothing : html`<span class="badge warn">${tracker}</span>`;
-  return html`<header class="top-bar">
+  return html`<header class="top-bar row">
     ${button('Skip to the editor', () => view.reveal({}), 'skip-link')}
-    <div class="course">
+    <div class="course row">
       <img src=${logo} alt="" />
       <strong>Offline codelab</strong>
       ${button([icon('menu'), 'Lessons'], open('lessons'))}
-      <span class="muted progress" title="Lessons passed">
+      <span class="progress row muted" title="Lessons passed">
         <progress max=${total} value=${passed} aria-label="Lessons passed"></progress>
         ${passed}/${total}
       </span>

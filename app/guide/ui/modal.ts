@@ -18,7 +18,7 @@ export function modal({ heading, body, shape }: Modal, closed: () => void): Temp
     ${ref(show)}
     @close=${closed}
   >
-    <div class="modal-title">
+    <div class="modal-title row">
       <h2 id="modal-heading">${heading}</h2>
       ${iconButton('close', 'Close', closeModal)}
     </div>
