@@ -1,5 +1,6 @@
 import { signal } from '@preact/signals-core';
 import type { CoreStores } from './core-stores.ts';
+import { unlessBlocked } from './unless-blocked.ts';
 
 /** Holds the name of the visit to a lesson during which the learner chose the other mode. */
 const KEY = 'offline-codelab:save-mode-switched:v1';
@@ -32,13 +33,5 @@ export class SaveMode {
 
   get #visit(): string {
     return `${this.#stores.current.slug} ${this.#stores.state.generation}`;
-  }
-}
-
-function unlessBlocked(useStorage: () => unknown): void {
-  try {
-    useStorage();
-  } catch {
-    // Without storage, the choice lasts only as long as this page.
   }
 }

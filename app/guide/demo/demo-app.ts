@@ -4,6 +4,7 @@ import { duration } from '../inspector/format.ts';
 import { LabLink } from '../preview/lab-link.ts';
 
 export const ISSUE = 'issue-list li';
+const TICK_MS = 100;
 
 export interface Outcome {
   headline: string;
@@ -15,9 +16,9 @@ export interface Outcome {
 export class DemoApp {
   readonly title: string;
   readonly lab: LabLink;
-  /** When the load that is under way began. */
-  readonly #loadingSince = signal<number | null>(null);
-  readonly #outcome = signal<Outcome | null>(null);
+  readonly outcome = signal<Outcome | null>(null);
+  /** The timer that counts the seconds while a load is under way. */
+  #ticker?: number;
 
   constructor(title: string) {
     this.title = title;
@@ -25,18 +26,13 @@ export class DemoApp {
   }
 
   get isLoading(): boolean {
-    return this.#loadingSince.value !== null;
-  }
-
-  get outcome(): Outcome | null {
-    if (this.#loadingSince.value === null) return this.#outcome.value;
-    const headline = `${((performance.now() - this.#loadingSince.value) / 1000).toFixed(1)} s`;
-    return { headline, detail: 'and still waiting', tone: 'warn' };
+    return this.#ticker !== undefined;
   }
 
   showOutcome(outcome: Outcome | null): void {
-    this.#loadingSince.value = null;
-    this.#outcome.value = outcome;
+    clearInterval(this.#ticker);
+    this.#ticker = undefined;
+    this.outcome.value = outcome;
   }
 
   /** Becomes a visitor who has a token, and has never been here. */
@@ -49,7 +45,9 @@ export class DemoApp {
   async load(signal: AbortSignal): Promise<void> {
     await this.lab.call('clearRequests');
     signal.throwIfAborted();
-    this.#loadingSince.value = performance.now();
+    const began = performance.now();
+    this.showOutcome(stillWaiting(began));
+    this.#ticker = window.setInterval(() => (this.outcome.value = stillWaiting(began)), TICK_MS);
     const ms = await this.lab.call('timeLoad', ISSUE);
     signal.throwIfAborted();
     this.showOutcome(
@@ -58,4 +56,9 @@ export class DemoApp {
         : { headline: duration(ms), detail: 'to the first issue', tone: ms < 1000 ? 'ok' : 'warn' },
     );
   }
+}
+
+function stillWaiting(since: number): Outcome {
+  const headline = `${((performance.now() - since) / 1000).toFixed(1)} s`;
+  return { headline, detail: 'and still waiting', tone: 'warn' };
 }

@@ -10,7 +10,6 @@ import { requestPaths } from './request-paths.ts';
 import type { DemoApp } from './demo-app.ts';
 import { STEPS } from './steps.ts';
 
-const TICK_MS = 100;
 /** Clickers send the page keys. */
 const MOVES: Record<string, number> = { ArrowLeft: -1, PageUp: -1, ArrowRight: 1, PageDown: 1 };
 
@@ -20,8 +19,6 @@ class OfflineDemo extends LightElement {
 
   constructor() {
     super();
-    const { plain, worker } = this.#player;
-    setInterval(() => (plain.isLoading || worker.isLoading) && this.requestUpdate(), TICK_MS);
     addEventListener('keydown', (event) => this.#onKey(event));
     this.#player.go(0);
   }
@@ -98,7 +95,8 @@ class OfflineDemo extends LightElement {
   }
 
   #renderApp(app: DemoApp): TemplateResult {
-    const { title, lab, outcome } = app;
+    const { title, lab } = app;
+    const outcome = app.outcome.value;
     const { requests, page } = lab.state;
     return html`<section class="card" aria-label=${title}>
       <div class="score row wrap">

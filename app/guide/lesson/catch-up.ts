@@ -38,39 +38,28 @@ function linkTo(lesson: Lesson): TemplateResult {
 
 export function catchUpDialog(guide: Guide): Modal {
   const { current, lesson = current, navigator } = guide;
-  const words = isChallenge(lesson) ? startOverWords(lesson) : catchUpWords(lesson);
+  const choice = (place: 'start' | 'solution', meaning: string) =>
+    html`<div class="choice">
+      <span><strong>The ${place}</strong> ${meaning}</span>
+      ${modalButton(`Jump to ${place}`, () => navigator.jump(lesson, place === 'solution'))}
+    </div>`;
+  if (isChallenge(lesson)) {
+    return {
+      heading: `Start challenge ${lesson.number} over`,
+      body: html`<p class="muted">
+          Your work on it goes into a backup first, so you can undo either jump. Your own app is not
+          affected.
+        </p>
+        ${choice('start', 'The app has its fault again.')}
+        ${choice('solution', 'This gives the answer away.')}`,
+    };
+  }
   return {
-    heading: words.heading,
-    body: html`<p class="muted">${words.safety}</p>
-      <div class="choice">
-        <span><strong>The start</strong> ${words.start}</span>
-        ${modalButton('Jump to start', () => navigator.jump(lesson, false))}
-      </div>
-      <div class="choice">
-        <span><strong>The solution</strong> ${words.solution}</span>
-        ${modalButton('Jump to solution', () => navigator.jump(lesson, true))}
-      </div>`,
-  };
-}
-
-type JumpWords = Record<'heading' | 'safety' | 'start' | 'solution', string>;
-
-function catchUpWords({ number }: Lesson): JumpWords {
-  return {
-    heading: `Catch up with lesson ${number}`,
-    safety:
-      'Your files, with any unsaved edits, go into a backup first, so you can undo either jump.',
-    start: 'Everything before this lesson is done.',
-    solution: 'This lesson is done too.',
-  };
-}
-
-function startOverWords({ number }: Lesson): JumpWords {
-  return {
-    heading: `Start challenge ${number} over`,
-    safety:
-      'Your work on it goes into a backup first, so you can undo either jump. Your own app is not affected.',
-    start: 'The app has its fault again.',
-    solution: 'This gives the answer away.',
+    heading: `Catch up with lesson ${lesson.number}`,
+    body: html`<p class="muted">
+        Your files, with any unsaved edits, go into a backup first, so you can undo either jump.
+      </p>
+      ${choice('start', 'Everything before this lesson is done.')}
+      ${choice('solution', 'This lesson is done too.')}`,
   };
 }

@@ -1,13 +1,14 @@
 import { signal } from '@preact/signals-core';
 import { html, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
+import { unlessBlocked } from '../core/unless-blocked.ts';
 
 const KEY = 'offline-codelab:show-answers';
 const VERSION = 1;
 
 /** The "Show answers" setting, kept in localStorage. While it is on, every answer starts open. */
 export class ShowAnswers {
-  readonly #isOn = signal(read());
+  readonly #isOn = signal(unlessBlocked(read) ?? false);
 
   get isOn(): boolean {
     return this.#isOn.value;
@@ -15,11 +16,7 @@ export class ShowAnswers {
 
   set(isOn: boolean): void {
     this.#isOn.value = isOn;
-    try {
-      localStorage.setItem(KEY, JSON.stringify({ version: VERSION, isOn }));
-    } catch {
-      // With storage blocked or full, the choice lasts until the page is closed.
-    }
+    unlessBlocked(() => localStorage.setItem(KEY, JSON.stringify({ version: VERSION, isOn })));
   }
 }
 
@@ -32,10 +29,6 @@ export function showAnswersBox(setting: ShowAnswers): TemplateResult {
 }
 
 function read(): boolean {
-  try {
-    const stored = JSON.parse(localStorage.getItem(KEY) ?? '{}') as Record<string, unknown>;
-    return stored.version === VERSION && stored.isOn === true;
-  } catch {
-    return false;
-  }
+  const stored = JSON.parse(localStorage.getItem(KEY) ?? '{}') as Record<string, unknown>;
+  return stored.version === VERSION && stored.isOn === true;
 }
