@@ -48,6 +48,16 @@ export function isFailure(error: unknown, ...kinds: FailureKind[]): error is Git
   return error instanceof GitHubFailure && (kinds.length === 0 || kinds.includes(error.kind));
 }
 
+/** GitHub understood and said no, so asking again would change nothing. */
+export function isRefusal(error: unknown): error is GitHubFailure {
+  return isFailure(error, 'forbidden', 'not-found', 'gone', 'invalid');
+}
+
+/** For `catch`, where "it is not there" is an answer and not a failure. */
+export function ignoreMissing(error: unknown): undefined {
+  if (!isFailure(error, 'not-found', 'gone')) throw error;
+}
+
 /** Words for the user, whatever was thrown. */
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);

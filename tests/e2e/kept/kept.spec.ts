@@ -133,7 +133,7 @@ test('a change saved in one tab is found in another, but not by another account'
   expect((await search(other, 'zebra')).total).toBe(0);
 
   const { issue } = await call(page, 'issue', REPO, 9);
-  await call(page, 'save', REPO, { issues: [{ ...issue, title: 'Zebra' }] });
+  await call(page, 'saveReceipt', { issue: { ...issue, title: 'Zebra' }, twins: [] });
 
   await expect.poll(async () => numbers(await search(other, 'zebra'))).toEqual([9]);
   await server.open(other, 2);

@@ -242,7 +242,7 @@ test('a lagging list does not undo a confirmed write', async () => {
     { ...issue, title: 'Renamed', updatedAt },
     { ...issue, number, title: 'Mine', commentCount: 0, updatedAt },
   ];
-  await editKept(database, id, (edit) => edit.saveConfirmed({ issues }));
+  await editKept(database, id, (edit) => edit.saveIssues(issues));
 
   await sync({ thorough: true });
 

@@ -1,4 +1,4 @@
-import { isFailure } from '../../github/failure.ts';
+import { ignoreMissing } from '../../github/failure.ts';
 import { parseComments } from '../../github/shapes.ts';
 import type { Issue } from '../../github/types.ts';
 import { MY_FILTERS } from '../types.ts';
@@ -160,14 +160,9 @@ export class Prefetcher {
   }
 
   async #saveEvents(issue: Issue): Promise<boolean> {
-    try {
-      await freshEvents(this.#store.reader, issue);
-      return true;
-    } catch (error) {
-      // A closed list can be hours old. Its deleted issues must not hold up those after them.
-      if (isFailure(error, 'not-found', 'gone')) return false;
-      throw error;
-    }
+    // A closed list can be hours old. Its deleted issues must not hold up those after them.
+    const events = await freshEvents(this.#store.reader, issue).catch(ignoreMissing);
+    return events !== undefined;
   }
 
   /** The worker saves any picture that the page asks for. */

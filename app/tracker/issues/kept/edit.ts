@@ -1,8 +1,9 @@
 import type { Issue, IssueComment } from '../../github/types.ts';
+import type { Receipt } from '../../outbox/entry.ts';
 import { LOGGED_REVISIONS } from './changes.ts';
 import { startingWith, STORES, toStored, type Database, type Writing } from './database.ts';
 import type { Plan } from './sync/plan.ts';
-import type { Confirmed, KeptRepository } from './types.ts';
+import type { KeptRepository } from './types.ts';
 
 /** The repository was stopped or removed, perhaps in another tab. */
 export class Halted extends Error {}
@@ -124,19 +125,12 @@ export class Edit {
     );
   }
 
-  async saveConfirmed({
-    issues = [],
-    comments = [],
-    deletedComments = [],
-  }: Confirmed): Promise<void> {
-    await this.saveIssues(issues.filter(({ pullRequest }) => !pullRequest));
-    await this.savePulls(issues.filter(({ pullRequest }) => pullRequest));
-    await this.saveComments(comments);
-    for (const { id, issueNumber } of deletedComments) {
-      await this.changeComments(issueNumber, (before) =>
-        before.filter((comment) => comment.id !== id),
-      );
-    }
+  /** Stores a write that GitHub has confirmed, and drops the comments that it removed. */
+  async saveReceipt({ issue, comment, twins: removed }: Receipt): Promise<void> {
+    if (comment) await this.saveComments([comment]);
+    else if (issue.pullRequest) await this.savePulls([issue]);
+    else await this.saveIssues([issue]);
+    await this.changeComments(issue.number, (all) => all.filter(({ id }) => !removed.includes(id)));
   }
 
   async changeComments(
@@ -148,7 +142,7 @@ export class Edit {
     const after = change(before ?? []).toSorted(
       (a, b) => Date.parse(a.createdAt) - Date.parse(b.createdAt) || a.id - b.id,
     );
-    if (!this.#account(number, before, after.length > 0 ? after : undefined)) return;
+    if (!this.#noteChange(number, before, after.length > 0 ? after : undefined)) return;
     this.kept.comments += after.length - (before?.length ?? 0);
     await (after.length > 0
       ? store.put(after, [this.kept.id, number])
@@ -170,7 +164,7 @@ export class Edit {
   }
 
   async #replaceIssue(number: number, before?: Issue, after?: Issue): Promise<void> {
-    if (!this.#account(number, before, after)) return;
+    if (!this.#noteChange(number, before, after)) return;
     if (before) this.kept[before.state]--;
     if (after) this.kept[after.state]++;
     const { id } = this.kept;
@@ -179,7 +173,7 @@ export class Edit {
   }
 
   /** Notes a change to an issue, and returns false if it is no change at all. */
-  #account(number: number, before?: object, after?: object): boolean {
+  #noteChange(number: number, before?: object, after?: object): boolean {
     const [was = '', is = ''] = [before, after].map((value) => value && JSON.stringify(value));
     if (was === is) return false;
     this.kept.bytes += is.length - was.length;

@@ -56,14 +56,12 @@ export class KeptStore {
   async savedThread({ repo, number }: IssueAddress, askedAt?: number): Promise<ThreadCopy> {
     if (this.names.peek().length === 0) return {};
     const thread = await this.repositories.issue(repo, number).catch(() => undefined);
-    const issue =
-      thread?.issue ?? (await this.repositories.pull(repo, number).catch(() => undefined));
-    if (!issue) return {};
+    if (!thread?.issue) return {};
     const { syncedAt, keptAt = 0 } = this.repositories.find(repo) ?? {};
     const savedAt = askedAt ?? syncedAt ?? keptAt;
     return {
-      issue: { data: issue, savedAt },
-      comments: thread && { data: thread.comments, savedAt },
+      issue: { data: thread.issue, savedAt },
+      comments: thread.comments && { data: thread.comments, savedAt },
     };
   }
 
@@ -80,14 +78,10 @@ export class KeptStore {
   }
 
   /** Stores a write that GitHub has confirmed, so that search finds it before the next sync. */
-  saveReceipt({ issue, comment, twins: removed }: Receipt): void {
-    if (!this.nameOf(issue.repo)) return;
-    const deletedComments = removed.map((id) => ({ id, issueNumber: issue.number }));
-    const confirmed = comment
-      ? { comments: [comment], deletedComments }
-      : { issues: [issue], deletedComments };
+  saveReceipt(receipt: Receipt): void {
+    if (!this.nameOf(receipt.issue.repo)) return;
     // A failure only leaves the job to the next sync.
-    this.repositories.save(issue.repo, confirmed).catch(() => undefined);
+    this.repositories.saveReceipt(receipt).catch(() => undefined);
   }
 
   #open(): KeptRepositories {

@@ -1,7 +1,7 @@
 import { signal } from '@preact/signals-core';
 import type { Session } from '../../account/session.ts';
 import { NO_REPO_NAME, parseRepoName, sameName } from '../../github/names.ts';
-import type { Issue } from '../../github/types.ts';
+import type { Receipt } from '../../outbox/entry.ts';
 import type { Facets } from '../../search/issue-index.ts';
 import type { StateFilter } from '../types.ts';
 import { keptName, openDatabase, type Database } from './database.ts';
@@ -10,7 +10,7 @@ import { ListReader } from './list-reader.ts';
 import { explain, KeptError, problemOf, STORAGE_CLOSED } from './problems.ts';
 import { readThread, withCurrentName } from './reads.ts';
 import { Scheduler } from './scheduler.ts';
-import type { Confirmed, KeptRepository, SearchOptions, SearchResults, Thread } from './types.ts';
+import type { KeptRepository, SearchOptions, SearchResults, Thread } from './types.ts';
 import { UpdatedReader } from './updated-reader.ts';
 
 type Edits = Pick<typeof import('./edit.ts'), 'editKept' | 'removeKept'>;
@@ -112,9 +112,9 @@ export class KeptRepositories {
   }
 
   /** Stores what GitHub has just confirmed. Does nothing if the repository is not kept. */
-  save(repo: string, confirmed: Confirmed): Promise<void> {
-    return this.#write(repo, ({ editKept }, database, id) =>
-      editKept(database, id, (edit) => edit.saveConfirmed(confirmed)),
+  saveReceipt(receipt: Receipt): Promise<void> {
+    return this.#write(receipt.issue.repo, ({ editKept }, database, id) =>
+      editKept(database, id, (edit) => edit.saveReceipt(receipt)),
     );
   }
 
@@ -129,19 +129,15 @@ export class KeptRepositories {
     return this.#call((api) => api.search(kept, query, rows));
   }
 
-  async issue(repo: string, number: number): Promise<Thread | undefined> {
+  /** This finds a pull request too, but without `comments`, because those are not kept. */
+  async issue(repo: string, number: number): Promise<Partial<Thread> | undefined> {
     await this.ready;
     const kept = this.find(repo);
-    const thread = kept && (await readThread(await this.#database, kept.id, number));
-    return thread && { ...thread, issue: withCurrentName(kept, thread.issue) };
-  }
-
-  /** A pull request's title, description and state. Its comments are not kept. */
-  async pull(repo: string, number: number): Promise<Issue | undefined> {
-    await this.ready;
-    const kept = this.find(repo);
-    const pull = kept && (await (await this.#database).get('pulls', [kept.id, number]));
-    return pull && withCurrentName(kept, pull);
+    if (!kept) return undefined;
+    const database = await this.#database;
+    const thread = await readThread(database, kept.id, number);
+    const issue = thread?.issue ?? (await database.get('pulls', [kept.id, number]));
+    return issue && { issue: withCurrentName(kept, issue), comments: thread?.comments };
   }
 
   /** The labels and assignees in use. It loads the search index, so later searches are quick. */

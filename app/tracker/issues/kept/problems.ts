@@ -1,4 +1,4 @@
-import { isFailure, messageOf } from '../../github/failure.ts';
+import { isFailure, isRefusal, messageOf } from '../../github/failure.ts';
 import type { KeptProblem } from './types.ts';
 
 /** A problem that is already put in words for the user. */
@@ -26,7 +26,7 @@ export function problemOf(error: unknown): KeptProblem {
   if (isFailure(error)) {
     const { kind, message, retryAt } = error;
     if (kind === 'rate-limit') return { kind, message, retryAt };
-    const refused = ['unauthorized', 'forbidden', 'not-found', 'gone', 'invalid'].includes(kind);
+    const refused = kind === 'unauthorized' || isRefusal(error);
     return { kind: refused ? 'refused' : 'connection', message };
   }
   const name = error instanceof Error ? error.name : '';

@@ -65,12 +65,8 @@ export class Searcher {
 
     // Read before the issues, so that whatever changes while they load is picked up next time.
     const { revision } = (await this.#database.get('repositories', kept.id)) ?? kept;
-    const changed = await changedBetween(
-      this.#database,
-      kept.id,
-      loaded?.revision ?? null,
-      revision,
-    );
+    const changed =
+      loaded && (await changedBetween(this.#database, kept.id, loaded.revision, revision));
     if (!loaded || !changed) return (this.#loaded = { identity, revision, ...this.#open(kept) });
     for (const number of changed) loaded.index.delete(number);
     for await (const batch of readThreads(this.#database, kept.id, changed)) {

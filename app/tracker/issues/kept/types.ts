@@ -61,10 +61,3 @@ export interface Thread {
   /** Oldest first. */
   comments: IssueComment[];
 }
-
-/** Things that GitHub has just confirmed. */
-export interface Confirmed {
-  issues?: Issue[];
-  comments?: IssueComment[];
-  deletedComments?: Pick<IssueComment, 'id' | 'issueNumber'>[];
-}

@@ -2,7 +2,7 @@
  * Changes to a post, which is a comment or an issue's description. Like the rest of the delivery,
  * all of it is safe to run again after any failure.
  */
-import { GitHubFailure, isFailure } from '../../github/failure.ts';
+import { GitHubFailure, ignoreMissing, isFailure } from '../../github/failure.ts';
 import { parseComment, parseIssue, parseReaction, parseReactions } from '../../github/shapes.ts';
 import type { Issue, IssueComment } from '../../github/types.ts';
 import type { CommentDeletion, CommentEdit, PostChange, ReactionChange, Tick } from '../entry.ts';
@@ -14,7 +14,6 @@ import type { Delivery, Outcome } from './delivery.ts';
 import {
   deleteComment,
   expectRemoval,
-  ignoreMissing,
   onComment,
   onIssue,
   readIssue,

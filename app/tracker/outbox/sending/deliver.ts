@@ -1,5 +1,5 @@
 /** How each kind of change reaches GitHub. All of it is safe to run again after any failure. */
-import { GitHubFailure } from '../../github/failure.ts';
+import { GitHubFailure, ignoreMissing } from '../../github/failure.ts';
 import { parseComment, parseIssue, parseLabel, parseList } from '../../github/shapes.ts';
 import type { Issue, IssueComment, Label, User } from '../../github/types.ts';
 import {
@@ -18,7 +18,7 @@ import { merge } from '../merge.ts';
 import { commentCopies, findIssue, hasCurrentWording } from './copies.ts';
 import { deliverToPost } from './deliver-to-post.ts';
 import type { Delivery, Outcome } from './delivery.ts';
-import { ignoreMissing, inRepo, onIssue, readIssue } from './remote.ts';
+import { inRepo, onIssue, readIssue } from './remote.ts';
 
 export async function deliver(delivery: Delivery): Promise<Outcome> {
   const { change, issue } = delivery.entry;

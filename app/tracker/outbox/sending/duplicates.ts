@@ -1,10 +1,10 @@
 import type { GitHub } from '../../github/client.ts';
-import { isFailure } from '../../github/failure.ts';
+import { ignoreMissing, isFailure, isRefusal } from '../../github/failure.ts';
 import { parseIssue } from '../../github/shapes.ts';
 import type { Issue, IssueComment } from '../../github/types.ts';
 import type { Entry, Receipt } from '../entry.ts';
 import { commentCopies, issueCopies } from './copies.ts';
-import { deleteComment, ignoreMissing, isRefusal, onIssue, type Write } from './remote.ts';
+import { deleteComment, onIssue, type Write } from './remote.ts';
 
 /** A request that was given up on can still land, so lists are read again this much later. */
 const LAST_LOOK_MS = 60_000;

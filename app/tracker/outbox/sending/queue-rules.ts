@@ -1,9 +1,8 @@
 /** Which entry goes next, and what becomes of it. */
-import { isFailure, messageOf, type GitHubFailure } from '../../github/failure.ts';
+import { isFailure, isRefusal, messageOf, type GitHubFailure } from '../../github/failure.ts';
 import { COMMENT_GONE } from '../describe.ts';
 import { commentIdOf, isHeldBack, isParked, isUnsent, type Entry } from '../entry.ts';
 import type { Outcome } from './delivery.ts';
-import { isRefusal } from './remote.ts';
 
 const KEEP_MS = 30 * 24 * 60 * 60_000;
 const KEEP_COUNT = 500;

@@ -1,5 +1,5 @@
 import type { GitHub } from '../../github/client.ts';
-import { GitHubFailure, isFailure } from '../../github/failure.ts';
+import { GitHubFailure, ignoreMissing } from '../../github/failure.ts';
 import { nextPageUrl } from '../../github/links.ts';
 import { parseIssue } from '../../github/shapes.ts';
 import type { Issue } from '../../github/types.ts';
@@ -49,14 +49,4 @@ export function deleteComment(github: GitHub, issue: Address, id: number): Promi
 export async function expectRemoval(request: Promise<{ status: number }>): Promise<void> {
   const answer = await request.catch(ignoreMissing);
   if (answer && answer.status !== 204) throw new GitHubFailure('malformed');
-}
-
-/** GitHub understood and said no, so asking again would change nothing. */
-export function isRefusal(error: unknown): error is GitHubFailure {
-  return isFailure(error, 'forbidden', 'not-found', 'gone', 'invalid');
-}
-
-/** For removals, where "it is not there" is what we wanted. */
-export function ignoreMissing(error: unknown): void {
-  if (!isFailure(error, 'not-found', 'gone')) throw error;
 }

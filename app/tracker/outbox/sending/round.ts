@@ -1,5 +1,5 @@
 import type { GitHub } from '../../github/client.ts';
-import { GitHubFailure, isFailure, messageOf } from '../../github/failure.ts';
+import { GitHubFailure, isFailure, isRefusal, messageOf } from '../../github/failure.ts';
 import { parseUser } from '../../github/shapes.ts';
 import type { Entry, Receipt } from '../entry.ts';
 import type { Outbox } from '../outbox.ts';
@@ -9,7 +9,6 @@ import { deliver } from './deliver.ts';
 import type { Outcome } from './delivery.ts';
 import { Pace } from './pace.ts';
 import { afterFailure, afterOutcome, nextEntry, withoutOldReceipts } from './queue-rules.ts';
-import { isRefusal } from './remote.ts';
 import { removeDuplicates } from './duplicates.ts';
 
 /** Time for a write with an unknown outcome to land, before we look for it. */

@@ -1,34 +1,27 @@
-import type { Issue } from '../../../github/types.ts';
+import type { Issue, IssueComment } from '../../../github/types.ts';
 import type { Edit } from '../edit.ts';
 import { KeptError } from '../problems.ts';
 import type { Coverage } from './cursor.ts';
-import type { ListedComment, ListedIssue } from './remote.ts';
-
-interface Rules {
-  maxIssues: number;
-  /** Times before this are too long ago for any more edits to land in the same second. */
-  settledBefore: string;
-}
+import type { Run } from './run.ts';
 
 /** Saves a page of issues, and notes the saved ones that it should have held but did not. */
 export async function absorbIssues(
   edit: Edit,
-  items: ListedIssue[],
+  items: Issue[],
   covered: Coverage | null,
   state: 'open' | 'all',
-  { maxIssues, settledBefore }: Rules,
+  { maxIssues, settledBefore }: Run,
 ): Promise<void> {
   const { kept, plan } = edit;
-  const listed = new Set(items.map(({ key }) => key));
-  const all = items.map(({ issue }) => issue);
-  const pulls = all.filter(({ pullRequest }) => pullRequest);
+  const listed = new Set(items.map(({ number }) => number));
+  const pulls = items.filter(({ pullRequest }) => pullRequest);
   await edit.savePulls(pulls);
   plan.openPulls = [
     ...plan.openPulls.filter((number) => !listed.has(number)),
     ...pulls.filter(({ state }) => state === 'open').map(({ number }) => number),
   ];
 
-  const issues = all.filter(({ pullRequest }) => !pullRequest);
+  const issues = items.filter(({ pullRequest }) => !pullRequest);
   const held = kept.open + kept.closed;
   const previous = await edit.saveIssues(issues);
   if (kept.open + kept.closed > Math.max(maxIssues, held)) {
@@ -71,7 +64,7 @@ function namesIn({ labels, author, assignees, milestone }: Issue): string {
 /** Saves the page of newest comments. An issue whose comment has vanished from it is marked for a check. */
 export async function absorbNewestComments(
   edit: Edit,
-  items: ListedComment[],
+  comments: IssueComment[],
   { from, keys }: Coverage,
 ): Promise<void> {
   const { plan } = edit;
@@ -79,10 +72,10 @@ export async function absorbNewestComments(
     ({ id, updatedAt }) => updatedAt >= from && !keys.includes(id),
   );
   plan.doubted = [...new Set([...plan.doubted, ...dropped.map(({ issueNumber }) => issueNumber)])];
-  plan.recentComments = items.map(({ comment: { id, issueNumber, updatedAt } }) => ({
+  plan.recentComments = comments.map(({ id, issueNumber, updatedAt }) => ({
     id,
     issueNumber,
     updatedAt,
   }));
-  await edit.saveComments(items.map(({ comment }) => comment));
+  await edit.saveComments(comments);
 }

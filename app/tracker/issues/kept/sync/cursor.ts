@@ -1,10 +1,7 @@
+import type { Issue, IssueComment } from '../../../github/types.ts';
 import type { Cursor } from './plan.ts';
 
-export interface Listed {
-  /** An issue's number or a comment's id. */
-  key: number;
-  updatedAt: string;
-}
+export type Listed = Issue | IssueComment;
 
 export interface Page<T extends Listed> {
   items: T[];
@@ -34,7 +31,7 @@ interface Step {
 export function advance(cursor: Cursor, { items, next }: Page<Listed>, clock: string): Step {
   const { since, tie, firstReading, secondIsOver } = cursor;
   const [first, last] = [items[0], items.at(-1)];
-  const keys = [...(tie?.keys ?? []), ...items.map(({ key }) => key)];
+  const keys = [...(tie?.keys ?? []), ...items.map(keyOf)];
   const second = tie?.second ?? first?.updatedAt ?? since;
   const reached = last?.updatedAt ?? since;
   const gapless = !tie || (tie.gapless && follows(tie, first));
@@ -63,7 +60,7 @@ export function advance(cursor: Cursor, { items, next }: Page<Listed>, clock: st
     // An item is skipped only if another leaves this second after being read. That would change
     // the next reading, so two equal readings in a row prove that nothing was skipped.
     const tied = items.filter(({ updatedAt }) => updatedAt === second);
-    const reading = [...tie.keys, ...tied.map(({ key }) => key)];
+    const reading = [...tie.keys, ...tied.map(keyOf)];
     if (reading.join() !== firstReading?.join()) {
       return onwards({ since, firstReading: reading, secondIsOver: second });
     }
@@ -75,9 +72,14 @@ export function advance(cursor: Cursor, { items, next }: Page<Listed>, clock: st
     : finished;
 }
 
+/** An issue's number or a comment's id. */
+export function keyOf(item: Listed): number {
+  return 'number' in item ? item.number : item.id;
+}
+
 /** Nothing can have been skipped between neighbouring numbers. */
 function follows(tie: NonNullable<Cursor['tie']>, item?: Listed): boolean {
-  return item?.updatedAt === tie.second && Math.abs(item.key - (tie.keys.at(-1) ?? NaN)) === 1;
+  return item?.updatedAt === tie.second && Math.abs(keyOf(item) - (tie.keys.at(-1) ?? NaN)) === 1;
 }
 
 export function nextSecond(time: string): string {

@@ -1,7 +1,7 @@
 import type { Edit } from '../edit.ts';
 import type { KeptProgress } from '../types.ts';
 import { absorbIssues, absorbNewestComments } from './absorb.ts';
-import { advance, nextSecond, type Coverage, type Listed } from './cursor.ts';
+import { advance, keyOf, nextSecond, type Coverage, type Listed } from './cursor.ts';
 import type { Cursor, Plan } from './plan.ts';
 import { commentList, issueList, type List } from './remote.ts';
 import type { Run } from './run.ts';
@@ -15,32 +15,36 @@ interface Feed<T extends Listed> {
 }
 
 /** Brings the issues up to date. Resolves with true if that took a walk through the list. */
-export function pullIssues(run: Run): Promise<boolean> {
-  return pull(run, {
-    name: 'issues',
-    list: issueList(run.kept.repo, 'all'),
-    saveNewest(edit, items, covered) {
-      const { expected } = edit.plan;
-      expected.items = Math.max(expected.items, ...items.map(({ key }) => key));
-      return absorbIssues(edit, items, covered, 'all', run);
-    },
-    async save(edit, items, covered) {
-      await absorbIssues(edit, items, covered, 'all', run);
-      edit.kept.progress = issueProgress('issues', edit.plan, items.length);
-    },
-  });
+export function syncIssues(run: Run): Promise<boolean> {
+  return withSmallerPages(run, 'issues', (pageSize) =>
+    catchUp(run, {
+      name: 'issues',
+      list: issueList(run.kept.repo, 'all', pageSize),
+      saveNewest(edit, items, covered) {
+        const { expected } = edit.plan;
+        expected.items = Math.max(expected.items, ...covered.keys);
+        return absorbIssues(edit, items, covered, 'all', run);
+      },
+      async save(edit, items, covered) {
+        await absorbIssues(edit, items, covered, 'all', run);
+        edit.kept.progress = issueProgress('issues', edit.plan, items.length);
+      },
+    }),
+  );
 }
 
-export function pullComments(run: Run): Promise<boolean> {
-  return pull(run, {
-    name: 'comments',
-    list: commentList(run.kept.repo),
-    saveNewest: absorbNewestComments,
-    async save(edit, items) {
-      await edit.saveComments(items.map(({ comment }) => comment));
-      edit.kept.progress = commentProgress(edit);
-    },
-  });
+export function syncComments(run: Run): Promise<boolean> {
+  return withSmallerPages(run, 'comments', (pageSize) =>
+    catchUp(run, {
+      name: 'comments',
+      list: commentList(run.kept.repo, pageSize),
+      saveNewest: absorbNewestComments,
+      async save(edit, items) {
+        await edit.saveComments(items);
+        edit.kept.progress = commentProgress(edit);
+      },
+    }),
+  );
 }
 
 /** Reads the list of issues again, if the plan has a sweep under way. */
@@ -51,7 +55,7 @@ export function finishSweep(run: Run): Promise<void> {
 async function walkSweep(run: Run, pageSize: number): Promise<void> {
   while (run.plan.sweep) {
     const { state, cursor } = run.plan.sweep;
-    const page = await run.remote.pageAt({ ...issueList(run.kept.repo, state), pageSize }, cursor);
+    const page = await run.remote.pageAt(issueList(run.kept.repo, state, pageSize), cursor);
     const step = advance(cursor, page, knownClock(run, 'issues'));
     await run.save(async (edit) => {
       await absorbIssues(edit, page.items, step.covered, state, run);
@@ -59,12 +63,6 @@ async function walkSweep(run: Run, pageSize: number): Promise<void> {
       edit.kept.progress = issueProgress('checking', edit.plan, page.items.length);
     });
   }
-}
-
-function pull<T extends Listed>(run: Run, feed: Feed<T>): Promise<boolean> {
-  return withSmallerPages(run, feed.name, (pageSize) =>
-    catchUp(run, { ...feed, list: { ...feed.list, pageSize } }),
-  );
 }
 
 /**
@@ -81,7 +79,7 @@ async function catchUp<T extends Listed>(run: Run, feed: Feed<T>): Promise<boole
   const [newest, oldest] = [items[0]?.updatedAt ?? '', items.at(-1)?.updatedAt];
   const from = next && oldest ? nextSecond(oldest) : '';
   await run.save(async (edit) => {
-    await feed.saveNewest(edit, items, { from, before: null, keys: items.map(({ key }) => key) });
+    await feed.saveNewest(edit, items, { from, before: null, keys: items.map(keyOf) });
     const { cursor } = edit.plan[name];
     const behind = from > cursor.since;
     edit.plan[name] = {
@@ -99,12 +97,9 @@ async function walk<T extends Listed>(run: Run, feed: Feed<T>): Promise<boolean>
   const { name, list } = feed;
   const needed = run.plan[name].behind;
   while (run.plan[name].behind) {
-    const page = await run.remote.pageAt(list, run.plan[name].cursor);
-    const { cursor, covered, done, unsettled } = advance(
-      run.plan[name].cursor,
-      page,
-      knownClock(run, name),
-    );
+    const start = run.plan[name].cursor;
+    const page = await run.remote.pageAt(list, start);
+    const { cursor, covered, done, unsettled } = advance(start, page, knownClock(run, name));
     await run.save(async (edit) => {
       await feed.save(edit, page.items, covered);
       // The walk may have seen things that the newest page, as last read, did not hold.

@@ -1,5 +1,5 @@
 import type { GitHub } from '../../../github/client.ts';
-import { GitHubFailure, isFailure } from '../../../github/failure.ts';
+import { GitHubFailure, ignoreMissing, isFailure } from '../../../github/failure.ts';
 import { nextPageUrl } from '../../../github/links.ts';
 import {
   isRecord,
@@ -16,17 +16,10 @@ import type { Cursor } from './plan.ts';
 
 const RESERVED_REQUESTS = 100;
 
-export interface ListedIssue extends Listed {
-  issue: Issue;
-}
-export interface ListedComment extends Listed {
-  comment: IssueComment;
-}
-
+/** A list on GitHub that is sorted by the time of the last update. */
 export interface List<T extends Listed> {
   path: string;
-  /** Set to ask for smaller pages than usual. */
-  pageSize?: number;
+  pageSize: number;
   parse: (raw: unknown) => T;
 }
 
@@ -36,24 +29,12 @@ export interface RepositoryAnswer {
   etag: string | null;
 }
 
-export function issueList(repo: string, state: 'open' | 'all'): List<ListedIssue> {
-  return {
-    path: `/repos/${repo}/issues?state=${state}&sort=updated`,
-    parse(raw) {
-      const issue = parseIssue(raw);
-      return { key: issue.number, updatedAt: issue.updatedAt, issue };
-    },
-  };
+export function issueList(repo: string, state: 'open' | 'all', pageSize: number): List<Issue> {
+  return { path: `/repos/${repo}/issues?state=${state}&sort=updated`, pageSize, parse: parseIssue };
 }
 
-export function commentList(repo: string): List<ListedComment> {
-  return {
-    path: `/repos/${repo}/issues/comments?sort=updated`,
-    parse(raw) {
-      const comment = parseComment(raw);
-      return { key: comment.id, updatedAt: comment.updatedAt, comment };
-    },
-  };
+export function commentList(repo: string, pageSize: number): List<IssueComment> {
+  return { path: `/repos/${repo}/issues/comments?sort=updated`, pageSize, parse: parseComment };
 }
 
 /** The requests that a sync makes. Those given an ETag resolve with null when nothing changed. */
@@ -82,17 +63,15 @@ export class Remote {
     list: List<T>,
     etag: string | null,
   ): Promise<(Page<T> & { etag: string | null }) | null> {
-    const answer = await this.#getChanged(
-      `${list.path}&direction=desc&per_page=${list.pageSize ?? this.pageSize}`,
-      etag,
-    );
+    const url = `${list.path}&direction=desc&per_page=${list.pageSize}`;
+    const answer = await this.#getChanged(url, etag);
     return answer && { ...answer, items: parseList(answer.data, list.parse) };
   }
 
   async pageAt<T extends Listed>(list: List<T>, { since, tie }: Cursor): Promise<Page<T>> {
     this.#leaveSomeQuota();
     // No `since` at first: GitHub finds nothing since 1970.
-    const query = `&direction=asc&per_page=${list.pageSize ?? this.pageSize}${since && `&since=${encodeURIComponent(since)}`}`;
+    const query = `&direction=asc&per_page=${list.pageSize}${since && `&since=${encodeURIComponent(since)}`}`;
     const { data, next } = await this.#get(tie?.next ?? list.path + query);
     return { items: parseList(data, list.parse), next };
   }
@@ -100,29 +79,20 @@ export class Remote {
   /** Undefined if it was deleted. If it was transferred, the issue in its new home. */
   async issue(repo: string, number: number): Promise<Issue | undefined> {
     this.#leaveSomeQuota();
-    try {
-      const { data } = await this.#get(`/repos/${repo}/issues/${number}`);
-      const issue = parseIssue(data);
-      return issue.pullRequest ? undefined : issue;
-    } catch (error) {
-      if (isFailure(error, 'gone', 'not-found')) return undefined;
-      throw error;
-    }
+    const answer = await this.#get(`/repos/${repo}/issues/${number}`).catch(ignoreMissing);
+    const issue = answer && parseIssue(answer.data);
+    return issue?.pullRequest ? undefined : issue;
   }
 
   /** Undefined if the issue has gone meanwhile. */
   async comments(repo: string, number: number): Promise<IssueComment[] | undefined> {
     const comments: IssueComment[] = [];
     let url: string | null = `/repos/${repo}/issues/${number}/comments?per_page=${this.pageSize}`;
-    try {
-      while (url) {
-        const answer: Answer = await this.#get(url);
-        comments.push(...parseComments(answer.data));
-        url = answer.next;
-      }
-    } catch (error) {
-      if (isFailure(error, 'gone', 'not-found')) return undefined;
-      throw error;
+    while (url) {
+      const answer: Answer | undefined = await this.#get(url).catch(ignoreMissing);
+      if (!answer) return undefined;
+      comments.push(...parseComments(answer.data));
+      url = answer.next;
     }
     return comments;
   }

@@ -24,7 +24,10 @@ export class Run {
   readonly remote: Remote;
   readonly maxIssues: number;
   readonly startedAt: number;
-  /** A day allows for a wrong clock, since GitHub's own is hidden from pages. */
+  /**
+   * No more edits can land in a second before this. It is a day ago, to allow for a wrong clock,
+   * since GitHub's own is hidden from pages.
+   */
   readonly settledBefore: string;
   readonly #onSaved: () => void;
 

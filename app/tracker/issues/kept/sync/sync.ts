@@ -1,4 +1,4 @@
-import { finishSweep, pullComments, pullIssues } from './feeds.ts';
+import { finishSweep, syncComments, syncIssues } from './feeds.ts';
 import { settleDoubts } from './repair.ts';
 import type { Run } from './run.ts';
 import { timedOut } from './smaller-pages.ts';
@@ -21,13 +21,13 @@ export interface SyncOptions {
 export async function synchronise(run: Run, { justRead, thorough }: SyncOptions): Promise<void> {
   if (thorough) await run.save(({ plan }) => (plan.sweptAt = 0));
   if (!justRead) await run.readRepository();
-  await pullIssues(run);
-  const comments = await pullComments(run).catch((error: unknown) => {
+  await syncIssues(run);
+  const comments = await syncComments(run).catch((error: unknown) => {
     if (timedOut(error)) return 'unlisted';
     throw error;
   });
   // Issues can change during a long walk through the comments.
-  if (comments === true) await pullIssues(run);
+  if (comments === true) await syncIssues(run);
 
   await finishSweep(run);
   if (run.startedAt - run.plan.sweptAt > SWEEP_EVERY_MS) await sweep(run, 'all');
