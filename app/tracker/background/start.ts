@@ -11,9 +11,7 @@ export function startBackgroundWork(app: App): void {
   app.connectivity.watch();
   void import('../ui/write/index.ts');
   void import('./sending.ts').then(({ keepSending }) => keepSending(app));
-  app.account.subscribe(({ news, issues, outbox }) => {
-    news.value = new News(issues, () => outbox.current.value?.entries.value ?? []);
-  });
+  app.account.subscribe(({ news, issues }) => (news.value = new News(issues)));
   keepFresh(app);
   listenForShortcuts(app.router);
   addEventListener('keydown', submitOnControlEnter);

@@ -23,12 +23,11 @@ export class IssueList implements Listing {
     this.#stores = stores;
     this.#search = search;
     const keptName = computed(() => 'repo' in source && stores.kept.nameOf(source.repo));
-    const pending = (repo: string) => stores.overlay.value?.unsentComments(repo) ?? [];
     this.#stopChoosing = keptName.subscribe((name) => {
       this.#listing.value?.close?.();
       this.#listing.value = name
-        ? new KeptListing(stores.kept.repositories, name, this.#search, pending)
-        : new CachedListing(stores.cached, source, this.#search, pending);
+        ? new KeptListing(stores, name, this.#search)
+        : new CachedListing(stores, source, this.#search);
     });
   }
 

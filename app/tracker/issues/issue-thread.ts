@@ -1,6 +1,6 @@
 import { computed, signal } from '@preact/signals-core';
 import type { Issue, IssueComment } from '../github/types.ts';
-import type { Stores } from './stores.ts';
+import { savedCopies, type Stores } from './stores.ts';
 import { newestOf, type IssueAddress, type ThreadCopy } from './types.ts';
 
 export interface ThreadState {
@@ -57,8 +57,7 @@ export class IssueThread {
   }
 
   async #restore(): Promise<void> {
-    const stores = [this.#stores.kept, this.#stores.cached];
-    this.#update(newestOf(await Promise.all(stores.map((one) => one.savedThread(this.address)))));
+    this.#update(newestOf(await savedCopies(this.#stores, this.address)));
   }
 
   #update(change: Partial<Read>): void {

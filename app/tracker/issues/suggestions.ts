@@ -2,8 +2,7 @@
 import { isRepoName, sameName } from '../github/names.ts';
 import type { IssueSummary, User } from '../github/types.ts';
 import { distinct, savedChoices } from './choices.ts';
-import type { Issues } from './issues.ts';
-import { MY_FILTERS, type ListSource } from './types.ts';
+import { savedCopies, type Stores } from './stores.ts';
 
 const MAX_SUGGESTIONS = 6;
 /** How many of a kept repository's newest open issues, and of its closed ones, are looked through. */
@@ -11,14 +10,14 @@ const NEWEST = { offset: 0, limit: 300 };
 
 /** Suggestions for text that is written in `repo`, on the issue `number` if there is one. */
 export class Suggestions {
-  readonly #issues: Issues;
+  readonly #stores: Stores;
   readonly #repo: string;
   readonly #number: number;
   #listed: Promise<IssueSummary[]> | undefined;
   #people: Promise<User[]> | undefined;
 
-  constructor(issues: Issues, repo: string, number = 0) {
-    this.#issues = issues;
+  constructor(stores: Stores, repo: string, number = 0) {
+    this.#stores = stores;
     this.#repo = repo;
     this.#number = number;
   }
@@ -37,10 +36,9 @@ export class Suggestions {
 
   /** Those in the thread come first, and the user is left out. */
   async #readPeople(): Promise<User[]> {
-    const { cached, kept } = this.#issues;
+    const { cached } = this.#stores;
     const address = { repo: this.#repo, number: this.#number };
-    const stores = this.#number > 0 ? [kept, cached] : [];
-    const threads = await Promise.all(stores.map((store) => store.savedThread(address)));
+    const threads = this.#number > 0 ? await savedCopies(this.#stores, address) : [];
     const peopleOn = (issue?: IssueSummary) => (issue ? [issue.author, ...issue.assignees] : []);
     const people = [
       ...threads
@@ -57,12 +55,8 @@ export class Suggestions {
   }
 
   #readListed(): Promise<IssueSummary[]> {
-    const sources: ListSource[] = [
-      { repo: this.#repo },
-      ...MY_FILTERS.map((filter) => ({ filter })),
-    ];
     const read = async (state: 'open' | 'closed') => {
-      const feeds = sources.map((source) => this.#issues.cached.feed(source, state));
+      const feeds = this.#stores.cached.feedsCovering(this.#repo, state);
       await Promise.all(feeds.map(({ restored }) => restored));
       const cached = feeds.flatMap((feed) => feed.state.peek().issues);
       const here = cached.filter(({ repo }) => sameName(repo, this.#repo));
@@ -76,16 +70,14 @@ export class Suggestions {
   /** Reaches what no list has: an issue that was opened by its number, or an older kept one. */
   async #search(typed: string): Promise<IssueSummary[]> {
     if (/^\d+$/.test(typed)) {
-      const { cached, kept } = this.#issues;
-      const address = { repo: this.#repo, number: Number(typed) };
-      const threads = await Promise.all([kept, cached].map((store) => store.savedThread(address)));
+      const threads = await savedCopies(this.#stores, { repo: this.#repo, number: Number(typed) });
       return threads.flatMap(({ issue }) => issue?.data ?? []);
     }
     return /^[\p{L}\p{N}]{2,}$/u.test(typed) ? this.#searchKept(`${typed} in:title`) : [];
   }
 
   async #searchKept(query: string): Promise<IssueSummary[]> {
-    const { kept } = this.#issues;
+    const { kept } = this.#stores;
     if (!kept.nameOf(this.#repo)) return [];
     const found = await kept.repositories.search(this.#repo, query, NEWEST).catch(() => undefined);
     return found?.issues ?? [];

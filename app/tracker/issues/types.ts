@@ -58,9 +58,6 @@ export interface Listing {
   close?(): void;
 }
 
-/** A repository's comments that are still in the outbox. It reads a signal. */
-export type PendingComments = (repo: string) => IssueComment[];
-
 /** Data, and when it was asked of GitHub. */
 export interface Dated<T> {
   data: T;

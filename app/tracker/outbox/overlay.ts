@@ -10,11 +10,11 @@ import { posts } from './queue.ts';
  * answer is too old to know of. `savedAt` is always when that answer was asked for.
  */
 export class Overlay {
-  readonly #entries: Entry[];
+  readonly entries: Entry[];
   readonly #byIssue = new Map<number, Entry[]>();
 
   constructor(entries: Entry[]) {
-    this.#entries = entries;
+    this.entries = entries;
     for (const entry of entries) {
       this.#byIssue.set(entry.issue.id, [...this.entriesFor(entry.issue), entry]);
     }
@@ -26,12 +26,12 @@ export class Overlay {
 
   /** The entries that post a comment or change it. */
   entriesOn({ id }: IssueComment): Entry[] {
-    return this.#entries.filter((entry) => posts(entry, id) || commentIdOf(entry.change) === id);
+    return this.entries.filter((entry) => posts(entry, id) || commentIdOf(entry.change) === id);
   }
 
   /** Unlike a comment's id, this stays the same when a comment written here reaches GitHub. */
   keyOf({ id }: { id: number }): number {
-    const posting = this.#entries.find((entry) => posts(entry, id));
+    const posting = this.entries.find((entry) => posts(entry, id));
     return posting ? -posting.id : id;
   }
 
@@ -48,13 +48,10 @@ export class Overlay {
     belongs: (issue: T | Issue) => boolean,
     savedAt: number,
   ): (T | Issue)[] {
-    if (this.#entries.length === 0) return issues;
-    const recent = this.#entries.filter(
-      (entry) => !isParked(entry) && mayBeMissing(entry, savedAt),
-    );
+    const recent = this.entries.filter((entry) => !isParked(entry) && mayBeMissing(entry, savedAt));
     const creations = recent.filter(({ change }) => change.kind === 'create');
     const arriving = new Set(
-      this.#entries
+      this.entries
         .filter((entry) => mayBeMissing(entry, savedAt))
         .filter(({ change, issue }) => change.kind === 'create' || !belongs(issue))
         .map(({ issue }) => issue.id),
@@ -114,7 +111,7 @@ export class Overlay {
 
   /** The comments in a repository whose text has not reached GitHub yet. A deleted one has none. */
   unsentComments(repo: string): IssueComment[] {
-    const versions = this.#entries
+    const versions = this.entries
       .filter((entry) => isUnsent(entry) && sameName(entry.issue.repo, repo))
       .flatMap((entry) => [...unsentComment(entry), ...unsentRewording(entry)]);
     return [...new Map(versions.map((comment) => [comment.id, comment])).values()];
@@ -122,7 +119,7 @@ export class Overlay {
 
   /** What the outbox knows of an issue. A placeholder's number still finds it once it has a real one. */
   find(repo: string, number: number): Issue | undefined {
-    const entry = this.#entries.find(
+    const entry = this.entries.find(
       ({ id, issue, change }) =>
         (change.kind === 'create' && id === -number) ||
         (issue.number === number && sameName(issue.repo, repo)),

@@ -29,7 +29,7 @@ async function watching(first = SOURCE) {
   repo.addComment(1, { body: 'Old' });
 
   const issues = world.load();
-  const news = new News(issues, () => outbox.entries.value);
+  const news = new News(issues);
   async function look(source = SOURCE) {
     const list = issues.list(source, { query: '', state: 'open' });
     list.refresh();

@@ -2,8 +2,8 @@ import { batch, computed, signal } from '@preact/signals-core';
 import type { Issue } from '../../github/types.ts';
 import { bySortKey, inOrder, NEWEST_FIRST, type Sort } from '../../search/order.ts';
 import { searchEngine } from '../search-engine.ts';
-import type { Listing, ListSource, ListState, PendingComments, Search } from '../types.ts';
-import type { CachedStore } from './cached-store.ts';
+import type { Stores } from '../stores.ts';
+import type { Listing, ListSource, ListState, Search } from '../types.ts';
 import type { FeedState, IssueFeed } from './feed.ts';
 
 const LOOK_AHEAD = 10;
@@ -19,16 +19,14 @@ interface Feeds {
 /** A list that is read from GitHub's pages, and searched in memory. */
 export class CachedListing implements Listing {
   readonly state = computed(() => this.#combine());
-  readonly #store: CachedStore;
+  readonly #stores: Stores;
   readonly #source: ListSource;
-  readonly #pending: PendingComments;
   readonly #search = signal<Search>({ query: '', state: 'open' });
   /** One entry for each state that the search covers. */
   readonly #feeds = signal<Feeds[]>([]);
 
-  constructor(store: CachedStore, source: ListSource, search: Search, pending: PendingComments) {
-    this.#store = store;
-    this.#pending = pending;
+  constructor(stores: Stores, source: ListSource, search: Search) {
+    this.#stores = stores;
     this.#source = source;
     this.search(search);
   }
@@ -38,8 +36,8 @@ export class CachedListing implements Listing {
     // My lists are read whole, so they are sorted here.
     const sort = 'repo' in this.#source ? search.sort : undefined;
     const feeds = states.map((state) => ({
-      ordered: this.#store.feed(this.#source, state, sort),
-      usual: this.#store.feed(this.#source, state),
+      ordered: this.#stores.cached.feed(this.#source, state, sort),
+      usual: this.#stores.cached.feed(this.#source, state),
     }));
     const before = allOf(this.#feeds.peek());
     batch(() => {
@@ -72,10 +70,11 @@ export class CachedListing implements Listing {
     if (!states.every(({ restored }) => restored)) return null;
     const listed = states.flatMap(({ issues }) => issues);
     const all = states.length > 1 || search.sort ? sorted(listed, search.sort) : listed;
+    const { cached, overlay } = this.#stores;
     const commentsOf = ({ repo, number }: Issue) =>
-      this.#pending(repo).filter(({ issueNumber }) => issueNumber === number);
+      overlay.value?.unsentComments(repo).filter(({ issueNumber }) => issueNumber === number) ?? [];
     const issues = search.query
-      ? searchEngine.load()?.filterIssues(all, search.query, this.#store.login, commentsOf)
+      ? searchEngine.load()?.filterIssues(all, search.query, cached.login, commentsOf)
       : all;
     if (!issues) return null;
 

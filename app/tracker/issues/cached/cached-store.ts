@@ -45,12 +45,19 @@ export class CachedStore {
     return feed;
   }
 
+  /** The lists that can hold a repository's issues: its own, newest first, and mine. */
+  feedsCovering(repo: string, state: IssueState): IssueFeed[] {
+    return [
+      this.feed({ repo }, state),
+      ...MY_FILTERS.map((filter) => this.feed({ filter }, state)),
+    ];
+  }
+
   /** A list holds whole issues, so one that was never opened can still be read. */
   async savedThread(address: IssueAddress): Promise<ThreadCopy> {
     const { repo } = address;
-    const sources: ListSource[] = [{ repo }, ...MY_FILTERS.map((filter) => ({ filter }))];
     const feeds = (['open', 'closed'] as const).flatMap((state) => [
-      ...sources.map((source) => this.feed(source, state)),
+      ...this.feedsCovering(repo, state),
       ...OTHER_SORTS.map((sort) => this.feed({ repo }, state, sort)),
     ]);
     const [issue, comments] = await Promise.all([

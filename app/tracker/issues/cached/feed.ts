@@ -17,11 +17,9 @@ interface SavedList {
   shrankAt?: number;
 }
 
-/** Finds the issues that GitHub leaves out of one of my lists. */
-type Search = () => Promise<Issue[] | undefined>;
-
 interface FeedOptions {
-  search?: Search;
+  /** Finds the issues that GitHub leaves out of one of my lists. */
+  search?: () => Promise<Issue[] | undefined>;
   /** The order that the path asks GitHub for, unless it is newest first. */
   sort?: Sort;
 }
@@ -64,7 +62,7 @@ export class IssueFeed {
   readonly #reader: Reader;
   readonly #path: string;
   /** Only my lists have one. They are read whole, where a repository's is read on demand. */
-  readonly #search: Search | undefined;
+  readonly #search: FeedOptions['search'];
   readonly #compare: ReturnType<typeof bySortKey>;
   readonly #nextPaint: () => Promise<void>;
   #pass: Pass | undefined;

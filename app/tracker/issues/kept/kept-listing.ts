@@ -1,13 +1,8 @@
 import { effect, signal, untracked } from '@preact/signals-core';
-import type { IssueSummary } from '../../github/types.ts';
+import type { Stores } from '../stores.ts';
+import { queryOf, type Listing, type ListState, type Search } from '../types.ts';
 import type { KeptRepositories } from './kept.ts';
-import {
-  queryOf,
-  type Listing,
-  type ListState,
-  type PendingComments,
-  type Search,
-} from '../types.ts';
+import type { SearchResults } from './types.ts';
 
 const FIRST_ROWS = 40;
 const MORE_ROWS = 200;
@@ -15,13 +10,10 @@ const LOOK_AHEAD = 20;
 /** A long search answers at once, and then shows its progress and takes a keystroke this often. */
 const LOAD_FOR_MS = 50;
 
-interface Found {
+interface Found extends SearchResults {
   search: Search;
   /** Changes with the kept copy, and with the pending comments that were searched too. */
   version: string;
-  issues: IssueSummary[];
-  total: number;
-  isPartial: boolean;
 }
 
 /** A list that is read from a kept repository, a few screens at a time. */
@@ -29,7 +21,7 @@ export class KeptListing implements Listing {
   readonly state = signal<ListState | null>(null);
   readonly #kept: KeptRepositories;
   readonly #repo: string;
-  readonly #pending: PendingComments;
+  readonly #overlay: Stores['overlay'];
   readonly #stopWatching: () => void;
   #search: Search;
   #wanted = FIRST_ROWS;
@@ -38,13 +30,13 @@ export class KeptListing implements Listing {
   #isReading = false;
   #isClosed = false;
 
-  constructor(kept: KeptRepositories, repo: string, search: Search, pending: PendingComments) {
-    this.#kept = kept;
+  constructor({ kept, overlay }: Stores, repo: string, search: Search) {
+    this.#kept = kept.repositories;
     this.#search = search;
     this.#repo = repo;
-    this.#pending = pending;
+    this.#overlay = overlay;
     this.#stopWatching = effect(() => {
-      void [kept.list.value, pending(repo)];
+      void [this.#kept.list.value, overlay.value];
       untracked(() => void this.#read());
     });
   }
@@ -98,7 +90,7 @@ export class KeptListing implements Listing {
   /** Returns false when what has been found is what is wanted. */
   async #readNext(): Promise<boolean> {
     const search = this.#search;
-    const pending = search.query ? this.#pending(this.#repo) : [];
+    const pending = search.query ? (this.#overlay.value?.unsentComments(this.#repo) ?? []) : [];
     const version = JSON.stringify([this.#kept.find(this.#repo)?.revision, pending]);
     const found = this.#found;
     const usable =
@@ -109,11 +101,7 @@ export class KeptListing implements Listing {
     const query = `${search.state === 'all' ? '' : `is:${search.state} `}${queryOf(search)}`;
     const rows = { offset: have.length, limit: this.#wanted - have.length };
     const options = { ...rows, pending, loadForMs: found?.search === search ? LOAD_FOR_MS : 0 };
-    const {
-      issues,
-      total,
-      isPartial = false,
-    } = await this.#kept.search(this.#repo, query, options);
+    const { issues, total, isPartial } = await this.#kept.search(this.#repo, query, options);
     // A search that is unfinished has nothing to show until it has found more than is on screen.
     if (isPartial && found?.search === search && issues.length <= found.issues.length) return true;
     // If no rows came, the count was out of date, and asking again would never end.

@@ -4,7 +4,7 @@ import { isUnsent, type Entry } from '../../outbox/entry.ts';
 import { hiddenIdOf } from '../../outbox/hidden-id.ts';
 import type { ThreadItem } from '../history/issue-history.ts';
 import type { KnownEvent } from '../history/known-events.ts';
-import type { Stores } from '../stores.ts';
+import { savedCopies, type Stores } from '../stores.ts';
 import { MY_FILTERS, newestOf, type ListSource, type ListState } from '../types.ts';
 import { includes, ReadMarks, type Version } from './read-marks.ts';
 
@@ -30,8 +30,7 @@ export class News {
     }),
   );
 
-  /** `getWrites` reads the outbox's signal. */
-  constructor(stores: Stores, getWrites: () => Entry[]) {
+  constructor(stores: Stores) {
     const { session, ended } = stores.cached.reader;
     this.#stores = stores;
     this.#marks = new ReadMarks(session, ended);
@@ -40,7 +39,7 @@ export class News {
       effect(() => {
         // Until my lists are known, it is not known what is unread on them.
         if (!this.#myLists.value.every(({ isKnown }) => isKnown)) return;
-        for (const entry of getWrites()) this.#passOwnWrite(entry);
+        for (const entry of stores.overlay.value?.entries ?? []) this.#passOwnWrite(entry);
       }),
     ];
     ended.addEventListener('abort', () => stops.forEach((stop) => stop()));
@@ -93,12 +92,12 @@ export class News {
 
   /** Marks the rest of a repository, which is not loaded, as of when it was asked of GitHub. */
   markRestRead(source: ListSource, { issues, oldestAt }: ListState): void {
-    if ('repo' in source) this.#marks.markRepository(nameOf(source, issues), oldestAt - SECOND);
+    if ('repo' in source) this.#marks.markRepository(listName(source, issues), oldestAt - SECOND);
   }
 
   /** From the first call for a list on, changes to its issues are news. */
   watch(source: ListSource, issues: IssueSummary[]): void {
-    const name = nameOf(source, issues);
+    const name = listName(source, issues);
     if (this.#marks.current.peek().firstSeen[name]) return;
     // This second may yet bring changes. Those already here are marked one by one, which also
     // covers a device whose clock is behind.
@@ -110,9 +109,7 @@ export class News {
 
   /** Marks an issue as read if its saved comments show that the news is my replies on GitHub itself. */
   async passRepliesMadeElsewhere(issue: IssueSummary): Promise<void> {
-    const { kept, cached } = this.#stores;
-    const copies = await Promise.all([kept.savedThread(issue), cached.savedThread(issue)]);
-    const comments = newestOf(copies).comments?.data ?? [];
+    const comments = newestOf(await savedCopies(this.#stores, issue)).comments?.data ?? [];
     const last = comments.at(-1);
     // A reply from the outbox may have been written offline, without sight of what came before it.
     if (!last || !this.#isMine(last) || hiddenIdOf(last.body)) return;
@@ -165,7 +162,7 @@ function versionAt({ createdAt }: IssueComment, index: number): Version {
 }
 
 /** An address may have a repository's former name. Its issues have the current one. */
-function nameOf(source: ListSource, issues: IssueSummary[]): string {
+function listName(source: ListSource, issues: IssueSummary[]): string {
   if ('filter' in source) return source.filter;
   return (issues.find(({ number }) => number > 0)?.repo ?? source.repo).toLowerCase();
 }
