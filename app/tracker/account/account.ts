@@ -1,3 +1,5 @@
+import { deleteDB } from 'idb';
+
 /** Who stored data belongs to. It outlives a token: a renewed one finds the same account. */
 export interface Account {
   /** Such as `https://api.github.com`, with no trailing slash. */
@@ -33,14 +35,6 @@ export async function wipeAccount(account: Account): Promise<void> {
   const databases = await list(async () => (await indexedDB.databases()).map(({ name }) => name));
   await Promise.all([
     ...cacheNames.map((name) => caches.delete(name)),
-    ...databases.map(deleteDatabase),
+    ...databases.map((name) => deleteDB(name)),
   ]);
-}
-
-function deleteDatabase(name: string): Promise<unknown> {
-  return new Promise((resolve, reject) => {
-    const request = indexedDB.deleteDatabase(name);
-    request.onsuccess = resolve;
-    request.onerror = () => reject(request.error ?? new Error(`Could not delete ${name}.`));
-  });
 }

@@ -1,5 +1,5 @@
 import { signal } from '@preact/signals-core';
-import { isRecord } from '../github/shapes.ts';
+import { isRecord, jsonIn } from '../github/shapes.ts';
 import type { User } from '../github/types.ts';
 import type { Account } from './account.ts';
 import { knownHosts } from './hosts.ts';
@@ -56,13 +56,9 @@ function readSession(): Session {
 }
 
 function ownerOf(apiUrl: string, token: string): User | null {
-  try {
-    const record: unknown = JSON.parse(readPreference(OWNER_KEY) ?? '');
-    const matches = isRecord(record) && record.of === fingerprint(apiUrl, token);
-    return matches ? (record.user as User) : null;
-  } catch {
-    return null;
-  }
+  const record = jsonIn(readPreference(OWNER_KEY));
+  const matches = isRecord(record) && record.of === fingerprint(apiUrl, token);
+  return matches ? (record.user as User) : null;
 }
 
 /** This checksum detects a swapped token. At 32 bits, it is too short to give the token away. */

@@ -1,5 +1,5 @@
 import { GitHubFailure, type FailureKind } from './failure.ts';
-import { isRecord } from './shapes.ts';
+import { isRecord, jsonIn } from './shapes.ts';
 
 export type Fetch = (url: string, init: RequestInit) => Promise<Response>;
 
@@ -87,7 +87,7 @@ function findFailure(response: Response, text: string, now: number): GitHubFailu
   if (status === 511) return new GitHubFailure('portal', { status });
   if (status >= 500 || status === 408) return new GitHubFailure('server', { status });
 
-  const body = parseJson(text);
+  const body = jsonIn(text);
   const reason = reasonIn(body);
   if (status === 429 || (status === 403 && isRateLimit(headers, reason))) {
     return new GitHubFailure('rate-limit', { status, reason, retryAt: liftsAt(headers, now) });
@@ -97,14 +97,6 @@ function findFailure(response: Response, text: string, now: number): GitHubFailu
     return new GitHubFailure(claimsJson ? 'cut' : 'portal', { status });
   }
   return ok ? null : new GitHubFailure(REFUSALS[status] ?? 'invalid', { status, reason });
-}
-
-function parseJson(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return undefined;
-  }
 }
 
 function reasonIn(body: unknown): string | undefined {

@@ -15,6 +15,15 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
+/** Returns undefined if there is no text, or if it is not JSON. */
+export function jsonIn(text: string | null): unknown {
+  try {
+    return JSON.parse(text ?? '');
+  } catch {
+    return undefined;
+  }
+}
+
 export function parseList<T>(raw: unknown, parseItem: (item: unknown) => T): T[] {
   return Array.isArray(raw) ? raw.map(parseItem) : malformed();
 }

@@ -1,7 +1,7 @@
 import { signal } from '@preact/signals-core';
 import { storageName, type Account } from '../../account/account.ts';
 import { readPreference, writePreference } from '../../account/preferences.ts';
-import { isRecord } from '../../github/shapes.ts';
+import { isRecord, jsonIn } from '../../github/shapes.ts';
 
 /** A point in an issue's history. GitHub's times are whole seconds, so the count settles a tie. */
 export type Version = [updatedAt: number, comments: number];
@@ -72,13 +72,9 @@ export class ReadMarks {
   }
 
   #load(): Marks {
-    try {
-      const stored: unknown = JSON.parse(readPreference(this.#key) ?? '');
-      if (isMarks(stored)) return stored;
-    } catch {
-      // Starting afresh marks nothing as unread.
-    }
-    return { issues: {}, firstSeen: {}, allRead: {}, horizon: 0 };
+    const stored = jsonIn(readPreference(this.#key));
+    // Starting afresh marks nothing as unread.
+    return isMarks(stored) ? stored : { issues: {}, firstSeen: {}, allRead: {}, horizon: 0 };
   }
 }
 
