@@ -1,28 +1,21 @@
-import type { Issue, User } from '../github/types.ts';
-import type { NewIssue } from './entry.ts';
+import type { Issue } from '../github/types.ts';
+import type { Entry, NewIssue } from './entry.ts';
 import { withHiddenId } from './hidden-id.ts';
 
-interface Origin {
-  id: number;
-  author: User;
-  writtenAt: number;
-  hiddenIds: string[];
-}
-
 /** A placeholder for a new issue until GitHub has it. Its id and number are the entry's id, negated. */
-export function localIssue(change: NewIssue, origin: Origin): Issue {
+export function localIssue(change: NewIssue, entry: Omit<Entry, 'issue'>): Issue {
   const { repo, title, body, labels, assignees } = change;
-  const time = new Date(origin.writtenAt).toISOString();
+  const time = new Date(entry.writtenAt).toISOString();
   return {
-    id: -origin.id,
-    number: -origin.id,
+    id: -entry.id,
+    number: -entry.id,
     repo,
     title,
-    body: withHiddenId(body, origin.hiddenIds.at(-1)),
+    body: withHiddenId(body, entry.hiddenIds.at(-1)),
     state: 'open',
     stateReason: null,
     locked: false,
-    author: origin.author,
+    author: entry.author,
     labels,
     assignees,
     milestone: null,

@@ -5,7 +5,7 @@ import { createGitHub } from '../../../app/tracker/github/client.ts';
 import { IssueHistory } from '../../../app/tracker/issues/history/issue-history.ts';
 import { News } from '../../../app/tracker/issues/news/news.ts';
 import { MAX_ISSUES, ReadMarks } from '../../../app/tracker/issues/news/read-marks.ts';
-import { Round } from '../../../app/tracker/outbox/sending/round.ts';
+import { runRound } from '../../../app/tracker/outbox/sending/round.ts';
 import { device, REPO, settled } from './support.ts';
 
 const SOURCE = { repo: REPO };
@@ -51,7 +51,7 @@ async function watching(first = SOURCE) {
       queueMicrotask(callback);
     };
     const github = createGitHub(issues.cached.reader.session);
-    return new Round({ outbox, github, clock: { now: Date.now, after } }).run();
+    return runRound({ outbox, github, clock: { now: Date.now, after } });
   }
   const unread = async (source) =>
     [...news.unreadOf((await look(source)).issues)].map(({ title }) => title);

@@ -18,6 +18,7 @@ import {
   onIssue,
   readIssue,
   readPages,
+  sameAs,
 } from './remote.ts';
 
 /** The post as GitHub has it now. Without `comment`, it is the issue's description. */
@@ -163,10 +164,4 @@ function reactionsPath({ issue, comment }: Post): string {
 
 function conflictWith({ issue, comment }: Post): Outcome {
   return { theirs: issue, theirComment: comment };
-}
-
-/** A success counts only if it is about what we changed. */
-function sameAs<T extends { id: number }>(before: T, after: T): T {
-  if (after.id !== before.id) throw new GitHubFailure('malformed');
-  return after;
 }

@@ -18,7 +18,7 @@ import { merge } from '../merge.ts';
 import { commentCopies, findIssue, hasCurrentWording } from './copies.ts';
 import { deliverToPost } from './deliver-to-post.ts';
 import type { Delivery, Outcome } from './delivery.ts';
-import { inRepo, onIssue, readIssue } from './remote.ts';
+import { inRepo, onIssue, readIssue, sameAs } from './remote.ts';
 
 export async function deliver(delivery: Delivery): Promise<Outcome> {
   const { change, issue } = delivery.entry;
@@ -79,8 +79,7 @@ async function setField(delivery: Delivery, wanted: FieldChange, remote: Issue):
   }
   const update = () => github.rest.issues.update({ ...onIssue(remote), ...patch(change, remote) });
   // The merged change is what gets stored, so a second attempt will recognise it on GitHub.
-  const issue = parseIssue((await write(update, change)).data);
-  if (issue.id !== remote.id) throw new GitHubFailure('malformed');
+  const issue = sameAs(remote, parseIssue((await write(update, change)).data));
   const after = merge(change, issue);
   if (!after.done && after.change.base === change.base) {
     const reason = 'It answered with success, but left the issue as it was.';

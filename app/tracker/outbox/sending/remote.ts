@@ -50,3 +50,9 @@ export async function expectRemoval(request: Promise<{ status: number }>): Promi
   const answer = await request.catch(ignoreMissing);
   if (answer && answer.status !== 204) throw new GitHubFailure('malformed');
 }
+
+/** A success counts only if it is about what we changed. */
+export function sameAs<T extends { id: number }>(before: T, after: T): T {
+  if (after.id !== before.id) throw new GitHubFailure('malformed');
+  return after;
+}

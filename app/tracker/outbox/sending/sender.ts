@@ -1,6 +1,6 @@
 import { signal } from '@preact/signals-core';
 import { messageOf } from '../../github/failure.ts';
-import { Round, type RoundEnd, type RoundOptions } from './round.ts';
+import { runRound, type RoundEnd, type RoundOptions } from './round.ts';
 
 const FIRST_RETRY_MS = 1000;
 const MAX_WAIT_MS = 30_000;
@@ -56,7 +56,7 @@ export class Sender {
     this.#clearTimer();
     this.#askedAgain = false;
     this.busy.value = true;
-    const end = await exclusively(() => new Round(this.#options).run()).catch(
+    const end = await exclusively(() => runRound(this.#options)).catch(
       (error: unknown): RoundEnd => ({ kind: 'retrying', problem: messageOf(error) }),
     );
     this.#failedRounds = end.kind === 'retrying' ? this.#failedRounds + 1 : 0;
