@@ -10,8 +10,6 @@ const DEFAULT_SETTINGS = {
   hasIssues: true,
   /** Who may push, be assigned, and see the repository if it is private. */
   collaborators: [PRACTICE_LOGIN, OTHER_LOGIN],
-  /** Sends an issue's labels as plain strings, which GitHub's schema allows. */
-  bareLabels: false,
 };
 
 export type RepositorySettings = typeof DEFAULT_SETTINGS;

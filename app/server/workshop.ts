@@ -6,7 +6,8 @@ import { startSlidesApp } from './demo/slides-app.ts';
 import type { RecordedIssue } from '../practice-github/recorded-issues.ts';
 import { startGuideSite } from './guide/guide-site.ts';
 import { closeAll, listenAll, type Sites } from './origins.ts';
-import { startPreview, type Preview } from './preview/preview.ts';
+import type { AppHost } from './preview/app-host.ts';
+import { startPreview } from './preview/preview.ts';
 import { startTrackerSite } from './tracker/tracker-site.ts';
 import { BackgroundChecker } from './types/background-checker.ts';
 import { UserError } from './user-error.ts';
@@ -31,7 +32,7 @@ export interface Workshop {
   origins: WorkshopState['origins'];
   workspace: Workspace;
   live: LiveBuild;
-  preview: Preview;
+  preview: AppHost;
   tracker: ReturnType<typeof startTrackerSite>;
   reloadGuides: () => void;
   close(): Promise<void>;
@@ -60,7 +61,7 @@ async function startParts(sites: Sites, options: WorkshopOptions): Promise<Works
   const readSources = () => workspace.withLock(() => workspace.read());
   const tracker = startTrackerSite({ site: sites.tracker, api: sites.trackerApi, issues });
   const [preview, demo, present] = await Promise.all([
-    startPreview({ site: sites.preview, api: sites.previewApi, guide, issues }),
+    startPreview({ site: sites.preview, api: sites.previewApi, guide }, { issues }),
     startDemo({ plain: sites.demoPlain, worker: sites.demoWorker, api: sites.demoApi, guide }),
     startSlidesApp({ site: sites.slides, api: sites.slidesApi, guide }),
   ]);
@@ -99,7 +100,7 @@ async function startParts(sites: Sites, options: WorkshopOptions): Promise<Works
     checker,
     networks,
     present,
-    demo: demo.page,
+    demo,
   });
 
   async function close(): Promise<void> {

@@ -119,13 +119,13 @@ export interface Commands {
   /** Writes `text` if the file is still at revision `base` (null for a new file). */
   save(input: { path: string; text: string; base: string | null; overwrite?: boolean }): SaveResult;
   /** Makes a backup in which `text` stands in for a file. The file itself is not touched. */
-  setAside(input: { path: string; text: string }): { backup: Backup };
+  setAside(input: { path: string; text: string }): Backup;
   /** Backs the workspace up as it is. `reason` is as in `Backup`. */
-  backUp(input: { reason: string }): { backup: Backup };
+  backUp(input: { reason: string }): Backup;
   /** Serves a lesson's app beside the slides, as it is after that many of the lesson's edits. */
   present(input: { step: string; edits: number }): void;
   /** Backs the workspace up, then deletes a file. */
-  remove(input: { path: string }): { backup: Backup | null };
+  remove(input: { path: string }): Backup | null;
   /** Type errors in the workspace, with unsaved texts standing in for their files. */
   diagnose(input: { drafts: Record<string, string> }): Problem[];
   /** What could be typed at the cursor. */
@@ -139,16 +139,17 @@ export interface Commands {
   /**
    * Moves to a lesson, keeping the learner's code and adding only the files it hands out. Moving to
    * a challenge sets the learner's app aside, and opens their earlier work on it or else its start.
+   * Gives the paths of the files that were added.
    */
-  enter(input: { step: string }): { added: string[] };
+  enter(input: { step: string }): string[];
   /** Sets the work on a challenge aside, and brings the learner's own app back. */
   leaveChallenge(): void;
   /** Serves the current step's start in the preview for a moment, so that its worker can install. */
   serveStart(input: { on: boolean }): void;
   /** Backs the workspace up, then replaces it with a step's start or solution. */
-  goto(input: { step: string; solved: boolean }): { backup: Backup };
+  goto(input: { step: string; solved: boolean }): Backup;
   /** Backs the workspace up, then replaces it with an earlier backup. */
-  restore(input: { id: string }): { backup: Backup };
+  restore(input: { id: string }): Backup;
   /** Brings one file back from a backup, and leaves the others as they are. */
   restoreFile(input: { id: string; path: string }): void;
   record(input: { step: string; passed: boolean }): void;

@@ -109,7 +109,7 @@ export class Buffers {
   async remove(path: string): Promise<string | undefined> {
     const draft = this.#store.drafts.value.get(path);
     if (draft) await this.#write(path, draft.text, draft.base, true);
-    const { backup } = await this.#server.send('remove', { path });
+    const backup = await this.#server.send('remove', { path });
     return backup?.id;
   }
 

@@ -36,7 +36,7 @@ export class LessonNavigator {
       });
     }
     return this.whileBusy(async () => {
-      const { added } = await server.send('enter', { step: lesson.slug });
+      const added = await server.send('enter', { step: lesson.slug });
       const isNext = lesson.number === left.number + 1;
       this.skipped.value = isNext && !this.isDone(left) ? left : undefined;
       const text = `Added ${added.join(', ')}. Your code is untouched.`;
@@ -54,7 +54,7 @@ export class LessonNavigator {
   jump(lesson: Lesson, solved: boolean): Promise<void> {
     const place = `the ${solved ? 'solution' : 'start'} of ${nameOf(lesson).toLowerCase()}`;
     return this.#replaceFiles(async () => {
-      const { backup } = await this.#stores.server.send('goto', { step: lesson.slug, solved });
+      const backup = await this.#stores.server.send('goto', { step: lesson.slug, solved });
       this.#solved.value = solved ? lesson.slug : undefined;
       return this.#withUndo(`Jumped to ${place}. Your work is in a backup.`, backup.id);
     });
@@ -62,7 +62,7 @@ export class LessonNavigator {
 
   restore(id: string): Promise<void> {
     return this.#replaceFiles(async () => {
-      const { backup } = await this.#stores.server.send('restore', { id });
+      const backup = await this.#stores.server.send('restore', { id });
       this.#solved.value = undefined;
       return this.#withUndo('Your files are back as they were.', backup.id);
     });

@@ -9,13 +9,13 @@ import { packagePath } from '../paths.ts';
 const KEEP_MS = 7 * 24 * 60 * 60 * 1000;
 const BUILD_SETTINGS = ['package.json', 'vite.config.ts'];
 
-const builds = new Map<string, Promise<unknown>>();
+const builds = new Map<string, unknown>();
 let isBeingEdited = false;
 
 /** Runs `build` the first time that `key` is asked for, and shares its result from then on. */
-export function buildOnce<T>(key: string, build: () => Promise<T>): Promise<T> {
+export function buildOnce<T>(key: string, build: () => T): T {
   if (!builds.has(key)) builds.set(key, build());
-  return builds.get(key) as Promise<T>;
+  return builds.get(key) as T;
 }
 
 /** Call this when the package's files change. Later builds are then kept off the disk. */

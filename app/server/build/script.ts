@@ -1,4 +1,4 @@
-import { build, type InputOptions, type OutputOptions } from 'rolldown';
+import { build, type InputOptions, type OutputOptions, type Plugin } from 'rolldown';
 import { packagePath } from '../paths.ts';
 
 export const BROWSER_BUILD: InputOptions = {
@@ -13,7 +13,7 @@ export const BROWSER_BUILD: InputOptions = {
 export async function bundleScript(
   entry: string,
   output: OutputOptions,
-  { plugins }: Pick<InputOptions, 'plugins'> = {},
+  plugins: Plugin[] = [],
 ): Promise<string> {
   const input = { ...BROWSER_BUILD, input: packagePath(entry), plugins };
   const built = await build({

@@ -5,10 +5,10 @@ import { FROZEN, type RunnerMessage } from '../../shared/check-results.ts';
 import { WIPE_PATH } from '../../shared/lab-protocol.ts';
 import { dispatchTo, type Peer } from '../../shared/rpc.ts';
 import type { Files } from '../files.ts';
-import { plainText, type Incoming, type Reply } from '../http/handler.ts';
+import { plainText, withHeaders, type Incoming, type Reply } from '../http/handler.ts';
 import type { Site } from '../http/site.ts';
 import { answerCalls } from '../http/socket-calls.ts';
-import { clearSiteData, labPageReply } from '../preview/lab-replies.ts';
+import { clearSiteData, labPageReply, OWN_PROCESS } from '../preview/lab-replies.ts';
 import type { BackgroundChecker } from '../types/background-checker.ts';
 import { runnerScript } from './runner-script.ts';
 import type { Lane, LaneSites } from './run.ts';
@@ -126,7 +126,5 @@ function serveLab(
   const body = `<!doctype html><html lang="en"><title>Checks</title><link rel="icon" href="data:,">
     <script type="module" src="runner.js?step=${encodeURIComponent(step)}"></script><body>`;
   const reply = labPageReply(body, framers);
-  if (!inGuide) return reply;
-  // In a process of its own, a page that loops for ever cannot freeze the guide.
-  return { ...reply, headers: { ...reply.headers, 'origin-agent-cluster': '?1' } };
+  return inGuide ? withHeaders(reply, OWN_PROCESS) : reply;
 }

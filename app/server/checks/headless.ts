@@ -1,8 +1,6 @@
 import { on } from 'node:events';
 import { availableParallelism } from 'node:os';
-import type { Browser } from 'playwright-core';
 import type { CheckEvent, RunnerMessage } from '../../shared/check-results.ts';
-import { launchOptions } from '../browser.ts';
 import type { Step } from '../course/course.ts';
 import type { Files } from '../files.ts';
 import { Site } from '../http/site.ts';
@@ -17,11 +15,6 @@ const NEVER_STARTED = 'The browser did not start the checks. Try `doctor`, which
 
 /** Opens a URL in a new tab, and gives a function that closes it. */
 export type OpenTab = (url: string) => Promise<() => Promise<unknown>>;
-
-export async function launchBrowser(): Promise<Browser> {
-  const { chromium } = await import('playwright-core');
-  return chromium.launch(launchOptions());
-}
 
 export function listenForLanes(sideLanes: number): Promise<[LaneSites, ...LaneSites[]]> {
   const listen = async () => ({ site: await Site.listen(), api: await Site.listen() });

@@ -28,5 +28,5 @@ function bundleRunner(loadChecks: string): Promise<string> {
     resolveId: { filter, handler: () => packagePath(ENTRY) },
     load: { filter, handler: () => code },
   };
-  return buildOnce(code, () => bundleScript(ENTRY, { format: 'es' }, { plugins: [entry] }));
+  return buildOnce(code, () => bundleScript(ENTRY, { format: 'es' }, [entry]));
 }

@@ -1,5 +1,7 @@
+import { chromium } from 'playwright-core';
 import type { CheckResult, PlannedCheck } from '../../shared/check-results.ts';
-import { checkSources, launchBrowser } from '../checks/headless.ts';
+import { launchOptions } from '../browser.ts';
+import { checkSources } from '../checks/headless.ts';
 import type { Step } from '../course/course.ts';
 import { readExistingSources } from '../workspace/sources.ts';
 
@@ -9,7 +11,7 @@ export async function check(
   { workspace, json }: { workspace: string; json: boolean },
 ): Promise<number> {
   const sources = await readExistingSources(workspace);
-  const browser = await launchBrowser();
+  const browser = await chromium.launch(launchOptions());
   const results: CheckResult[] = [];
   let plan: PlannedCheck[] = [];
   try {

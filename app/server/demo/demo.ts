@@ -18,13 +18,8 @@ const WITHOUT_WORKERS = ';delete Navigator.prototype.serviceWorker;';
 
 type DemoSites = Record<'plain' | 'worker' | 'api' | 'guide', Site>;
 
-/** One app on two origins, under one network. `page` answers for /demo/ on the guide's origin. */
-export async function startDemo({
-  plain,
-  worker,
-  api,
-  guide,
-}: DemoSites): Promise<{ page: Handler }> {
+/** One app on two origins, under one network. The handler answers for the guide's /demo/. */
+export async function startDemo({ plain, worker, api, guide }: DemoSites): Promise<Handler> {
   const network = new Network();
   const github = createPracticeGitHub({ origin: api.origin });
   api.serve(network.guard(github.handle), [plain, worker]);
@@ -42,14 +37,8 @@ export async function startDemo({
     const host = new AppHost({ site, guide, api, github, network, probes, restart });
   }
 
-  return {
-    page(request) {
-      if (request.url.pathname === '/demo/origins') {
-        return json({ plain: plain.origin, worker: worker.origin });
-      }
-      return pages(request);
-    },
-  };
+  const origins = json({ plain: plain.origin, worker: worker.origin });
+  return (request) => (request.url.pathname === '/demo/origins' ? origins : pages(request));
 }
 
 async function buildApp(apiUrl: string): Promise<LearnerApp> {

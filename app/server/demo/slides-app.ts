@@ -1,38 +1,22 @@
-import { createPracticeGitHub } from '../../practice-github/practice-github.ts';
 import { buildLearnerApp } from '../build/learner-app.ts';
 import { startOf, type Step } from '../course/course.ts';
 import { savedCourse } from '../course/saved-course.ts';
 import { openStepHost } from '../course/step-host.ts';
 import type { Files } from '../files.ts';
-import { Network } from '../http/network.ts';
-import type { Site } from '../http/site.ts';
-import { buildProbes } from '../preview/add-probes.ts';
-import { AppHost } from '../preview/app-host.ts';
+import { startPreview, type PreviewSites } from '../preview/preview.ts';
 
 /** Serves a lesson's app as it is after that many of the lesson's edits. */
 export type Present = (step: Step, edits: number) => Promise<void>;
 
 /** The app beside the slides. Its origin, network and practice GitHub are its own. */
-export async function startSlidesApp(
-  sites: Record<'site' | 'api' | 'guide', Site>,
-): Promise<Present> {
-  const { site, api } = sites;
-  const network = new Network();
-  const github = createPracticeGitHub({ origin: api.origin });
-  const restart = () => Promise.resolve(github.reset());
-  const host = new AppHost({ ...sites, github, network, probes: await buildProbes(), restart });
-  api.serve(
-    network.guard(
-      async (request) => (await host.stepHost).serveCdn(request) ?? github.handle(request),
-    ),
-    [site],
-  );
-
+export async function startSlidesApp(sites: PreviewSites): Promise<Present> {
+  const { api } = sites;
+  const host = await startPreview(sites, { restart: (): void => host.github.reset() });
   return async (step, edits) => {
     host.stepHost = Promise.resolve(await openStepHost(step, api.origin));
     host.show(await buildLearnerApp(await filesAfter(step, edits), api.origin));
     // Nothing can install while the network is cut.
-    network.setMode('online');
+    host.network.setMode('online');
   };
 }
 

@@ -44,14 +44,12 @@ export function guideCommands(context: CommandContext): CommandTable {
       { path, text: v.string(), base: v.nullable(v.string()), overwrite: v.optional(v.boolean()) },
       (input) => workspace.save(input.path, input.text, input.base, input.overwrite),
     ),
-    setAside: command({ path, text: v.string() }, async (input) => ({
-      backup: await workspace.setAside(input.path, input.text),
-    })),
-    backUp: command({ reason: v.string() }, async ({ reason }) => ({
-      backup: await workspace.backUp(reason),
-    })),
+    setAside: command({ path, text: v.string() }, (input) =>
+      workspace.setAside(input.path, input.text),
+    ),
+    backUp: command({ reason: v.string() }, ({ reason }) => workspace.backUp(reason)),
     present: command({ step, edits: v.number() }, (input) => present(input.step, input.edits)),
-    remove: command({ path }, async (input) => ({ backup: await workspace.remove(input.path) })),
+    remove: command({ path }, (input) => workspace.remove(input.path)),
     diagnose: command({ drafts }, async (input) => checker.check(await textsWith(input.drafts))),
     complete: command(question, async (at) =>
       checker.call('complete', await textsWith(at.drafts), at),
@@ -65,15 +63,11 @@ export function guideCommands(context: CommandContext): CommandTable {
     checkpoint: command({ step, solved }, async (input) =>
       describeFiles(await (input.solved ? checkpointOf : startOf)(input.step)),
     ),
-    enter: command({ step }, async (input) => ({ added: await workspace.enter(input.step) })),
+    enter: command({ step }, (input) => workspace.enter(input.step)),
     leaveChallenge: () => workspace.leaveChallenge(),
     serveStart: command({ on: v.boolean() }, ({ on }) => live.serveStart(on)),
-    goto: command({ step, solved }, async (input) => ({
-      backup: await workspace.goto(input.step, input.solved),
-    })),
-    restore: command({ id: v.string() }, async ({ id }) => ({
-      backup: await workspace.restore(id),
-    })),
+    goto: command({ step, solved }, (input) => workspace.goto(input.step, input.solved)),
+    restore: command({ id: v.string() }, ({ id }) => workspace.restore(id)),
     restoreFile: command({ id: v.string(), path }, (input) =>
       workspace.restoreFile(input.id, input.path),
     ),

@@ -1,6 +1,6 @@
 import { cachedBuild } from '../build/page-cache.ts';
 import { buildPages } from '../build/pages.ts';
-import type { Handler } from '../http/handler.ts';
+import { withHeaders, type Handler } from '../http/handler.ts';
 import { serveFiles } from '../http/static-files.ts';
 
 const SOURCES = ['app/guide', 'app/lab', 'app/shared', 'resources'];
@@ -9,7 +9,6 @@ const SOURCES = ['app/guide', 'app/lab', 'app/shared', 'resources'];
 export function guidePages(name: string, folder: string, base: string): Handler {
   return async (request) => {
     const pages = await cachedBuild(name, SOURCES, () => buildPages(folder));
-    const reply = serveFiles(pages, base, request);
-    return { ...reply, headers: { ...reply.headers, 'x-frame-options': 'SAMEORIGIN' } };
+    return withHeaders(serveFiles(pages, base, request), { 'x-frame-options': 'SAMEORIGIN' });
   };
 }

@@ -1,4 +1,4 @@
-import { isWhole, type Incoming, type Reply } from './handler.ts';
+import { isWhole, withHeaders, type Incoming, type Reply } from './handler.ts';
 
 /** Cuts a whole answer down to the one range that was asked for. Any other `Range` is ignored. */
 export function answerRange({ method, headers }: Incoming, reply: Reply): Reply {
@@ -11,16 +11,10 @@ export function answerRange({ method, headers }: Incoming, reply: Reply): Reply 
   // Without a start, the number counts bytes from the end.
   const first = from ? Number(from) : Math.max(size - Number(to), 0);
   const last = Math.min(from && to ? Number(to) : size, size - 1);
-  const part = (status: number, range: string, body?: Buffer) => ({
-    status,
-    headers: {
-      ...reply.headers,
-      'accept-ranges': 'bytes',
-      'content-range': `bytes ${range}/${size}`,
-    },
-    body,
-  });
-  return first < size
-    ? part(206, `${first}-${last}`, bytes.subarray(first, last + 1))
-    : part(416, '*');
+  const isPossible = first < size;
+  const range = `bytes ${isPossible ? `${first}-${last}` : '*'}/${size}`;
+  const ranged = withHeaders(reply, { 'accept-ranges': 'bytes', 'content-range': range });
+  return isPossible
+    ? { ...ranged, status: 206, body: bytes.subarray(first, last + 1) }
+    : { ...ranged, status: 416, body: undefined };
 }

@@ -1,6 +1,6 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { describeFailure } from '../user-error.ts';
-import { ConnectionCut, isWhole, json, pieces, type Handler, type Reply } from './handler.ts';
+import { ConnectionCut, isWhole, json, type Handler, type Reply } from './handler.ts';
 
 const MAX_BODY_BYTES = 8 * 1024 * 1024;
 const TOO_LARGE = 'That is too large to send to this server.';
@@ -49,7 +49,7 @@ async function send(
     response.end(body);
     return;
   }
-  for await (const piece of pieces(body)) {
+  for await (const piece of body) {
     if (response.destroyed) return;
     // Wait for the flush, so that a cut which follows a piece arrives after it.
     await new Promise((flushed) => response.write(piece, flushed));

@@ -26,12 +26,8 @@ export function addProbes(app: LearnerApp, probes: Probes, base: string, release
   const files = new Map(app.files);
   for (const [path, content] of app.files) {
     if (path.endsWith('.html')) {
-      files.set(
-        path,
-        Buffer.from(
-          probedPage(content.toString(), probes.page, path === 'index.html' ? release : 1),
-        ),
-      );
+      const page = probedPage(content.toString(), probes.page, path === 'index.html' ? release : 1);
+      files.set(path, Buffer.from(page));
     } else if (app.maps.has(path)) {
       const probe = path === WORKER_FILE ? `${probes.worker}\n` : '';
       // A cache can hold a script long after its build, so stack traces say which build it was.

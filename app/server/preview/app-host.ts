@@ -1,61 +1,64 @@
 import * as v from 'valibot';
 import { NETWORK_MODES } from '../../shared/network-modes.ts';
 import { APP_PATH, SOCKET_PATH } from '../../shared/lab-protocol.ts';
-import type { ServerCommands, ServerEvents } from '../../shared/lab-protocol.ts';
+import type { FaultKind, ServerCommands, ServerEvents } from '../../shared/lab-protocol.ts';
 import { dispatchTo, type Dispatch, type Notify } from '../../shared/rpc.ts';
 import type { LearnerApp } from '../build/learner-app.ts';
-import { PLAIN_HOST } from '../course/step-host.ts';
+import { listSteps } from '../course/course.ts';
+import { openStepHost, PLAIN_HOST } from '../course/step-host.ts';
 import { contentHash, type Files } from '../files.ts';
 import type { PracticeGitHub } from '../../practice-github/practice-github.ts';
+import { withHeaders } from '../http/handler.ts';
 import type { Network } from '../http/network.ts';
 import type { Site } from '../http/site.ts';
 import { servePages } from '../http/socket-calls.ts';
 import { addProbes, type Probes } from './add-probes.ts';
 import { withLab } from './lab-pages.ts';
-import { OneOffErrors } from './one-off-errors.ts';
+import { OWN_PROCESS } from './lab-replies.ts';
 import { watchTraffic } from './server-reports.ts';
 import { SourcePlaces } from './source-places.ts';
 
-export interface HostOptions {
+const METHODS = { read: ['GET'], write: ['POST', 'PATCH', 'PUT', 'DELETE'] };
+/** The app tests its connection at /rate_limit, and that request must not use up an error. */
+const NOT_A_PROBE = /^\/(?!rate_limit)/;
+
+interface HostOptions {
   site: Site;
   guide: Site;
   api: Site;
   github: PracticeGitHub;
   network: Network;
   probes: Probes;
-  /** Resets the app, the network and the practice data. Only the demo offers this. */
-  restart?: () => Promise<void>;
+  /** Resets the app, the network and the practice data. The learner's preview lacks this. */
+  restart?: () => unknown;
 }
 
 /** An origin that serves an app with the probes in it, and the lab page that watches it. */
 export class AppHost {
   stepHost = Promise.resolve(PLAIN_HOST);
+  readonly network: Network;
+  readonly github: PracticeGitHub;
   readonly #options: HostOptions;
   readonly #notify: Notify<ServerEvents>;
   readonly #places = new SourcePlaces();
-  readonly #errors: OneOffErrors;
+  readonly #armedErrors = new Map<FaultKind, { clear(): void }>();
   #app: LearnerApp | undefined;
   #files: Files = new Map();
   #etags: Record<string, string> = {};
   #release = 1;
+  #followed = '';
 
   constructor(options: HostOptions) {
     const { site, guide, github, network } = options;
     this.#options = options;
-    this.#errors = new OneOffErrors(github, () => this.#broadcast());
+    this.network = network;
+    this.github = github;
 
     const guarded = network.guard(async (request) =>
       (await this.stepHost).serveApp(request, APP_PATH, this.#files),
     );
     const handle = withLab(guarded, guide);
-    site.serve(
-      async (request) => {
-        const reply = await handle(request);
-        // Asks for a process of its own, so that an endless loop in the app spares the guide.
-        return { ...reply, headers: { ...reply.headers, 'origin-agent-cluster': '?1' } };
-      },
-      [guide],
-    );
+    site.serve(async (request) => withHeaders(await handle(request), OWN_PROCESS), [guide]);
     this.#notify = servePages(site, SOCKET_PATH, this.#commands(), () => this.#broadcast());
     watchTraffic(network, site.origin, (request) => this.#notify('request', request));
     network.on('mode', () => this.#broadcast());
@@ -76,6 +79,30 @@ export class AppHost {
     this.#broadcast();
   }
 
+  /** Starts the step's own host, and starts it again after each jump. */
+  follow(step: string, generation: string): void {
+    if (this.#followed === `${step} ${generation}`) return;
+    this.#followed = `${step} ${generation}`;
+    const found = listSteps().find(({ slug }) => slug === step);
+    this.stepHost = found
+      ? openStepHost(found, this.#options.api.origin)
+      : Promise.resolve(PLAIN_HOST);
+    // A host.ts that does not load is reported by each request, and must not stop the server.
+    this.stepHost.catch(() => undefined);
+  }
+
+  /** Has the practice GitHub answer the next read, or the next write, with a 500. */
+  #failNext(kind: FaultKind, armed: boolean): void {
+    this.#armedErrors.get(kind)?.clear();
+    this.#armedErrors.delete(kind);
+    if (armed) {
+      const fault = this.github.fail('server-error', { method: METHODS[kind], path: NOT_A_PROBE });
+      void fault.reached.then(() => this.#failNext(kind, false));
+      this.#armedErrors.set(kind, fault);
+    }
+    this.#broadcast();
+  }
+
   async #ship(): Promise<void> {
     const app = this.#app;
     if (!app) throw new Error('There is nothing to ship until the app builds.');
@@ -90,7 +117,7 @@ export class AppHost {
       setMode: (mode) => network.setMode(v.parse(v.picklist(NETWORK_MODES), mode)),
       ship: () => this.#ship(),
       failNext: (kind, armed) =>
-        this.#errors.set(v.parse(v.picklist(['read', 'write']), kind), armed === true),
+        this.#failNext(v.parse(v.picklist(['read', 'write']), kind), armed === true),
       locate: (stack) => this.#places.locate(String(stack)),
       ...(restart && { restart }),
     });
@@ -101,7 +128,7 @@ export class AppHost {
     this.#notify('status', {
       mode: network.mode,
       release: this.#release,
-      failNext: this.#errors.armed,
+      failNext: { read: this.#armedErrors.has('read'), write: this.#armedErrors.has('write') },
       watched: [site.origin, api.origin],
       etags: this.#etags,
     });

@@ -1,6 +1,9 @@
 import { plainText, type Incoming, type Reply } from '../http/handler.ts';
 import type { Site } from '../http/site.ts';
 
+/** In a process of its own, a page that loops for ever cannot freeze the guide. */
+export const OWN_PROCESS = { 'origin-agent-cluster': '?1' };
+
 /** A lab page takes commands from its parent, so only our own pages may frame it. */
 export function labPageReply(body: string, framers: Site[]): Reply {
   const ancestors = framers.map(({ origin }) => origin).join(' ') || "'none'";

@@ -11,7 +11,7 @@ export interface Page {
 }
 
 /** Every address is relative, so the site runs from any folder. */
-export function renderPage(course: Course, { slug, title, body }: Page): string {
+export function renderDocument(course: Course, { slug, title, body }: Page): string {
   const root = slug ? '../' : './';
   const contents = renderContents(course, root, slug);
   return `<!doctype html>

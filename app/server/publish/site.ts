@@ -3,7 +3,7 @@ import { viteBuild } from '../build/pages.ts';
 import { readCourse } from '../course/lessons.ts';
 import { filesHash, layer, type Files } from '../files.ts';
 import { packagePath } from '../paths.ts';
-import { renderPage } from './site-layout.ts';
+import { renderDocument } from './site-layout.ts';
 import { sitePages } from './site-pages.ts';
 
 /** The course as static pages for any host and folder, with the finished tracker in `tracker/`. */
@@ -13,7 +13,7 @@ export async function buildSite(tracker: Files): Promise<Files> {
   reader.set('icon.svg', await readFile(packagePath('app/guide/icon.svg')));
   for (const page of await sitePages(course)) {
     const path = page.slug ? `${page.slug}/index.html` : 'index.html';
-    reader.set(path, Buffer.from(renderPage(course, page)));
+    reader.set(path, Buffer.from(renderDocument(course, page)));
   }
   const worker = await buildScript('worker/sw.ts', 'sw', {
     BUILD_VERSION: JSON.stringify(filesHash(reader)),

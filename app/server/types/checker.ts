@@ -6,6 +6,7 @@ import { contentHash } from '../files.ts';
 import { packagePath } from '../paths.ts';
 import { completionsAt, explanationAt, signatureAt, type Place } from './assistance.ts';
 import { findSuspects } from './suspects/find-suspects.ts';
+import { Sources } from './suspects/source.ts';
 import { isWorkerFile, PAGE_OPTIONS, WORKER_OPTIONS } from './projects.ts';
 
 /** Texts by their path in the workspace. */
@@ -59,7 +60,7 @@ class Project {
     const files = paths.map(
       (path) => [program.getSourceFile(ROOT + path) as ts.SourceFile, path] as const,
     );
-    return findSuspects(program, new Map(files), inWorker);
+    return findSuspects(new Sources(program, new Map(files)), inWorker);
   }
 
   problemsIn(path: string): Problem[] {

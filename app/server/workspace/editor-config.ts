@@ -5,7 +5,7 @@ import { writeFileAtomically } from '../atomic.ts';
 import { packagePath } from '../paths.ts';
 import { PAGE_OPTIONS, WORKER_GLOBS, WORKER_OPTIONS } from '../types/projects.ts';
 import { EDITOR_CONFIG } from './sources.ts';
-import { META_FOLDER } from './stored.ts';
+import { META_FOLDER, metaPath } from './stored.ts';
 
 /**
  * Tells an outside editor which files are the worker's, and where the packages are. The parts
@@ -23,7 +23,7 @@ export async function writeEditorConfig(folder: string): Promise<void> {
     },
   };
   for (const [name, project] of Object.entries(projects)) {
-    await writeJson(join(folder, META_FOLDER, name), project);
+    await writeJson(metaPath(folder, name), project);
   }
   if (existsSync(join(folder, EDITOR_CONFIG))) return;
   const references = Object.keys(projects).map((name) => ({ path: `./${META_FOLDER}/${name}` }));

@@ -3,11 +3,10 @@
 import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
 import { get, type IncomingMessage } from 'node:http';
-import { join } from 'node:path';
 import * as v from 'valibot';
-import { writeFileAtomically } from '../atomic.ts';
-import { META_FOLDER, readStored, serialize } from './stored.ts';
+import { metaPath, readStored, writeStored } from './stored.ts';
 
+const FILE = 'server.json';
 const ServerRecord = v.object({ port: v.number(), id: v.string() });
 
 const ANSWER_WITHIN_MS = 3000;
@@ -15,7 +14,7 @@ const ANSWER_WITHIN_MS = 3000;
 /** Records that the server on `port` has the workspace. Returns the id that others will ask for. */
 export async function claimWorkspace(folder: string, port: number): Promise<string> {
   const id = randomUUID();
-  await writeFileAtomically(recordPath(folder), serialize({ port, id }));
+  await writeStored(metaPath(folder, FILE), { port, id });
   return id;
 }
 
@@ -24,7 +23,7 @@ export async function findOwner(
   folder: string,
   { isStarting = false } = {},
 ): Promise<string | undefined> {
-  const record = await readStored(recordPath(folder), ServerRecord).catch(() => undefined);
+  const record = await readStored(metaPath(folder, FILE), ServerRecord).catch(() => undefined);
   if (!record) return undefined;
   const query = new URLSearchParams({ id: record.id, folder, ...(isStarting && { rival: '' }) });
   // Every start asks, and Node takes longer to load `fetch` than to make this whole request.
@@ -34,8 +33,4 @@ export async function findOwner(
   const [answer] = (await once(request, 'response').catch(() => [])) as IncomingMessage[];
   request.destroy();
   return answer?.statusCode === 204 ? `http://localhost:${record.port}/` : undefined;
-}
-
-function recordPath(folder: string): string {
-  return join(folder, META_FOLDER, 'server.json');
 }

@@ -1,11 +1,12 @@
 // Replaces all of a workspace's files, in a way that survives the death of the process.
-import { join } from 'node:path';
 import { removePath } from '../atomic.ts';
 import { startGeneration } from './generation.ts';
 import { changeSettings } from './settings.ts';
 import { readSnapshot, writeSnapshot, type Snapshot } from './snapshots.ts';
 import { readSources, removeSource, writeSource } from './sources.ts';
-import { META_FOLDER } from './stored.ts';
+import { metaPath } from './stored.ts';
+
+const PENDING = 'pending';
 
 /**
  * The target is put on disk first, so that the next start can finish the job. If a file refuses to
@@ -18,7 +19,7 @@ export async function replaceFiles(
   fallback?: Snapshot,
 ): Promise<void> {
   await dropPending(folder);
-  await writeSnapshot(pendingPath(folder), target);
+  await writeSnapshot(metaPath(folder, PENDING), target);
   try {
     await apply(folder, target);
   } catch (error) {
@@ -30,7 +31,7 @@ export async function replaceFiles(
 
 /** The target of a replacement that a dying process left half done. */
 export function readPending(folder: string): Promise<Snapshot | undefined> {
-  return readSnapshot(pendingPath(folder));
+  return readSnapshot(metaPath(folder, PENDING));
 }
 
 export async function finishPending(folder: string, pending: Snapshot): Promise<void> {
@@ -52,10 +53,6 @@ async function apply(folder: string, { files, step }: Snapshot): Promise<void> {
 
 async function dropPending(folder: string): Promise<void> {
   // The manifest goes first: without it, what is left of the folder is not a pending jump.
-  await removePath(join(pendingPath(folder), 'backup.json'));
-  await removePath(pendingPath(folder));
-}
-
-function pendingPath(folder: string): string {
-  return join(folder, META_FOLDER, 'pending');
+  await removePath(metaPath(folder, PENDING, 'backup.json'));
+  await removePath(metaPath(folder, PENDING));
 }

@@ -1,7 +1,5 @@
-import { join } from 'node:path';
 import * as v from 'valibot';
-import { writeFileAtomically } from '../atomic.ts';
-import { META_FOLDER, readStored, serialize } from './stored.ts';
+import { metaPath, readStored, writeStored } from './stored.ts';
 
 const Settings = v.object({
   current: v.string(),
@@ -19,10 +17,9 @@ export async function readSettings(folder: string): Promise<Settings> {
 }
 
 export async function changeSettings(folder: string, change: Partial<Settings>): Promise<void> {
-  const settings = { ...(await readSettings(folder)), ...change };
-  await writeFileAtomically(settingsPath(folder), serialize(settings));
+  await writeStored(settingsPath(folder), { ...(await readSettings(folder)), ...change });
 }
 
 export function settingsPath(folder: string): string {
-  return join(folder, META_FOLDER, 'progress.json');
+  return metaPath(folder, 'progress.json');
 }

@@ -6,7 +6,7 @@ import type { Backup } from '../../shared/guide-protocol.ts';
 import { createFolderAtomically } from '../atomic.ts';
 import { isToolFile, readFolder, unlessMissing, type Files } from '../files.ts';
 import { UserError } from '../user-error.ts';
-import { META_FOLDER, readStored, serialize } from './stored.ts';
+import { metaPath, readStored, serialize } from './stored.ts';
 
 const Manifest = v.object({
   createdAt: v.string(),
@@ -37,7 +37,7 @@ export async function readSnapshot(path: string): Promise<Snapshot | undefined> 
 }
 
 export function backupPath(folder: string, id = ''): string {
-  return join(folder, META_FOLDER, 'backups', id);
+  return metaPath(folder, 'backups', id);
 }
 
 export async function createBackup(folder: string, snapshot: Snapshot): Promise<Backup> {

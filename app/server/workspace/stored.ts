@@ -1,5 +1,7 @@
 import { readFile } from 'node:fs/promises';
+import { join } from 'node:path';
 import * as v from 'valibot';
+import { writeFileAtomically } from '../atomic.ts';
 import { unlessMissing } from '../files.ts';
 import { decodeText, parseJson } from '../text.ts';
 import { UserError } from '../user-error.ts';
@@ -9,8 +11,16 @@ export const META_FOLDER = '.codelab';
 
 const FORMAT_VERSION = 1;
 
+export function metaPath(folder: string, ...names: string[]): string {
+  return join(folder, META_FOLDER, ...names);
+}
+
 export function serialize(value: object): string {
   return `${JSON.stringify({ version: FORMAT_VERSION, ...value }, null, 2)}\n`;
+}
+
+export function writeStored(path: string, value: object): Promise<void> {
+  return writeFileAtomically(path, serialize(value));
 }
 
 /** Reads one of the workspace's versioned JSON files. Undefined if there is none. */

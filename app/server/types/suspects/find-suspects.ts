@@ -1,4 +1,3 @@
-import type ts from 'typescript';
 import type { Suspect } from '../../checks/diagnosis/suspect.ts';
 import {
   duplicateFunctions,
@@ -7,19 +6,14 @@ import {
   unreachableCode,
 } from './control-flow.ts';
 import { listenerMistakes } from './listeners.ts';
-import { Sources } from './source.ts';
+import type { Sources } from './source.ts';
 import { typeErrors } from './type-errors.ts';
 
 /**
  * Finds what may explain a failed check in the page's or the worker's program. A cause comes before
- * the type errors that it leads to. `paths` gives each of the learner's files its workspace path.
+ * the type errors that it leads to.
  */
-export function findSuspects(
-  program: ts.Program,
-  paths: Map<ts.SourceFile, string>,
-  inWorker: boolean,
-): Suspect[] {
-  const sources = new Sources(program, paths);
+export function findSuspects(sources: Sources, inWorker: boolean): Suspect[] {
   return [
     ...duplicateFunctions(sources),
     ...listenerMistakes(sources, inWorker),
