@@ -17,6 +17,14 @@ export default defineConfig(
       '@typescript-eslint/explicit-module-boundary-types': 'error',
       // Lit binds a template's listeners to their element.
       '@typescript-eslint/unbound-method': 'off',
+      '@typescript-eslint/no-restricted-imports': [
+        'error',
+        {
+          name: 'typescript',
+          message: 'Import app/server/types/typescript.cjs, which loads a second sooner.',
+          allowTypeImports: true,
+        },
+      ],
     },
   },
   {

@@ -1,5 +1,5 @@
 // Mistakes that the build allows: a promise that nothing waits for, and code that cannot run.
-import ts from 'typescript';
+import ts from '../typescript.cjs';
 import type { Suspect } from '../../checks/diagnosis/suspect.ts';
 import { quote, type Sources } from './source.ts';
 import { ADD_AWAIT } from './type-errors.ts';

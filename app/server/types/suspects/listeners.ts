@@ -1,6 +1,6 @@
 // A listener that never runs gives no error, so these mistakes can be found only in the source.
 import { closest, distance } from 'fastest-levenshtein';
-import ts from 'typescript';
+import ts from '../typescript.cjs';
 import type { Suspect } from '../../checks/diagnosis/suspect.ts';
 import type { Sources } from './source.ts';
 

@@ -1,4 +1,4 @@
-import ts from 'typescript';
+import ts from '../typescript.cjs';
 import { codeMark, type Suspect } from '../../checks/diagnosis/suspect.ts';
 
 /** The page's or the worker's program, and those of its files that are the learner's. */

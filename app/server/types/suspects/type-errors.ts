@@ -1,4 +1,4 @@
-import ts from 'typescript';
+import ts from '../typescript.cjs';
 import type { Suspect } from '../../checks/diagnosis/suspect.ts';
 import type { Sources } from './source.ts';
 
