@@ -1,6 +1,7 @@
+import { chromium } from 'playwright-core';
+import { launchOptions } from '../server/browser.ts';
 import { UserError } from '../server/user-error.ts';
 import { takeBaseline } from './baseline.ts';
-import { launchForAudit } from './browser/launch.ts';
 import { Profile, type Setting } from './browser/profile.ts';
 import { cleanUrls, htmlAsScript, missingFile, portal, serverError } from './checks/bad-hosts.ts';
 import type { Audit, Check, Finding } from './checks/check.ts';
@@ -47,6 +48,14 @@ const CHECKS = [
 /** A profile spends most of its time waiting, so this many fit on two cores. */
 const PROFILES_AT_ONCE = 4;
 
+const BROWSER_SETTINGS = {
+  // The browser would otherwise reload its own error page in the middle of a check.
+  args: ['--disable-auto-reload'],
+  // While a stopped worker starts, Chromium asks the network for the page on its own. If that fails
+  // first and the worker then leaves the request alone, the tab hangs, which is not the app's fault.
+  featuresOff: ['ServiceWorkerAutoPreload'],
+};
+
 export interface AuditOptions {
   next?: string;
   base?: string;
@@ -72,7 +81,7 @@ export async function auditApp(target: string, options: AuditOptions = {}): Prom
 
   options.onStart?.();
 
-  const browser = await launchForAudit();
+  const browser = await chromium.launch(launchOptions(BROWSER_SETTINGS));
   try {
     const blockedHosts = new Set<string>();
     const setting: Setting = { browser, release, allowed, takesScreenshots, blockedHosts };

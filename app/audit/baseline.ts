@@ -1,6 +1,7 @@
+import { pollUntil } from '../shared/wait.ts';
+import { attempt } from './browser/page-calls.ts';
 import { Profile, type Setting } from './browser/profile.ts';
 import { storedFiles, type StoredFile } from './browser/storage.ts';
-import { until, within } from './browser/wait.ts';
 import { expectationFrom, findProblem, isComplete, type Expectation } from './compare.ts';
 import { readFrom, type Release } from './host/release.ts';
 import { pathOf, type PageLoad } from './page-load.ts';
@@ -21,7 +22,6 @@ export interface Baseline {
   loop?: PageLoad;
   /** The scopes that have an active worker after the first visit. */
   scopes: string[];
-  workerPaths: string[];
   /** How long the page takes to register its worker. Undefined if it never does. */
   registerMs?: number;
   installNeverEnds: boolean;
@@ -75,7 +75,7 @@ export function takeBaseline(
       pages.push({ ...expectationFrom(...loads), loads });
       if (!isSound || !isReadable()) continue;
       await profile.settle();
-      const linked = await within(10_000, tab.session.send('Page.getAppManifest'));
+      const linked = await attempt(10_000, tab.session.send('Page.getAppManifest'));
       if (linked?.url) manifest ??= linked;
       storedAfterSecondVisit = await storedFiles(profile);
     }
@@ -85,7 +85,6 @@ export function takeBaseline(
       pages: pages as Baseline['pages'],
       loop,
       scopes,
-      workerPaths: workers.all.map(({ scriptURL }) => pathOf(scriptURL, origin)),
       registerMs,
       installNeverEnds: areChanging,
       workerErrors: [...workers.errors],
@@ -122,7 +121,7 @@ async function awaitRegistration(
 ): Promise<number | undefined> {
   const start = performance.now();
   const isRegistered = () => workers.all.length > 0;
-  if (!isRegistered()) await until(isRegistered, await registrationLimit(release, load));
+  if (!isRegistered()) await pollUntil(isRegistered, await registrationLimit(release, load));
   return isRegistered() ? load.elapsedMs + performance.now() - start : undefined;
 }
 

@@ -1,6 +1,6 @@
 import { deleteCaches, unregisterWorkers, wipeOrigin } from './clean-storage.ts';
 import { readDatabases, restoreDatabases } from './databases.ts';
-import { within } from './deadline.ts';
+import { within } from '../shared/wait.ts';
 import { readLocalStorage } from './inspector/read-storage.ts';
 import { GIVE_UP_CHANNEL, RELOAD_CHANNEL, RESET_CHANNEL } from '../shared/inspector-reports.ts';
 

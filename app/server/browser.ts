@@ -23,14 +23,15 @@ const UNUSED_FEATURES = [
  */
 export function launchOptions({
   mappings = [],
+  featuresOff = [],
   args = [],
-}: Partial<Record<'mappings' | 'args', string[]>> = {}): LaunchOptions {
+}: Partial<Record<'mappings' | 'featuresOff' | 'args', string[]>> = {}): LaunchOptions {
   const rules = [...mappings, 'MAP * ~NOTFOUND', 'EXCLUDE localhost', 'EXCLUDE 127.0.0.1'];
   return {
     executablePath: requireBrowser(),
     args: [
       `--host-resolver-rules=${rules.join(', ')}`,
-      `--disable-features=${UNUSED_FEATURES.join()}`,
+      `--disable-features=${[...UNUSED_FEATURES, ...featuresOff].join()}`,
       '--no-proxy-server',
       '--disable-gpu',
       ...args,

@@ -80,29 +80,29 @@ export interface ThrownError {
 
 export interface Control {
   /** The other origins that this run may use. */
-  sideLanes(input: null): string[];
+  sideLanes(): string[];
   /** Gives the build's first error, if it has one. */
-  build(input: null): Diagnosis | null;
+  build(): Diagnosis | null;
   /** Undoes all that the last check did to the server. */
   reset(step: string): CheckSetup;
-  traffic(input: { afterMs: number }): Traffic;
+  traffic(afterMs: number): Traffic;
   /** `ran` holds the marks of the learner's code that ran. */
-  diagnose(input: { hint: Hint; errors: ThrownError[]; ran: string[] }): Diagnosis;
-  network(input: NetworkMode): void;
-  addRule(input: { host: HostName; route: string; action: RuleAction; times?: number }): number;
-  release(input: { host: HostName; rule: number }): void;
-  requests(input: { host: HostName; route: string }): LoggedRequest[];
-  forget(input: HostName): void;
-  allowHttpCache(input: HostName): void;
+  diagnose(seen: { hint: Hint; errors: ThrownError[]; ran: string[] }): Diagnosis;
+  network(mode: NetworkMode): void;
+  addRule(host: HostName, rule: { route: string; action: RuleAction; times?: number }): number;
+  release(host: HostName, rule: number): void;
+  requests(host: HostName, route: string): LoggedRequest[];
+  forget(host: HostName): void;
+  allowHttpCache(host: HostName): void;
   /** Gives the new build's first error, if it has one. */
-  ship(input: { append?: SourceTexts; replace?: SourceTexts }): Diagnosis | null;
+  ship(changes: { append?: SourceTexts; replace?: SourceTexts }): Diagnosis | null;
   /** Deploys the step's start in place of the learner's sources, or the learner's again. */
   roll(to: 'start' | 'learner'): void;
-  files(input: null): string[];
+  files(): string[];
   /** Gives the new folder. */
-  move(input: null): string;
-  callGitHub(input: { method: string; path: string; body?: unknown }): unknown;
-  report(input: RunnerMessage): void;
+  move(): string;
+  callGitHub(request: { method: string; path: string; body?: unknown }): unknown;
+  report(message: RunnerMessage): void;
 }
 
 export type CallServer = Call<Control>;

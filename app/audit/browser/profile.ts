@@ -6,7 +6,7 @@ import { isAllowed, startProxy, type AllowedHost } from '../host/proxy.ts';
 import type { Release } from '../host/release.ts';
 import { pathOf, type PageLoad } from '../page-load.ts';
 import { Tab } from './tab.ts';
-import { until } from './wait.ts';
+import { pollUntil } from '../../shared/wait.ts';
 import { Workers } from './workers.ts';
 
 const INSTALL_LIMIT_MS = 30_000;
@@ -91,7 +91,7 @@ export class Profile {
     const load = await this.tab.open(page.path, { isDone, quietMs: 2 * this.#quietMs });
     const hasRegistered = () =>
       this.workers.all.length > versions || this.workers.active.length > 0;
-    await until(hasRegistered, registerMs);
+    await pollUntil(hasRegistered, registerMs);
     await this.settle();
     return load;
   }
@@ -113,7 +113,7 @@ export class Profile {
       // Some apps poll, and so never go quiet.
       return quietPolls >= enough || installedPolls >= 8 * enough;
     };
-    await until(isSettled, INSTALL_LIMIT_MS, SETTLE_POLL_MS);
+    await pollUntil(isSettled, INSTALL_LIMIT_MS, SETTLE_POLL_MS);
   }
 
   /** Makes the check for a new worker that the browser would make a moment after each visit. */
@@ -126,7 +126,7 @@ export class Profile {
     });
     if (isFound) {
       const isReported = () => this.workers.areChanging || this.workers.all.length > versions;
-      await until(isReported, this.#quietMs);
+      await pollUntil(isReported, this.#quietMs);
     }
     await this.settle();
   }
@@ -135,7 +135,10 @@ export class Profile {
   async leave(): Promise<void> {
     await this.tab.leave();
     if (!this.workers.areWaiting) return;
-    await until(() => !this.workers.areWaiting && !this.workers.areChanging, ACTIVATION_LIMIT_MS);
+    await pollUntil(
+      () => !this.workers.areWaiting && !this.workers.areChanging,
+      ACTIVATION_LIMIT_MS,
+    );
   }
 
   /** Lets time pass: only what the worker stored is left. */

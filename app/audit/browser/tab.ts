@@ -1,9 +1,9 @@
-import { setTimeout as delay } from 'node:timers/promises';
 import type { CDPSession, Page } from 'playwright-core';
+import { pause } from '../../shared/wait.ts';
 import type { PageLoad } from '../page-load.ts';
+import { attempt, persist } from './page-calls.ts';
 import { RequestLog } from './request-log.ts';
 import { visibleText } from './visible-text.ts';
-import { persist, steadiness, within } from './wait.ts';
 
 /** Sound apps reload once for a new worker, and some pass through a page or two to sign in. */
 const LOOP_NAVIGATIONS = 6;
@@ -62,7 +62,7 @@ export class Tab {
     const unchangedFor = steadiness();
     const shownFor = steadiness();
     let doneAt: number | undefined;
-    for (; ; await delay(POLL_MS)) {
+    for (; ; await pause(POLL_MS)) {
       const load = await this.#look();
       if (load.state !== 'waiting' && load.state !== 'shown') return load;
 
@@ -88,7 +88,7 @@ export class Tab {
   async screenshot(): Promise<string | undefined> {
     const options = { format: 'jpeg', quality: 60 } as const;
     const capture = () => this.session.send('Page.captureScreenshot', options);
-    return (await persist(capture, SCREENSHOT_MS))?.data;
+    return (await persist(SCREENSHOT_MS, capture))?.data;
   }
 
   /** Runs `task` in the page. Undefined if it never succeeds. */
@@ -97,7 +97,7 @@ export class Tab {
     input?: Input,
   ): Promise<Result | undefined> {
     const run = task as (input: unknown) => Promise<Result>;
-    return persist(() => this.page.evaluate(run, input), FROZEN_MS);
+    return persist(FROZEN_MS, () => this.page.evaluate(run, input));
   }
 
   /** As good as closing the tab, and much cheaper than opening another. */
@@ -105,11 +105,11 @@ export class Tab {
     if (!this.#path) return;
     if (this.#log.isParsed) {
       const expression = 'sessionStorage.clear()';
-      await within(1000, this.session.send('Runtime.evaluate', { expression }));
+      await attempt(1000, this.session.send('Runtime.evaluate', { expression }));
     }
     // A page that is reloading can overtake this navigation.
     const goBlank = () => this.page.goto('about:blank', { waitUntil: 'commit' }).then(() => true);
-    await persist(goBlank, FROZEN_MS);
+    await persist(FROZEN_MS, goBlank);
     this.#path = '';
   }
 
@@ -120,7 +120,7 @@ export class Tab {
     const hasDocument = log.requests[0]?.status !== undefined && this.page.url() !== 'about:blank';
     const wasParsed = log.isParsed;
     const askedAt = performance.now();
-    const text = hasDocument ? await within(FROZEN_MS, visibleText(this.session)) : undefined;
+    const text = hasDocument ? await attempt(FROZEN_MS, visibleText(this.session)) : undefined;
     const isSameDocument = log.navigations === navigations;
 
     let state: PageLoad['state'] = 'waiting';
@@ -141,4 +141,14 @@ export class Tab {
       elapsedMs: performance.now() - this.#openedAt,
     };
   }
+}
+
+/** Returns a function that says for how long it has been given the same value. */
+function steadiness(): (value: unknown) => number {
+  let last: unknown;
+  let since = performance.now();
+  return (value) => {
+    if (value !== last) [last, since] = [value, performance.now()];
+    return performance.now() - since;
+  };
 }

@@ -1,12 +1,11 @@
 import type { BrowserContext, CDPSession, Worker } from 'playwright-core';
-import { within } from './wait.ts';
+import { attempt } from './page-calls.ts';
 
 const BUSY_LIMIT_MS = 10_000;
 
 interface Version {
   versionId: string;
   registrationId: string;
-  scriptURL: string;
   status: 'new' | 'installing' | 'installed' | 'activating' | 'activated' | 'redundant';
 }
 
@@ -67,7 +66,7 @@ export class Workers {
   async catchUp(): Promise<void> {
     const worker = this.#running;
     if (!worker || this.areChanging) return;
-    const hasAnswered = await within(BUSY_LIMIT_MS, worker.evaluate('true'));
+    const hasAnswered = await attempt(BUSY_LIMIT_MS, worker.evaluate('true'));
     if (!hasAnswered && this.#running === worker) this.#running = undefined;
   }
 

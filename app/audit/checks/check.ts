@@ -2,7 +2,7 @@ import type { Cause } from '../advice.ts';
 import type { Baseline } from '../baseline.ts';
 import type { Profile, ProfileOptions } from '../browser/profile.ts';
 import { storedFiles } from '../browser/storage.ts';
-import { until } from '../browser/wait.ts';
+import { pollUntil } from '../../shared/wait.ts';
 import type { Release } from '../host/release.ts';
 import { pathOf, type PageLoad, type PageRequest } from '../page-load.ts';
 
@@ -67,7 +67,7 @@ async function awaitUsualFiles(profile: Profile, baseline: Baseline): Promise<vo
     const stored = (await storedFiles(profile)).map(({ url }) => pathOf(url, profile.origin));
     return usual.every((path) => stored.includes(path));
   };
-  await until(hasAll, LATE_FILES_MS, 500);
+  await pollUntil(hasAll, LATE_FILES_MS, 500);
 }
 
 /** Names the first few of `items`, and counts the rest. */

@@ -1,7 +1,6 @@
-import { setTimeout as delay } from 'node:timers/promises';
 import type { Profile } from '../browser/profile.ts';
 import { openEmptyPage, storedFiles, type StoredFile } from '../browser/storage.ts';
-import { until } from '../browser/wait.ts';
+import { pause, pollUntil } from '../../shared/wait.ts';
 import type { PageLoad } from '../page-load.ts';
 import { firstVisit, type Audit } from './check.ts';
 import { leftovers, runsNext } from './releases.ts';
@@ -79,7 +78,7 @@ async function deployAndVisit(
     await profile.leave();
     if (visit === VISITS - 1) {
       // No event says that a worker has nothing more planned, so its last chance is a long one.
-      await delay(IDLE_WORK_MS);
+      await pause(IDLE_WORK_MS);
       await profile.settle();
     }
     // An install can be fed stale files by the HTTP cache, but by a later visit they have expired.
@@ -111,7 +110,7 @@ async function deployAndVisit(
     left = left.filter((file) => stored.some((other) => isSameFile(file, other)));
     return left.length === 0;
   };
-  if (isRunning !== false && left.length > 0) await until(isClean, IDLE_WORK_MS, 500);
+  if (isRunning !== false && left.length > 0) await pollUntil(isClean, IDLE_WORK_MS, 500);
   return { isRunning, worker, load, leftovers: left, bytes };
 }
 

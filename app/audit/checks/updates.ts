@@ -1,6 +1,6 @@
 // Checks of what an install and a new release do.
 import type { Cause } from '../advice.ts';
-import { until } from '../browser/wait.ts';
+import { pollUntil } from '../../shared/wait.ts';
 import { findProblem } from '../compare.ts';
 import { firstVisit, listOf, type Check } from './check.ts';
 import { judge } from './judge.ts';
@@ -91,7 +91,7 @@ export const openTab: Check = {
       profile.host.deploy(next);
       await profile.checkForUpdate();
       // A worker that skips waiting still lets the old one finish, which takes a moment.
-      await until(() => !profile.workers.areWaiting, TAKE_OVER_MS);
+      await pollUntil(() => !profile.workers.areWaiting, TAKE_OVER_MS);
       await profile.settle();
 
       const lost: string[] = [];

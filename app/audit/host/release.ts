@@ -1,7 +1,6 @@
 import { readFile, realpath, stat } from 'node:fs/promises';
 import { join, resolve, sep } from 'node:path';
-import { buffer } from 'node:stream/consumers';
-import { pieces, type Handler } from '../../server/http/handler.ts';
+import { readWhole, type Handler } from '../../server/http/handler.ts';
 import { serveFiles } from '../../server/http/static-files.ts';
 import { UserError } from '../../server/user-error.ts';
 import { forward, withoutHeaders } from './forward.ts';
@@ -35,11 +34,7 @@ export async function readFrom(
     signal: AbortSignal.timeout(30_000),
   });
   const type = reply.headers?.['content-type'] ?? '';
-  return { status: reply.status, type, body: await buffer(streamOf(pieces(reply.body))) };
-}
-
-async function* streamOf(parts: ReturnType<typeof pieces>): AsyncIterable<Uint8Array> {
-  yield* parts;
+  return { status: reply.status, type, body: await readWhole(reply.body) };
 }
 
 async function openFolder(target: string, base: string): Promise<Release> {

@@ -1,6 +1,6 @@
 import { signal } from '@preact/signals-core';
 import type { LabCommands } from '../../lab/inspector/commands.ts';
-import { within } from '../../lab/deadline.ts';
+import { within } from '../../shared/wait.ts';
 import type { LabEvents, LabState } from '../../shared/lab-protocol.ts';
 import { connectToFrame } from '../../shared/rpc-channels.ts';
 import { dispatchTo, type Call } from '../../shared/rpc.ts';

@@ -1,9 +1,8 @@
 import type { NetworkMode } from '../../shared/network-modes.ts';
-import type { CallServer } from '../../shared/check-protocol.ts';
-import { within } from '../deadline.ts';
+import { within } from '../../shared/wait.ts';
 import { Failure } from './failure.ts';
 import * as hints from './hints.ts';
-import type { CheckSetup, ThrownError } from '../../shared/check-protocol.ts';
+import type { CallServer, CheckSetup, ThrownError } from '../../shared/check-protocol.ts';
 import type { Diagnosis, Hint } from '../../shared/check-results.ts';
 import { Tab, type RegisterCall, type TabOptions } from './tab.ts';
 import { Waiter, type AppStatus } from './waiting.ts';
@@ -25,8 +24,8 @@ export class CheckContext {
   readonly registerOptions: RegistrationOptions = {};
   readonly conditions: Conditions = { skippedMs: 0, heldReads: null, heldTimers: false };
   readonly waiter = new Waiter((afterMs) => this.#poll(afterMs));
-  /** Rejects when the app does something that no check can get past. */
-  readonly stuck: Promise<never>;
+  /** Rejected when the app does something that no check can get past. */
+  readonly stuck = Promise.withResolvers<never>();
   network: NetworkMode = 'online';
   /** Whether the check has broken something on purpose, so that correct code may fail too. */
   sabotaged = false;
@@ -34,18 +33,14 @@ export class CheckContext {
   readonly #call: CallServer;
   readonly #tabs = new Set<Tab>();
   readonly #workers: Workers;
-  readonly #thrown: ThrownError[] = [];
+  readonly #thrown = new Map<string, ThrownError>();
   readonly #ran = new Set<string>();
-  #giveUp!: (hint: Hint) => void;
   #changes = 0;
   #ended = false;
 
   constructor(call: CallServer, setup: CheckSetup) {
     this.#call = call;
     this.setup = setup;
-    this.stuck = new Promise((_resolve, reject) => {
-      this.#giveUp = (hint) => reject(new Failure(hint, { fatal: true }));
-    });
     this.#workers = new Workers(setup.id, this.conditions, (seen) => this.#observe(seen));
   }
 
@@ -69,7 +64,7 @@ export class CheckContext {
       registerOptions: this.registerOptions,
       onObservation: (seen) => this.#observe(seen),
       onChange: () => this.#changes++,
-      onReloadLoop: () => this.#giveUp(hints.reloadsForEver),
+      onReloadLoop: () => this.stuck.reject(new Failure(hints.reloadsForEver, { fatal: true })),
     });
     this.#tabs.add(tab);
     return tab;
@@ -100,7 +95,7 @@ export class CheckContext {
 
   async diagnose(hint: Hint): Promise<Diagnosis> {
     await within(LATE_ERRORS_MS, this.waiter.settle());
-    return this.call('diagnose', { hint, errors: this.#thrown, ran: [...this.#ran] });
+    return this.call('diagnose', { hint, errors: [...this.#thrown.values()], ran: [...this.#ran] });
   }
 
   async impose(change: Partial<Conditions>): Promise<void> {
@@ -119,17 +114,13 @@ export class CheckContext {
   #observe(seen: Observation): void {
     if (seen.type === 'ran') return void this.#ran.add(seen.mark);
     if (seen.type === 'held-read') return void this.heldReads.push(seen.url);
-    const { kind, text, provoked } = seen.error;
+    const { kind, text, stack, provoked } = seen.error;
     if (text.startsWith('ReferenceError')) this.waiter.hasSeenBug = true;
     if (NOT_HANDLED.includes(kind)) this.errors.push(text);
     // An app that fails in a loop must not flood the server.
-    if (
-      this.#thrown.some(
-        (old) => old.kind === kind && old.text === text && old.stack === seen.error.stack,
-      )
-    )
-      return;
-    this.#thrown.push({ ...seen.error, provoked: provoked || this.sabotaged });
+    const key = JSON.stringify([kind, text, stack]);
+    if (this.#thrown.has(key)) return;
+    this.#thrown.set(key, { kind, text, stack, provoked: provoked || this.sabotaged });
   }
 
   get #parts(): Activity[] {
@@ -138,7 +129,7 @@ export class CheckContext {
 
   async #poll(afterMs: number): Promise<AppStatus> {
     // The server times the pause, because a browser slows its own timers in a background tab.
-    const traffic = await this.call('traffic', { afterMs });
+    const traffic = await this.call('traffic', afterMs);
     // Asking for the registration is a trip to the browser, which a busy app makes needless.
     const isWorking = traffic.moving > 0 || this.#parts.some((part) => part.local);
     const isMoving = isWorking || this.#isMoving(await this.registration());

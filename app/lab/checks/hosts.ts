@@ -13,13 +13,12 @@ interface RuleOptions {
 }
 
 /** A server that the app talks to, which a check can break and question. */
-class Host {
+abstract class Host {
   protected readonly context: CheckContext;
-  readonly #host: HostName;
+  protected abstract readonly name: HostName;
 
-  constructor(context: CheckContext, host: HostName) {
+  constructor(context: CheckContext) {
     this.context = context;
-    this.#host = host;
   }
 
   answer(route: string, reply: MadeUpReply, options?: RuleOptions): Promise<Rule> {
@@ -39,30 +38,27 @@ class Host {
   }
 
   requests(route = '*'): Promise<LoggedRequest[]> {
-    return this.context.call('requests', { host: this.#host, route });
+    return this.context.call('requests', this.name, route);
   }
 
   forget(): Promise<void> {
-    return this.context.call('forget', this.#host);
+    return this.context.call('forget', this.name);
   }
 
   allowHttpCache(): Promise<void> {
-    return this.context.call('allowHttpCache', this.#host);
+    return this.context.call('allowHttpCache', this.name);
   }
 
   async #addRule(route: string, action: RuleAction, { times }: RuleOptions = {}): Promise<Rule> {
-    const host = this.#host;
     const { status = 200, cutShort } = typeof action === 'string' ? {} : action;
     if (action === 'cut' || cutShort || status >= 400) this.context.sabotaged = true;
-    const rule = await this.context.call('addRule', { host, route, action, times });
-    return { release: () => this.context.call('release', { host, rule }) };
+    const rule = await this.context.call('addRule', this.name, { route, action, times });
+    return { release: () => this.context.call('release', this.name, rule) };
   }
 }
 
 export class AppServer extends Host {
-  constructor(context: CheckContext) {
-    super(context, 'server');
-  }
+  protected readonly name = 'server';
 
   ship(append?: SourceTexts): Promise<void> {
     return this.#deploy({ append });
@@ -81,11 +77,11 @@ export class AppServer extends Host {
   }
 
   files(): Promise<string[]> {
-    return this.context.call('files', null);
+    return this.context.call('files');
   }
 
   async move(): Promise<void> {
-    this.context.setup.folder = await this.context.call('move', null);
+    this.context.setup.folder = await this.context.call('move');
   }
 
   /** A page cannot empty the HTTP cache, so what goes into it gets URLs that are never reused. */
@@ -101,9 +97,7 @@ export class AppServer extends Host {
 }
 
 export class GitHub extends Host {
-  constructor(context: CheckContext) {
-    super(context, 'github');
-  }
+  protected readonly name = 'github';
 
   get url(): string {
     return this.context.setup.apiUrl;

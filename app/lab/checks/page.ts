@@ -1,4 +1,4 @@
-import { within } from '../deadline.ts';
+import { within } from '../../shared/wait.ts';
 import { readAnswer, type Answer } from './answer.ts';
 import { findByName, matches, queryDeep, visibleText, type Name } from './dom.ts';
 import { Failure } from './failure.ts';

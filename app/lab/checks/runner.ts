@@ -63,10 +63,10 @@ async function runAll(checks: Check[], call: CallServer, report: Report): Promis
   await report({ type: 'plan', checks: plan.map(({ name, earlier }) => ({ name, earlier })) });
 
   const useful = Math.min(checks.length / CHECKS_PER_LANE, navigator.hardwareConcurrency);
-  const sideLanes = (await call('sideLanes', null)).slice(0, Math.max(Math.floor(useful) - 1, 0));
+  const sideLanes = (await call('sideLanes')).slice(0, Math.max(Math.floor(useful) - 1, 0));
   const lanes = [Promise.resolve(ownLane(checks, call)), ...sideLanes.map(openSideLane)];
 
-  const problem = await call('build', null);
+  const problem = await call('build');
   const built = problem ? { passed: false as const, ...problem } : { passed: true as const };
   await report({ type: 'result', result: { name: BUILD_CHECK, ...built } });
   if (problem) return false;

@@ -1,7 +1,7 @@
 import { deleteDB } from 'idb';
 import { deleteCaches, unregisterWorkers, wipeOrigin } from '../clean-storage.ts';
 import { readDatabases } from '../databases.ts';
-import { within } from '../deadline.ts';
+import { within } from '../../shared/wait.ts';
 import { readAnswer, type Answer } from './answer.ts';
 import type { CheckContext } from './context.ts';
 

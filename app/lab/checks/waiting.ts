@@ -63,7 +63,7 @@ export class Waiter {
 
       const status = await (news
         ? Promise.race([this.#poll(LONGEST_PAUSE_MS), news()])
-        : this.#poll(pause(start)));
+        : this.#poll(pauseAfter(start)));
       if (!status) continue;
       if (isBusy(status) || status.timer || (patient && status.holding)) {
         quiet = { since: performance.now(), polls: 0 };
@@ -77,7 +77,7 @@ export class Waiter {
     let quietPolls = 0;
     let wasBusy = false;
     while (quietPolls < SETTLE_POLLS && performance.now() - start < SETTLE_DEADLINE_MS) {
-      const status = await this.#poll(wasBusy ? pause(start) : 1);
+      const status = await this.#poll(wasBusy ? pauseAfter(start) : 1);
       wasBusy = isBusy(status);
       quietPolls = wasBusy || status.changes !== changes ? 0 : quietPolls + 1;
       changes = status.changes;
@@ -90,6 +90,6 @@ function isBusy({ local, network, holding }: AppStatus): boolean {
 }
 
 /** Most waits are short, so poll often at first, and then spare the processor. */
-function pause(start: number): number {
+function pauseAfter(start: number): number {
   return Math.min(8 + (performance.now() - start) / 10, LONGEST_PAUSE_MS);
 }

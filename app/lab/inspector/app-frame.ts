@@ -1,4 +1,5 @@
 import { APP_PATH, RELEASE_META, type PageState } from '../../shared/lab-protocol.ts';
+import { pause } from '../../shared/wait.ts';
 
 const LOOK_MS = 100;
 /** This many reloads that nobody asked for, each soon after the last, are a loop. */
@@ -65,9 +66,7 @@ export class AppFrame {
   }
 
   async loaded(): Promise<void> {
-    while (['asking', 'loading'].includes(this.state.status)) {
-      await new Promise((resolve) => setTimeout(resolve, LOOK_MS / 4));
-    }
+    while (['asking', 'loading'].includes(this.state.status)) await pause(LOOK_MS / 4);
   }
 
   #mount(src: string): void {

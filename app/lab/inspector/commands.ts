@@ -1,5 +1,5 @@
 import { unregisterWorkers } from '../clean-storage.ts';
-import { within } from '../deadline.ts';
+import { within } from '../../shared/wait.ts';
 import type { Inspector } from './inspector.ts';
 import type { NetworkMode } from '../../shared/network-modes.ts';
 import { newestWorker } from '../newest-worker.ts';

@@ -13,7 +13,13 @@ import {
   createPracticeGitHub,
   type PracticeGitHub,
 } from '../../practice-github/practice-github.ts';
-import { ConnectionCut, pieces, type Handler, type Incoming, type Reply } from '../http/handler.ts';
+import {
+  ConnectionCut,
+  readWhole,
+  type Handler,
+  type Incoming,
+  type Reply,
+} from '../http/handler.ts';
 import { Network } from '../http/network.ts';
 import { Deployment, type Builder } from './deployment.ts';
 import { Host } from './host.ts';
@@ -99,9 +105,7 @@ export class CheckServer {
       body: Buffer.from(json === undefined ? '' : JSON.stringify(json)),
       signal: new AbortController().signal,
     });
-    const parts: Uint8Array[] = [];
-    for await (const piece of pieces(body)) parts.push(piece);
-    const text = Buffer.concat(parts).toString();
+    const text = String(await readWhole(body));
     if (status >= 400) throw new Error(`${method} ${path} was answered ${status}: ${text}`);
     return text ? JSON.parse(text) : null;
   }

@@ -62,13 +62,13 @@ function startLane(run: Run, apiUrl: string, createServer: (host: StepHost) => C
       await server.deployment.deploy();
       return { id: server.id, folder: server.folder, apiUrl };
     },
-    traffic: ({ afterMs }) => delay(afterMs).then(() => server.traffic),
+    traffic: (afterMs) => delay(afterMs).then(() => server.traffic),
     diagnose: (seen) =>
       diagnose(seen.hint, gatherEvidence(seen, { step, server, sources, checker })),
     network: (mode) => server.network.setMode(mode),
-    addRule: ({ host, route, action, times }) => server.hosts[host].addRule(route, action, times),
-    release: ({ host, rule }) => server.hosts[host].release(rule),
-    requests: ({ host, route }) => server.hosts[host].requests(route),
+    addRule: (host, { route, action, times }) => server.hosts[host].addRule(route, action, times),
+    release: (host, rule) => server.hosts[host].release(rule),
+    requests: (host, route) => server.hosts[host].requests(route),
     forget: (host) => void (server.hosts[host].log = []),
     allowHttpCache: (host) => void server.httpCaching.add(host),
     ship: (changes) => problemOf(server.deployment.ship(changes), sources),

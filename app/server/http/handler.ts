@@ -52,6 +52,12 @@ export function pieces(body: Reply['body']): Iterable<Uint8Array> | AsyncIterabl
   return isWhole(body) ? [Buffer.from(body)] : body;
 }
 
+export async function readWhole(body: Reply['body']): Promise<Buffer> {
+  const parts: Uint8Array[] = [];
+  for await (const piece of pieces(body)) parts.push(piece);
+  return Buffer.concat(parts);
+}
+
 /** Declares the full length of `text`, sends half of it, and destroys the socket. */
 export function cutShort(reply: Reply, text: string): Reply {
   const bytes = Buffer.from(text);
