@@ -3,7 +3,8 @@ import type { LabForApp } from '../shared/inspector-reports.ts';
 import type { LabEvents } from '../shared/lab-protocol.ts';
 import { connectToParent } from '../shared/rpc-channels.ts';
 import { dispatchTo } from '../shared/rpc.ts';
-import { LabCommands } from './inspector/commands.ts';
+import { InspectorCommands } from './inspector/commands.ts';
+import { DemoDriver } from './inspector/demo-driver.ts';
 import { Inspector } from './inspector/inspector.ts';
 
 const guide = connectToParent<LabEvents>(async (name, inputs) => {
@@ -17,4 +18,7 @@ const guide = connectToParent<LabEvents>(async (name, inputs) => {
 });
 const inspector = new Inspector((news) => guide.notify('state', news));
 Object.assign(window, { codelab: inspector.workers satisfies LabForApp });
-const runCommand = dispatchTo(new LabCommands(inspector));
+const runCommand = dispatchTo({
+  ...new InspectorCommands(inspector),
+  ...new DemoDriver(inspector.frame),
+});

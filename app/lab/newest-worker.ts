@@ -1,3 +1,3 @@
-export function newestWorker(registration: ServiceWorkerRegistration): ServiceWorker | null {
-  return registration.installing ?? registration.waiting ?? registration.active;
+export function newestWorker(registration?: ServiceWorkerRegistration): ServiceWorker | undefined {
+  return registration?.installing ?? registration?.waiting ?? registration?.active ?? undefined;
 }

@@ -1,3 +1,4 @@
+import { broadcast } from './broadcast.ts';
 import { deleteCaches, unregisterWorkers, wipeOrigin } from './clean-storage.ts';
 import { readDatabases, restoreDatabases } from './databases.ts';
 import { within } from '../shared/wait.ts';
@@ -21,16 +22,12 @@ export async function resetWorkerAndCaches(): Promise<void> {
   broadcast(RELOAD_CHANNEL);
 }
 
-/** Firefox's wipe waits for an install that is under way, so the probe is told to end it. */
-export async function wipeWithoutWaiting(): Promise<void> {
+/** Removes all workers and storage, and leaves only `local` in localStorage. */
+export async function wipeLeaving(local: [key: string, value: string][]): Promise<void> {
+  // Firefox's wipe waits for an install that is under way, so the probe is told to end it.
   const reminder = setInterval(() => broadcast(GIVE_UP_CHANNEL), REMIND_MS);
   await wipeOrigin().finally(() => clearInterval(reminder));
-}
-
-function broadcast(name: string): void {
-  const channel = new BroadcastChannel(name);
-  channel.postMessage(null);
-  channel.close();
+  for (const [key, value] of local) localStorage.setItem(key, value);
 }
 
 /**
@@ -62,8 +59,6 @@ async function deleteCrossOriginEntries(): Promise<void> {
 /** The only way to stop a stuck worker takes all storage with it, so the rest is put back. */
 async function wipeKeepingData(): Promise<void> {
   const databases = (await within(COPY_MS, readDatabases())) ?? [];
-  const local = readLocalStorage();
-  await wipeWithoutWaiting();
-  for (const [key, value] of local) localStorage.setItem(key, value);
+  await wipeLeaving(readLocalStorage());
   await restoreDatabases(databases);
 }

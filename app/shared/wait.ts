@@ -1,7 +1,13 @@
-// Waiting on the clock, in a page or in Node.
+// Ways to wait, in a page or in Node.
 
 export function pause(ms: number): Promise<void> {
   return new Promise((resolve) => setTimeout(resolve, ms));
+}
+
+export function nextEvent(target: EventTarget, type: string): Promise<undefined> {
+  return new Promise((resolve) => {
+    target.addEventListener(type, () => resolve(undefined), { once: true });
+  });
 }
 
 /** What `work` gives, or undefined if it takes longer than `ms`. */

@@ -4,7 +4,7 @@ import { Failure } from './failure.ts';
 import * as hints from './hints.ts';
 import type { CheckContext } from './context.ts';
 import type { RegisterCall } from './tab.ts';
-import { nextEvent } from './waiting.ts';
+import { nextEvent } from '../../shared/wait.ts';
 
 export async function firstInstall(context: CheckContext): Promise<boolean> {
   const settledCall = () => context.registerCalls.findLast(({ scope, error }) => scope ?? error);
@@ -31,7 +31,7 @@ async function activates(
   registration?: ServiceWorkerRegistration,
 ): Promise<boolean> {
   // A first worker that fails to install takes its registration with it.
-  const worker = registration && newestWorker(registration);
+  const worker = newestWorker(registration);
   if (!worker) return false;
   await reaches(context, worker, ['activated', 'redundant']);
   return worker.state === 'activated';
@@ -39,8 +39,8 @@ async function activates(
 
 export async function update(context: CheckContext): Promise<ServiceWorker> {
   const registration = await context.registration();
-  const current = registration && newestWorker(registration);
-  if (!current) throw new Failure(hints.neverRegisters);
+  const current = newestWorker(registration);
+  if (!registration || !current) throw new Failure(hints.neverRegisters);
 
   // Chromium runs `update()` at its lowest priority, which can be seconds late. Registering with
   // another `updateViaCache` makes the same check at once. Pages must then register that way too.
@@ -60,8 +60,7 @@ export async function update(context: CheckContext): Promise<ServiceWorker> {
 }
 
 export async function activate(context: CheckContext): Promise<void> {
-  const registration = await context.registration();
-  const worker = registration && newestWorker(registration);
+  const worker = newestWorker(await context.registration());
   context.closeTabs();
   if (!(await context.waiter.eventually(() => worker?.state === 'activated'))) {
     throw new Failure(hints.neverActivates);

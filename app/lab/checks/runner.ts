@@ -38,10 +38,8 @@ async function lead(loadChecks: LoadChecks): Promise<void> {
     const passed = await runAll(await ownChecksFirst(loadChecks), server.call, report);
     await report({ type: 'done', passed });
   } catch (error) {
-    await report({
-      type: 'error',
-      message: error instanceof Error ? error.message : String(error),
-    });
+    const message = error instanceof Error ? error.message : String(error);
+    await report({ type: 'error', message });
   } finally {
     server.close();
   }

@@ -1,9 +1,9 @@
 import { PAGE_START_EVENT } from '../../shared/check-protocol.ts';
-import { nextEvent } from './waiting.ts';
+import { nextEvent } from '../../shared/wait.ts';
 import type { Activity, Conditions, Observation } from './in-app/messages.ts';
 import { Evidence } from './in-app/evidence.ts';
 import { Watcher } from './in-app/watcher.ts';
-import { wrap } from '../hooks/wrap.ts';
+import { observe, wrap, type OnEnd } from '../hooks/wrap.ts';
 
 const MOST_OWN_RELOADS = 5;
 
@@ -136,23 +136,15 @@ export class Tab {
 
   #recordRegisterCalls(): void {
     wrap(this.window.ServiceWorkerContainer.prototype, ['register'], (register, args) => {
-      const options = {
-        ...(args[1] as RegistrationOptions),
-        ...this.#host.registerOptions,
-      };
+      const options = { ...(args[1] as RegistrationOptions), ...this.#host.registerOptions };
       const afterLoad = this.document?.readyState === 'complete';
       const call: RegisterCall = { url: String(args[0]), type: options.type, afterLoad };
       this.#host.registerCalls.push(call);
-      return (register(args[0], options) as Promise<ServiceWorkerRegistration>).then(
-        (registration) => {
-          call.scope = registration.scope;
-          return registration;
-        },
-        (error: unknown) => {
-          call.error = String(error);
-          throw error;
-        },
-      );
+      const onEnd: OnEnd = ({ value, error }) => {
+        if (value) call.scope = (value as ServiceWorkerRegistration).scope;
+        else call.error = String(error);
+      };
+      return observe(() => register(args[0], options), onEnd);
     });
   }
 }

@@ -30,12 +30,6 @@ interface WaitOptions {
   news?: () => Promise<undefined>;
 }
 
-export function nextEvent(target: EventTarget, type: string): Promise<undefined> {
-  return new Promise((resolve) => {
-    target.addEventListener(type, () => resolve(undefined), { once: true });
-  });
-}
-
 /** Waits on what the app is doing, rather than on the clock. */
 export class Waiter {
   hasSeenBug = false;

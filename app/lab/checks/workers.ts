@@ -12,23 +12,22 @@ const SILENCE_MS = HEARTBEAT_MS * 8;
 export class Workers {
   readonly #channel = new BroadcastChannel(WORKER_CHANNEL);
   readonly #heard = new Map<number, { status: WorkerStatus; at: number }>();
-  readonly #check: string;
-  readonly #conditions: Conditions;
+  /** It holds the check's own `conditions` object, so it is always up to date. */
+  readonly #announcement: ConditionsMessage;
 
   constructor(
     check: string,
     conditions: Conditions,
     onObservation: (observation: Observation) => void,
   ) {
-    this.#check = check;
-    this.#conditions = conditions;
+    this.#announcement = { type: 'conditions', check, conditions };
     this.#channel.onmessage = ({ data }: MessageEvent<WorkerMessage | ConditionsMessage>) => {
       if (data.check !== check || data.type === 'conditions') return;
       if (data.type !== 'status') return onObservation(data);
-      if (!this.#heard.has(data.worker)) this.#announce();
+      if (!this.#heard.has(data.worker)) this.#channel.postMessage(this.#announcement);
       this.#heard.set(data.worker, { status: data.status, at: performance.now() });
     };
-    this.#announce();
+    this.#channel.postMessage(this.#announcement);
   }
 
   get statuses(): WorkerStatus[] {
@@ -44,19 +43,10 @@ export class Workers {
     for (const [worker, { status }] of this.#heard) {
       this.#heard.set(worker, { status: { ...status, local: true }, at: performance.now() });
     }
-    this.#announce();
+    this.#channel.postMessage(this.#announcement);
   }
 
   close(): void {
     this.#channel.close();
-  }
-
-  #announce(): void {
-    const message: ConditionsMessage = {
-      type: 'conditions',
-      check: this.#check,
-      conditions: this.#conditions,
-    };
-    this.#channel.postMessage(message);
   }
 }

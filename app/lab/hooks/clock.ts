@@ -23,14 +23,13 @@ export class Clock {
       wrap(scope, [name], (start, [callback, ms, ...args]) => {
         if (typeof callback !== 'function') return start(callback, ms);
         const delay = Number(ms) || 0;
+        const fire = () => {
+          if (repeats) timer.due = this.#now() + delay;
+          else scope.clearTimeout(id);
+          Reflect.apply(callback, scope, args);
+        };
         const timer = { delay, repeats, due: this.#now() + delay, fire };
         const id = start(() => delay <= this.longestRunningMs && fire(), delay) as number;
-        const now = () => this.#now();
-        function fire(): void {
-          if (repeats) timer.due = now() + delay;
-          else scope.clearTimeout(id);
-          Reflect.apply(callback as () => void, scope, args);
-        }
         this.#timers.set(id, timer);
         onChange();
         return id;
@@ -47,13 +46,9 @@ export class Clock {
         this.#timers.delete(controller);
         controller.abort(new scope.DOMException('signal timed out', 'TimeoutError'));
       };
+      const due = this.#now() + delay;
       // It outlives the request that it guards, so it is never a reason to keep waiting.
-      this.#timers.set(controller, {
-        delay: Infinity,
-        repeats: false,
-        due: this.#now() + delay,
-        fire,
-      });
+      this.#timers.set(controller, { delay: Infinity, repeats: false, due, fire });
       startTimeout(() => delay <= this.longestRunningMs && fire(), delay);
       return controller.signal;
     };

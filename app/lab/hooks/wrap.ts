@@ -41,3 +41,12 @@ export function observe(start: () => unknown, onEnd: OnEnd): unknown {
     throw error;
   }
 }
+
+/** Observes every call of the named methods. What `onStart` returns hears how that call ended. */
+export function observeCalls(
+  owner: object | undefined,
+  names: string[],
+  onStart: (args: unknown[], self: unknown) => OnEnd,
+): void {
+  wrap(owner, names, (call, args, self) => observe(() => call(...args), onStart(args, self)));
+}

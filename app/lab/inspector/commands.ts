@@ -4,21 +4,22 @@ import type { Inspector } from './inspector.ts';
 import type { NetworkMode } from '../../shared/network-modes.ts';
 import { newestWorker } from '../newest-worker.ts';
 import { APP_PATH, type FaultKind } from '../../shared/lab-protocol.ts';
-import { DemoDriver } from './demo-driver.ts';
-import { resetWorkerAndCaches, wipeWithoutWaiting } from '../reset-worker.ts';
+import type { DemoDriver } from './demo-driver.ts';
+import { resetWorkerAndCaches, wipeLeaving } from '../reset-worker.ts';
 
 const HANDOVER_MS = 4000;
 const JOB_MS = 8000;
 const STUCK = 'An install or an update has not finished. “Reset worker and caches” ends it.';
 
-/** What the guide and the demo can ask of the lab page. A string that comes back is for the user. */
-export class LabCommands {
+/** What the guide and the demo can ask of the lab page. */
+export type LabCommands = InspectorCommands & DemoDriver;
+
+/** A string that comes back is for the user. */
+export class InspectorCommands {
   readonly #inspector: Inspector;
-  readonly #driver: DemoDriver;
 
   constructor(inspector: Inspector) {
     this.#inspector = inspector;
-    this.#driver = new DemoDriver(inspector.frame);
   }
 
   /** Without a path, reloads. */
@@ -50,10 +51,8 @@ export class LabCommands {
     if (!found) return 'No worker is registered, so there is nothing to update.';
     const before = newestWorker(found);
     if (!(await within(JOB_MS, found.update()))) return STUCK;
-    const isNew = newestWorker(found) !== before;
-    return isNew
-      ? undefined
-      : 'The worker has not changed by a single byte, so there is no update.';
+    if (newestWorker(found) !== before) return undefined;
+    return 'The worker has not changed by a single byte, so there is no update.';
   };
 
   reopen = async (): Promise<string | undefined> => {
@@ -101,18 +100,10 @@ export class LabCommands {
   restart = async (local: Record<string, string>): Promise<void> => {
     await this.#inspector.clean(async () => {
       await this.#inspector.server.call('restart');
-      await wipeWithoutWaiting();
+      await wipeLeaving(Object.entries(local));
     });
-    for (const [key, value] of Object.entries(local)) localStorage.setItem(key, value);
     this.clearRequests();
   };
-
-  timeLoad: DemoDriver['timeLoad'] = (...inputs) => this.#driver.timeLoad(...inputs);
-  fill: DemoDriver['fill'] = (...inputs) => this.#driver.fill(...inputs);
-  shows: DemoDriver['shows'] = (...inputs) => this.#driver.shows(...inputs);
-  waitFor: DemoDriver['waitFor'] = (...inputs) => this.#driver.waitFor(...inputs);
-  announceOnline = (): void => this.#driver.announceOnline();
-  press: DemoDriver['press'] = (...inputs) => this.#driver.press(...inputs);
 }
 
 function registration(): Promise<ServiceWorkerRegistration | undefined> {

@@ -1,3 +1,4 @@
+import { pollUntil } from '../../shared/wait.ts';
 import type { AppFrame } from './app-frame.ts';
 
 const LOOK_MS = 10;
@@ -12,34 +13,31 @@ export class DemoDriver {
   }
 
   /** Loads the app. Gives the time until `selector` is on the page, or null if the load fails. */
-  async timeLoad(selector: string): Promise<number | null> {
+  timeLoad = async (selector: string): Promise<number | null> => {
     const start = performance.now();
     this.#frame.open('');
-    const shown = await this.#find(selector, '', Infinity);
-    return shown && performance.now() - start;
-  }
+    return (await this.#find(selector, '', Infinity)) ? performance.now() - start : null;
+  };
 
-  async fill(selector: string, text: string): Promise<void> {
+  fill = async (selector: string, text: string): Promise<void> => {
     const field = await this.#require(selector, '');
     Object.assign(field, { value: text }).dispatchEvent(new Event('input', { bubbles: true }));
-  }
+  };
 
-  async press(name: string): Promise<void> {
+  press = async (name: string): Promise<void> => {
     (await this.#require('button:enabled', name)).click();
-  }
+  };
 
-  shows(selector: string): boolean {
-    return this.#match(selector, '') !== undefined;
-  }
+  shows = (selector: string): boolean => this.#match(selector, '') !== undefined;
 
   /** The browser fires this when a network is attached, which cut sockets never make it do. */
-  announceOnline(): void {
+  announceOnline = (): void => {
     this.#frame.document?.defaultView?.dispatchEvent(new Event('online'));
-  }
+  };
 
-  async waitFor(selector: string, text = ''): Promise<void> {
+  waitFor = async (selector: string, text = ''): Promise<void> => {
     await this.#require(selector, text);
-  }
+  };
 
   async #require(selector: string, text: string): Promise<HTMLElement> {
     const element = await this.#find(selector, text, PATIENCE_MS);
@@ -47,15 +45,10 @@ export class DemoDriver {
     return element;
   }
 
-  async #find(selector: string, text: string, patience: number): Promise<HTMLElement | null> {
-    const deadline = performance.now() + patience;
-    while (performance.now() < deadline) {
-      const found = this.#match(selector, text);
-      if (found) return found;
-      if (['failed', 'closed', 'resetting'].includes(this.#frame.state.status)) break;
-      await new Promise((resolve) => setTimeout(resolve, LOOK_MS));
-    }
-    return null;
+  async #find(selector: string, text: string, limitMs: number): Promise<HTMLElement | undefined> {
+    const isGone = () => ['failed', 'closed', 'resetting'].includes(this.#frame.state.status);
+    await pollUntil(() => this.#match(selector, text) ?? isGone(), limitMs, LOOK_MS);
+    return this.#match(selector, text);
   }
 
   #match(selector: string, text: string): HTMLElement | undefined {

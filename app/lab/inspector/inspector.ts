@@ -43,18 +43,18 @@ export class Inspector {
   #cleaning = false;
 
   constructor(publish: (news: Partial<LabState>) => void) {
-    this.publisher = new Publisher(publish, {
-      server: () => this.#status,
-      onLine: () => navigator.onLine,
-      page: () => this.frame.state,
-      workers: () => this.workers.versions(this.requests.all()),
-      expectsWorker: () => this.workers.isExpecting,
-      hasWorkerFailed: () => this.workers.hasFailed,
-      run: () => this.logs.run,
-      requests: () => this.requests.shown(),
-      logs: () => this.logs.lines,
-      storage: () => this.#storage,
-    });
+    this.publisher = new Publisher(publish, () => ({
+      server: this.#status,
+      onLine: navigator.onLine,
+      page: this.frame.state,
+      workers: this.workers.versions(this.requests.all()),
+      expectsWorker: this.workers.isExpecting,
+      hasWorkerFailed: this.workers.hasFailed,
+      run: this.logs.run,
+      requests: this.requests.shown(),
+      logs: this.logs.lines,
+      storage: this.#storage,
+    }));
     new BroadcastChannel(REPORT_CHANNEL).onmessage = ({ data }: MessageEvent<Report>) =>
       this.#hear(data);
     new BroadcastChannel(RESET_CHANNEL).onmessage = () => this.workers.interruptInstall();

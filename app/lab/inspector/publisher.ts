@@ -3,20 +3,20 @@ import { Masker } from './mask.ts';
 import { readLocalStorage } from './read-storage.ts';
 
 const BATCH_MS = 30;
-
-type Readers = { [Part in keyof LabState]: () => LabState[Part] };
+/** Fields that hold one of our own words, which a made-up token such as "offline" must not hide. */
+const FIXED_WORDS = new Set(['mode', 'status', 'state', 'answerer', 'from', 'level']);
 
 /** Sends the parts of the lab's state that have changed. Everything leaves through here, masked. */
 export class Publisher {
-  readonly #readers: Readers;
+  readonly #read: () => LabState;
   readonly #publish: (news: Partial<LabState>) => void;
   readonly #masker = new Masker();
   readonly #sent = new Map<string, string>();
   #timer: number | undefined;
 
-  constructor(publish: (news: Partial<LabState>) => void, readers: Readers) {
+  constructor(publish: (news: Partial<LabState>) => void, read: () => LabState) {
     this.#publish = publish;
-    this.#readers = readers;
+    this.#read = read;
   }
 
   schedule(): void {
@@ -26,12 +26,13 @@ export class Publisher {
   flush(): void {
     clearTimeout(this.#timer);
     this.#timer = undefined;
-    const entries = this.#readers.storage()?.caches.flatMap((cache) => cache.entries) ?? [];
+    const state = this.#read();
+    const entries = state.storage?.caches.flatMap((cache) => cache.entries) ?? [];
     this.#masker.learn([...readLocalStorage(), ...entries.flatMap((e) => e.requestHeaders)]);
 
     const news: Record<string, unknown> = {};
-    for (const [part, read] of Object.entries(this.#readers)) {
-      const json = JSON.stringify(read());
+    for (const [part, content] of Object.entries(state)) {
+      const json = JSON.stringify(content);
       if (json === this.#sent.get(part)) continue;
       this.#sent.set(part, json);
       news[part] = JSON.parse(json, (key, value: unknown) =>
@@ -41,6 +42,3 @@ export class Publisher {
     if (Object.keys(news).length > 0) this.#publish(news);
   }
 }
-
-/** Fields that hold one of our own words, which a made-up token such as "offline" must not hide. */
-const FIXED_WORDS = new Set(['mode', 'status', 'state', 'answerer', 'from', 'level']);

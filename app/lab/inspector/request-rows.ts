@@ -92,15 +92,9 @@ function pairWithServer(asked: RequestReport[], arrivals: RequestReport[]) {
   const wasCut = (arrival?: RequestReport) => Boolean(arrival?.failed && !arrival.status);
   for (const arrival of arrivals) {
     const candidates = asked.filter((one) => mayHaveSent(one, arrival));
-    const owner =
-      bestFit(
-        arrival,
-        candidates.filter((one) => !arrivalOf.has(one)),
-      ) ??
-      bestFit(
-        arrival,
-        candidates.filter((one) => wasCut(arrivalOf.get(one))),
-      );
+    const unpaired = candidates.filter((one) => !arrivalOf.has(one));
+    const mayRetry = candidates.filter((one) => wasCut(arrivalOf.get(one)));
+    const owner = bestFit(arrival, unpaired) ?? bestFit(arrival, mayRetry);
     if (owner) {
       arrivalOf.set(owner, arrival);
       continue;

@@ -1,5 +1,7 @@
 import { GIVE_UP_CHANNEL } from '../../shared/inspector-reports.ts';
 import type { Install, RequestRow, WorkerVersion } from '../../shared/lab-protocol.ts';
+import { pollUntil } from '../../shared/wait.ts';
+import { broadcast } from '../broadcast.ts';
 
 const MAX_VERSIONS = 12;
 const REMIND_MS = 100;
@@ -122,18 +124,14 @@ export class WorkerWatch {
   }
 
   /** Ends an older build's install, which would hold up the next. False if it will not end. */
-  async endOldInstall(withinMs: number): Promise<boolean> {
-    const isInstalling = () => this.#versions.some(({ worker }) => worker?.state === 'installing');
-    const isBusy = () => this.isExpecting || isInstalling();
-    const deadline = Date.now() + withinMs;
-    const channel = new BroadcastChannel(GIVE_UP_CHANNEL);
-    while (isBusy() && Date.now() < deadline) {
-      if (isInstalling() && this.wasInterrupted(this.#latestRun))
-        channel.postMessage(this.#latestRun);
-      await new Promise((resolve) => setTimeout(resolve, REMIND_MS));
-    }
-    channel.close();
-    return !isBusy();
+  endOldInstall(withinMs: number): Promise<boolean> {
+    const hasEnded = () => {
+      const run = this.#latestRun;
+      const isInstalling = this.#versions.some(({ worker }) => worker?.state === 'installing');
+      if (isInstalling && this.wasInterrupted(run)) broadcast(GIVE_UP_CHANNEL, run);
+      return !isInstalling && !this.isExpecting;
+    };
+    return pollUntil(hasEnded, withinMs, REMIND_MS);
   }
 
   wasInterrupted(run?: string): boolean {
@@ -159,12 +157,8 @@ export class WorkerWatch {
       const interrupted = this.wasInterrupted(run) && this.#failures.has(run ?? '');
       const failure = interrupted ? undefined : this.#failures.get(run ?? '');
       const install = version.install && { ...version.install, failure, interrupted };
-      return {
-        number,
-        state,
-        install,
-        unregistered: version.unregistered && state !== 'redundant',
-      };
+      const unregistered = version.unregistered && state !== 'redundant';
+      return { number, state, install, unregistered };
     });
   }
 

@@ -1,6 +1,6 @@
 // Adds what the worker reads from its caches, and writes to them, to the reports on its requests.
 import type { CacheRead, RequestReport } from '../../../shared/inspector-reports.ts';
-import { observe, wrap } from '../../hooks/wrap.ts';
+import { observeCalls } from '../../hooks/wrap.ts';
 import { describeRequest, fetchedBy, latestFetchOf, reportRequest } from './report-requests.ts';
 
 /** The requests for which the worker has called `respondWith`, and has no response yet. */
@@ -11,35 +11,23 @@ export const foundBy = new WeakMap<Response, CacheRead>();
 
 export function reportCaches(): void {
   const names = new WeakMap<object, string>();
-  wrap(CacheStorage.prototype, ['open'], (open, args) =>
-    observe(
-      () => open(...args),
-      ({ value }) => value && names.set(value, String(args[0])),
-    ),
-  );
+  observeCalls(CacheStorage.prototype, ['open'], ([name]) => ({ value }) => {
+    if (value) names.set(value, String(name));
+  });
   for (const owner of [Cache.prototype, CacheStorage.prototype]) {
-    wrap(owner, ['match'], (match, args, cache) => {
-      const [input, options] = args as [unknown, MultiCacheQueryOptions?];
-      const name = names.get(cache as object) ?? options?.cacheName;
+    observeCalls(owner, ['match'], ([input, options], cache) => {
+      const name = names.get(cache as object) ?? (options as MultiCacheQueryOptions)?.cacheName;
       const at = Date.now();
-      return observe(
-        () => match(...args),
-        ({ value }) => noteRead(input, name, at, value as Response | undefined),
-      );
+      return ({ value }) => noteRead(input, name, at, value as Response | undefined);
     });
   }
-  wrap(Cache.prototype, ['put'], (put, args, cache) =>
-    observe(
-      () => put(...args),
-      (outcome) => {
-        // A response that the worker has rebuilt, to add a header, is known only by its URL.
-        const { url } = describeRequest('worker', args[0]);
-        const fetch = fetchedBy.get(args[1] as Response) ?? latestFetchOf.get(url);
-        const storedIn = names.get(cache as object) ?? '';
-        if (fetch && !('error' in outcome)) reportRequest(fetch, { storedIn });
-      },
-    ),
-  );
+  observeCalls(Cache.prototype, ['put'], ([input, response], cache) => (outcome) => {
+    // A response that the worker has rebuilt, to add a header, is known only by its URL.
+    const { url } = describeRequest('worker', input);
+    const fetch = fetchedBy.get(response as Response) ?? latestFetchOf.get(url);
+    const storedIn = names.get(cache as object) ?? '';
+    if (fetch && !('error' in outcome)) reportRequest(fetch, { storedIn });
+  });
 }
 
 function noteRead(input: unknown, cache: string | undefined, at: number, found?: Response): void {

@@ -1,5 +1,5 @@
 import type { FetchEventLike } from '../../hooks/worker-events.ts';
-import { observe } from '../../hooks/wrap.ts';
+import { observe, type OnEnd } from '../../hooks/wrap.ts';
 import { describeRequest, fetchedBy, reportEnd, wallClock } from './report-requests.ts';
 
 declare const FetchEvent: { prototype: object };
@@ -18,18 +18,13 @@ export function reportPreloads(): void {
 }
 
 function watch({ request, timeStamp }: FetchEventLike, preload: unknown): unknown {
-  const seen = {
-    ...describeRequest('worker', request),
-    via: 'preload',
-    start: wallClock(timeStamp),
+  const start = wallClock(timeStamp);
+  const seen = { ...describeRequest('worker', request), via: 'preload', start };
+  const onEnd: OnEnd = (outcome) => {
+    const response = outcome.value as Response | undefined;
+    if (response) fetchedBy.set(response, seen);
+    // With neither a response nor an error, the browser sent no preload.
+    if (response || 'error' in outcome) void reportEnd(seen, !response, response);
   };
-  return observe(
-    () => preload,
-    (outcome) => {
-      const response = outcome.value as Response | undefined;
-      if (response) fetchedBy.set(response, seen);
-      // With neither a response nor an error, the browser sent no preload.
-      if (response || 'error' in outcome) void reportEnd(seen, !response, response);
-    },
-  );
+  return observe(() => preload, onEnd);
 }
