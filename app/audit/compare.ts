@@ -154,16 +154,12 @@ function measureChange(expected: Expectation, load: PageLoad) {
   // A page that is rendered on a server differs each time, so different bytes alone prove nothing.
   const looksDifferent =
     lostShare > (saysOffline ? 0.2 : 0.5) || (asksForNoScript && expected.words.size === 0);
+  const hasLostWord = (piece: string) => [...wordsOf([piece])].some((word) => lost.has(word));
 
   return {
     lostWords: lost.size,
     lostShare,
-    lostText:
-      lost.size === 0
-        ? []
-        : [...expected.text].filter((piece) =>
-            [...wordsOf([piece])].some((word) => lost.has(word)),
-          ),
+    lostText: lost.size === 0 ? [] : [...expected.text].filter(hasLostWord),
     gainedWords: [...wordsOf(newText)].filter((word) => !expected.words.has(word)).length,
     saysOffline,
     isOtherPage: !isSameFile && looksDifferent,

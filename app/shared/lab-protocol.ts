@@ -1,6 +1,7 @@
 // What the lab page says to the page that frames it, and to the server.
+import type { Place } from './check-results.ts';
 import type { NetworkMode } from './network-modes.ts';
-import type { CacheRead, Initiator, Log, RequestReport } from './inspector-reports.ts';
+import type { Initiator, Log, RequestReport } from './inspector-reports.ts';
 
 export const APP_PATH = '/app/';
 export const SOCKET_PATH = '/lab/socket';
@@ -15,7 +16,7 @@ export type Answerer = 'worker' | 'worker-network' | 'network' | 'http-cache' | 
 
 export interface RequestRow extends Pick<
   RequestReport,
-  'id' | 'url' | 'start' | 'status' | 'bytes'
+  'id' | 'url' | 'start' | 'status' | 'bytes' | 'cancelled' | 'run' | 'reads' | 'storedIn'
 > {
   method: string;
   from: Initiator;
@@ -28,11 +29,6 @@ export interface RequestRow extends Pick<
   tag?: string;
   /** It went to a host that the workshop cannot watch, so the HTTP cache may have answered. */
   unwatched?: boolean;
-  /** Nobody answered only because a reload or a reset closed whoever had asked. */
-  cancelled?: boolean;
-  run?: string;
-  reads?: CacheRead[];
-  storedIn?: string;
   /** The worker's own fetch of the same URL, whether or not that became the answer. */
   fetched?: Pick<RequestRow, 'start' | 'answerer' | 'status' | 'storedIn' | 'tag'>;
 }
@@ -66,9 +62,7 @@ export interface PageState {
   release: number;
 }
 
-export interface SourcePlace {
-  file: string;
-  line: number;
+export interface SourcePlace extends Place {
   column: number;
   /** The script that ran is not the one that the server now has. */
   outdated: boolean;

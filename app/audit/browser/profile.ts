@@ -1,7 +1,7 @@
 import type { Browser } from 'playwright-core';
 import type { NetworkMode } from '../../shared/network-modes.ts';
 import { findProblem, isComplete, type Expectation } from '../compare.ts';
-import { AppHost } from '../host/app-host.ts';
+import { FailingHost } from '../host/failing-host.ts';
 import { isAllowed, startProxy, type AllowedHost } from '../host/proxy.ts';
 import type { Release } from '../host/release.ts';
 import { pathOf, type PageLoad } from '../page-load.ts';
@@ -31,7 +31,7 @@ export interface ProfileOptions {
 
 /** A person who has never seen the app: a new browser profile, with a host of its own. */
 export class Profile {
-  readonly host: AppHost;
+  readonly host: FailingHost;
   readonly origin: string;
   readonly tab: Tab;
   readonly workers: Workers;
@@ -45,7 +45,7 @@ export class Profile {
     { isPatient = false, bypassCSP }: ProfileOptions,
     task: (profile: Profile) => Promise<Result>,
   ): Promise<Result> {
-    const host = new AppHost(release);
+    const host = new FailingHost(release);
     const proxy = await startProxy(host, release.server, allowed);
     const noteHost = (address: string) => {
       const url = new URL(address);
@@ -73,7 +73,13 @@ export class Profile {
     }
   }
 
-  constructor(host: AppHost, origin: string, tab: Tab, screenshots: boolean, isPatient: boolean) {
+  constructor(
+    host: FailingHost,
+    origin: string,
+    tab: Tab,
+    screenshots: boolean,
+    isPatient: boolean,
+  ) {
     this.host = host;
     this.origin = origin;
     this.tab = tab;

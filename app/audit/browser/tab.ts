@@ -2,7 +2,7 @@ import type { CDPSession, Page } from 'playwright-core';
 import { pause } from '../../shared/wait.ts';
 import type { PageLoad } from '../page-load.ts';
 import { attempt, persist } from './page-calls.ts';
-import { RequestLog } from './request-log.ts';
+import { LoadLog } from './load-log.ts';
 import { visibleText } from './visible-text.ts';
 
 /** Sound apps reload once for a new worker, and some pass through a page or two to sign in. */
@@ -27,7 +27,7 @@ export class Tab {
   readonly page: Page;
   readonly session: CDPSession;
   readonly #origin: string;
-  readonly #log: RequestLog;
+  readonly #log: LoadLog;
   #path = '';
   #openedAt = 0;
 
@@ -35,7 +35,7 @@ export class Tab {
     this.page = page;
     this.session = session;
     this.#origin = origin;
-    this.#log = new RequestLog(page, origin);
+    this.#log = new LoadLog(page, origin);
     page.on('dialog', (dialog) => void dialog.accept().catch(() => undefined));
   }
 

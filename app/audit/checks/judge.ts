@@ -22,33 +22,33 @@ export function judge(expected: Expectation, load: PageLoad, cause: Cause): Judg
   const problem = findProblem(expected, load);
   if (!problem) return { status: 'passed', load };
   const { status, requests, kind } = problem;
-  return {
-    status,
-    seen: describe(problem, load),
-    requests,
-    cause: CAUSES[kind] ?? cause,
-    load,
-    problem,
-  };
+  const seen = describe(problem, load);
+  return { status, seen, requests, cause: CAUSES[kind] ?? cause, load, problem };
 }
 
 /** Opens each page offline, and gives the worst finding. */
-export async function judgeOffline(
+export function judgeOffline(
   profile: Profile,
   pages: Expectation[],
   cause: Cause,
 ): Promise<Judged> {
-  const findings: Judged[] = [];
-  for (const page of pages) {
-    findings.push(judge(page, await profile.loadUnder('offline', page), cause));
-    if (findings.at(-1)?.status === 'failed') break;
-  }
-  return worstOf(findings);
+  return worstOf(pages, async (page) =>
+    judge(page, await profile.loadUnder('offline', page), cause),
+  );
 }
 
-export function worstOf<Found extends Finding>(findings: Found[]): Found {
-  const first = (status: string) => findings.find((finding) => finding.status === status);
-  return first('failed') ?? first('warned') ?? findings[0]!;
+/** Tries each page until one fails, and gives the worst finding. */
+export async function worstOf<Found extends Finding>(
+  pages: Expectation[],
+  tryPage: (page: Expectation) => Promise<Found>,
+): Promise<Found> {
+  const findings: Found[] = [];
+  for (const page of pages) {
+    const finding = await tryPage(page);
+    if (finding.status === 'failed') return finding;
+    findings.push(finding);
+  }
+  return findings.find(({ status }) => status === 'warned') ?? findings[0]!;
 }
 
 /**

@@ -1,5 +1,5 @@
-import type { OnlinePage } from '../baseline.ts';
 import type { Profile } from '../browser/profile.ts';
+import type { Expectation } from '../compare.ts';
 import { firstVisit, type Check, type Finding } from './check.ts';
 import { judge, worstOf } from './judge.ts';
 import { offline, unlessRepeated } from './offline.ts';
@@ -18,18 +18,13 @@ export const lieFi: Check = {
       const visited = await firstVisit(profile, audit);
       // A busy machine is slow online too, and earns the page more time.
       const holdMs = LIMIT_MS + 2000 + 3 * Math.max(...visited.map(({ elapsedMs }) => elapsedMs));
-      const findings: Finding[] = [];
-      for (const page of audit.baseline.pages) {
-        findings.push(await tryPage(profile, page, holdMs));
-        if (findings.at(-1)?.status === 'failed') break;
-      }
-      return worstOf(findings);
+      return worstOf(audit.baseline.pages, (page) => tryPage(profile, page, holdMs));
     });
     return unlessRepeated(audit, finding);
   },
 };
 
-async function tryPage(profile: Profile, page: OnlinePage, holdMs: number): Promise<Finding> {
+async function tryPage(profile: Profile, page: Expectation, holdMs: number): Promise<Finding> {
   const load = await profile.loadUnder('lie-fi', page, holdMs);
   const finding = judge(page, load, 'waits-for-network');
   // A load that never became complete was watched to the end, so its time says nothing.

@@ -90,10 +90,8 @@ export const manifest: Check = {
       : ['a file at that address, with valid JSON'];
     if (gaps.length === 0) return { status: 'passed' };
     const where = pathOf(linked.url, audit.baseline.origin);
-    return {
-      status: 'warned',
-      seen: `For browsers to offer to install the app, ${where} needs ${gaps.join('; ')}.`,
-    };
+    const seen = `For browsers to offer to install the app, ${where} needs ${gaps.join('; ')}.`;
+    return { status: 'warned', seen };
   },
 };
 

@@ -41,12 +41,10 @@ export async function unlessRepeated(audit: Audit, finding: Finding): Promise<Fi
 
 function explain(finding: Judged, baseline: Baseline): Finding {
   const { problem, load } = finding;
-  const otherPage = baseline.pages.find(
-    ({ path, loads }) =>
-      path !== load.path && loads[0].requests[0]?.hash === load.requests[0]?.hash,
-  );
-  const ownHash = baseline.pages.find(({ path }) => path === load.path)?.loads[0].requests[0]?.hash;
-  if (problem?.kind === 'offline-page' && otherPage && ownHash !== load.requests[0]?.hash) {
+  const hash = load.requests[0]?.hash;
+  const sameFile = baseline.pages.filter(({ loads }) => loads[0].requests[0]?.hash === hash);
+  const otherPage = sameFile.some(({ path }) => path === load.path) ? undefined : sameFile[0];
+  if (problem?.kind === 'offline-page' && otherPage) {
     const seen = `At ${load.path}, a user sees the page ${otherPage.path} in its place.`;
     return { status: 'failed', seen, cause: 'not-stored', load };
   }

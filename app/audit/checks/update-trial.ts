@@ -86,12 +86,8 @@ async function deployAndVisit(
   }
   load = await profile.withScreenshot(load);
   // Only the first request for each file counts, since the HTTP cache was emptied after it.
-  const firsts = new Map(
-    host.requests
-      .slice(earlier)
-      .toReversed()
-      .map(({ url, bytes }) => [url, bytes]),
-  );
+  const newestFirst = host.requests.slice(earlier).toReversed();
+  const firsts = new Map(newestFirst.map(({ url, bytes }) => [url, bytes]));
   const bytes = [...firsts.values()].reduce((sum, size) => sum + size, 0);
 
   await profile.comeBackLater();
@@ -99,14 +95,10 @@ async function deployAndVisit(
   if (workers.active.some(isNew)) worker = 'replaced';
   // Some apps clean up only when the new release starts.
   await profile.visit(nextPage);
-  let left = await leftovers(
-    await storedFiles(profile, true),
-    profile.origin,
-    release,
-    next.release,
-  );
+  const storedNow = () => storedFiles(profile, true);
+  let left = await leftovers(await storedNow(), profile.origin, release, next.release);
   const isClean = async () => {
-    const stored = await storedFiles(profile, true);
+    const stored = await storedNow();
     left = left.filter((file) => stored.some((other) => isSameFile(file, other)));
     return left.length === 0;
   };

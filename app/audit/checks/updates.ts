@@ -60,11 +60,8 @@ export const oldCaches: Check = {
     const files = (await updateTrial(audit)).update!.leftovers;
     if (files.length === 0) return { status: 'passed' };
     const names = files.map(({ url, cache }) => `${new URL(url).pathname} in "${cache}"`);
-    return {
-      status: 'failed',
-      seen: `These are still stored: ${listOf(names)}.`,
-      cause: 'no-clean-up',
-    };
+    const seen = `These are still stored: ${listOf(names)}.`;
+    return { status: 'failed', seen, cause: 'no-clean-up' };
   },
 };
 

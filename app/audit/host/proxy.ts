@@ -4,7 +4,7 @@ import { connect, type AddressInfo } from 'node:net';
 import type { Duplex } from 'node:stream';
 import { respond } from '../../server/http/respond.ts';
 import { UserError } from '../../server/user-error.ts';
-import type { AppHost } from './app-host.ts';
+import type { FailingHost } from './failing-host.ts';
 import { addressOf, forward } from './forward.ts';
 
 /** A host that the app may reach. Without a port, every port of it is allowed. */
@@ -41,7 +41,7 @@ export function isAllowed(allowed: AllowedHost[], url: URL): boolean {
  * unreachable even on loopback, and a fault applies to the allowed ones too.
  */
 export async function startProxy(
-  host: AppHost,
+  host: FailingHost,
   target: URL | undefined,
   allowed: AllowedHost[],
 ): Promise<BrowserProxy> {

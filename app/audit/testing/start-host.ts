@@ -1,12 +1,12 @@
 import { Site } from '../../server/http/site.ts';
 import { NETWORK_MODES } from '../../shared/network-modes.ts';
-import { AppHost } from '../host/app-host.ts';
+import { FailingHost } from '../host/failing-host.ts';
 import { openRelease } from '../host/release.ts';
 import type { Host, HostOptions } from './api.d.ts';
 
 export async function startHost(target: string, { base, port }: HostOptions = {}): Promise<Host> {
   const release = await openRelease(target, base);
-  const host = new AppHost(release);
+  const host = new FailingHost(release);
   const site = await Site.listen(port);
   site.serve(host.handler);
   const url = site.origin + release.start;

@@ -27,9 +27,7 @@ export function renderPicture(language: string, source: string): string {
   const caption = setting('caption');
   if (!caption) throw new Error(`A ${language} picture needs a line that starts with "caption:".`);
   const steps = lines.filter(([head]) => head !== 'caption' && head !== 'absent');
-  if (language === 'lifecycle') {
-    return lifecyclePicture({ caption, steps: steps.map(lifecycleStep) });
-  }
+  if (language === 'lifecycle') return lifecyclePicture(caption, steps.map(lifecycleStep));
   const absent = setting('absent')
     ?.split(',')
     .map((name) => oneOf(STATIONS, name));

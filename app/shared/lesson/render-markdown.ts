@@ -10,8 +10,8 @@ export type Linker = (slug: string, anchor?: string) => string;
 export const guideLink: Linker = (slug, anchor) => (anchor ? `#/${slug}/${anchor}` : `#/${slug}`);
 
 /** Renders the page named `slug`. Raw HTML stays text, apart from `<kbd>`. */
-export function renderMarkdown(markdown: string, slug: string, link = guideLink): string {
-  return markdownRenderer(slug, link).parse(markdown, { async: false });
+export function renderMarkdown(markdown: string, slug: string): string {
+  return markdownRenderer(slug, guideLink).parse(markdown, { async: false });
 }
 
 /** One renderer serves one page, whose headings it keeps apart. `edit` draws an `edit` fence. */

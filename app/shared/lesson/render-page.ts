@@ -114,13 +114,11 @@ ${items.join('\n')}</div>`;
 
 function task({ title, markdown, help }: Task, write: Writer): string {
   const text = write.block(markdown);
-  const steps = help.map(
-    (
-      step,
-      index,
-    ) => `<details class="help ${step.kind}"><summary>${step.kind === help[index - 1]?.kind ? 'Give me another hint' : HELP_LABELS[step.kind]}</summary>
-${write.block(step.markdown)}${write.button(step.markdown, 'Apply the answer')}</details>`,
-  );
+  const steps = help.map(({ kind, markdown }, index) => {
+    const label = kind === help[index - 1]?.kind ? 'Give me another hint' : HELP_LABELS[kind];
+    return `<details class="help ${kind}"><summary>${label}</summary>
+${write.block(markdown)}${write.button(markdown, 'Apply the answer')}</details>`;
+  });
   return `<div class="part task">${heading('Your turn', write.inline(title))}
 ${text}${steps.join('\n')}</div>`;
 }

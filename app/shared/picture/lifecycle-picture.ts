@@ -19,13 +19,8 @@ export interface LifecycleStep {
   workers: { name: string; phase: Phase }[];
 }
 
-export interface LifecyclePicture {
-  caption: string;
-  steps: LifecycleStep[];
-}
-
 /** Workers moving through their lifecycle, as HTML that picture.css styles. */
-export function lifecyclePicture({ caption, steps }: LifecyclePicture): string {
+export function lifecyclePicture(caption: string, steps: LifecycleStep[]): string {
   // Each worker keeps one colour, so that the eye can follow it from row to row.
   const names = [...new Set(steps.flatMap(({ workers }) => workers.map(({ name }) => name)))];
   const cell = ({ workers }: LifecycleStep, column: Phase) => {

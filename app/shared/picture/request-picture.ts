@@ -39,12 +39,7 @@ export function requestPicture({ caption, steps, absent = [], compact }: Request
       name: NAMES[station],
       absent: absent.includes(station),
     })),
-    rows: steps.map((step) => ({
-      label: step.label,
-      detail: step.detail,
-      drawing: arrow(step),
-      description: describe(step),
-    })),
+    rows: steps.map((step) => ({ ...step, drawing: arrow(step), description: describe(step) })),
   });
 }
 

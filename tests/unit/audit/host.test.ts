@@ -4,7 +4,7 @@ import { request } from 'node:http';
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { audit } from '../../../app/audit/command.ts';
-import { AppHost } from '../../../app/audit/host/app-host.ts';
+import { FailingHost } from '../../../app/audit/host/failing-host.ts';
 import { parseAllowedHost, startProxy } from '../../../app/audit/host/proxy.ts';
 import { openRelease } from '../../../app/audit/host/release.ts';
 import { startHost } from '../../../app/audit/testing/start-host.ts';
@@ -95,7 +95,7 @@ test('the proxy opens a tunnel only to an allowed host, and cuts it with the net
   const [allowed, other] = [(await serve()).host, (await serve()).host].map(
     ({ url }) => new URL(url).host,
   );
-  const host = new AppHost(await openRelease(at('one')));
+  const host = new FailingHost(await openRelease(at('one')));
   const proxy = await startProxy(host, undefined, [parseAllowedHost(allowed)]);
   onTestFinished(proxy.close);
   const tunnelTo = async (path) =>

@@ -19,7 +19,7 @@ interface Entry {
 }
 
 /** The requests and errors of the document that a tab shows. Each navigation starts it afresh. */
-export class RequestLog {
+export class LoadLog {
   /** Reloads count, and redirects by the server do not. */
   navigations = 0;
   navigationError?: string;
@@ -37,16 +37,9 @@ export class RequestLog {
       const redirected = earlier && this.#entries.get(earlier);
       if (redirected) this.#entries.delete(earlier);
       const kind = isPage ? 'page' : (KINDS[request.resourceType()] ?? 'data');
-      const path = pathOf(request.url(), origin);
-      this.#entries.set(request, {
-        request: {
-          path: redirected?.request.path ?? path,
-          kind,
-          outcome: 'waiting',
-          fromWorker: false,
-        },
-        startedAt: performance.now(),
-      });
+      const path = redirected?.request.path ?? pathOf(request.url(), origin);
+      const seen: PageRequest = { path, kind, outcome: 'waiting', fromWorker: false };
+      this.#entries.set(request, { request: seen, startedAt: performance.now() });
     });
     page.on('response', (response) => this.#onResponse(response));
     page.on('requestfinished', (request) => void this.#onFinished(request));

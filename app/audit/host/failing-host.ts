@@ -5,7 +5,7 @@ import { withCleanUrls } from './clean-urls.ts';
 import type { Release } from './release.ts';
 
 /** A host for any app, on which the network, the server and single files can fail. */
-export class AppHost {
+export class FailingHost {
   readonly network = new Network();
   /** Every request that reached the host, oldest first. */
   readonly requests: HostRequest[] = [];
