@@ -33,9 +33,26 @@ export class AppElement extends SignalWatcher(LitElement) {
   protected override createRenderRoot(): HTMLElement {
     return this;
   }
+
+  /** Focuses a part of this element, once any pending change has been rendered. */
+  protected async focusOn(selector: string): Promise<void> {
+    await this.updateComplete;
+    this.querySelector<HTMLElement>(selector)?.focus();
+  }
 }
 
 export function setTitle(title: string): void {
   const whole = `${title} · Offline Issues`;
   if (document.title !== whole) document.title = whole;
+}
+
+export function onSubmit(action: () => unknown): (event: Event) => void {
+  return (event) => {
+    event.preventDefault();
+    action();
+  };
+}
+
+export function onText(action: (text: string) => void): (event: Event) => void {
+  return ({ target }) => action((target as HTMLInputElement).value);
 }

@@ -45,7 +45,7 @@ export class ScrollPosition {
   }
 
   goTo(anchor: string): void {
-    this.seek(() => scrollToElement(anchor));
+    this.seek(() => scrollToElement(document.getElementById(anchor)));
   }
 
   stop(): void {
@@ -71,8 +71,7 @@ function scrollToTop(top: number): boolean {
   return Math.abs(scrollY - top) < 1;
 }
 
-function scrollToElement(id: string): boolean {
-  const element = document.getElementById(id);
+export function scrollToElement(element: HTMLElement | null): boolean {
   element?.scrollIntoView();
   element?.focus({ preventScroll: true });
   return element !== null;

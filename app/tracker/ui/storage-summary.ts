@@ -1,4 +1,4 @@
-import { html, nothing } from 'lit';
+import { html } from 'lit';
 import { AppElement } from './element.ts';
 
 export function bytesInWords(bytes: number): string {
@@ -19,19 +19,13 @@ class StorageSummary extends AppElement {
     const space = storage.estimate.value;
     if (!space) return html`This browser does not say how long it will keep this data.`;
     const { isPersistent, usage, quota } = space;
-    return html`${
-      isPersistent
-        ? 'Storage is persistent: the browser will not clear it by itself.'
-        : 'Storage is not persistent: the browser may clear it if the disk runs low. Installing or bookmarking the app can change its mind.'
-    }
-    ${usage && quota ? `This site uses ${bytesInWords(usage)} of ${bytesInWords(quota)}.` : nothing}
-    ${
-      isPersistent
-        ? nothing
-        : html`<button class="small" @click=${() => storage.askForPersistence()}>
-            Ask the browser
-          </button>`
-    }`;
+    const used =
+      usage && quota ? `This site uses ${bytesInWords(usage)} of ${bytesInWords(quota)}.` : '';
+    if (isPersistent)
+      return `Storage is persistent: the browser will not clear it by itself. ${used}`;
+    return html`Storage is not persistent: the browser may clear it if the disk runs low. Installing
+      or bookmarking the app can change its mind. ${used}
+      <button class="small" @click=${() => storage.askForPersistence()}>Ask the browser</button>`;
   }
 }
 

@@ -1,4 +1,5 @@
 import { html, type TemplateResult } from 'lit';
+import { plural } from './messages.ts';
 
 const UNITS = [
   ['year', 365 * 24 * 60],
@@ -9,11 +10,11 @@ const UNITS = [
 ] as const;
 
 /** This avoids `Intl`, whose first use loads data that would delay the first paint. */
-function ago(time: string | number, now = Date.now()): string {
-  const minutes = (now - new Date(time).getTime()) / 60_000;
+function ago(time: string | number): string {
+  const minutes = (Date.now() - new Date(time).getTime()) / 60_000;
   for (const [unit, length] of UNITS) {
     const count = Math.floor(minutes / length);
-    if (count >= 1) return `${count} ${unit}${count === 1 ? '' : 's'} ago`;
+    if (count >= 1) return `${plural(count, unit)} ago`;
   }
   return 'just now';
 }

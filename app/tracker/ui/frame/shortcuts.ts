@@ -43,8 +43,8 @@ const GROUPS: Record<string, Shortcut[]> = {
   'In an issue': [
     ['r', 'Reply', open('comment-form')],
     ['e', 'Edit', open('issue-editor')],
-    ['l', 'Change labels', open('issue-picker[field=labels]')],
-    ['a', 'Change assignees', open('issue-picker[field=assignees]')],
+    ['l', 'Change labels', open('choice-dialog[field=labels]')],
+    ['a', 'Change assignees', open('choice-dialog[field=assignees]')],
     ['u', 'Back to the list', () => find('.back-link')?.click()],
   ],
 };

@@ -1,5 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { Issue } from '../../github/types.ts';
+import type { Field } from '../../issues/choices.ts';
 import { avatar, labelChip, loginOf } from '../badges.ts';
 import { icon } from '../icons.ts';
 import { stateLook } from '../issue-state.ts';
@@ -7,6 +8,7 @@ import { renderTitle } from '../markdown/title.ts';
 import { plural } from '../messages.ts';
 import { listHash } from '../route.ts';
 import { timeAgo } from '../time.ts';
+import { issuePicker } from '../write/issue-picker.ts';
 import './sticky-heading.ts';
 
 export function issueHeading(issue: Issue): TemplateResult {
@@ -33,8 +35,7 @@ export function issueFacts(issue: Issue, isEditable: boolean): TemplateResult {
     const query = `${qualifier}:${/[\s,]/.test(value) ? `"${value}"` : value}`;
     return html`<a href=${listHash({ source: { repo: issue.repo }, query })}>${content}</a>`;
   };
-  const picker = (field: string) =>
-    isEditable ? html`<issue-picker field=${field} .issue=${issue}></issue-picker>` : nothing;
+  const picker = (field: Field) => (isEditable ? issuePicker(issue, field) : nothing);
   const people = issue.assignees.map((user) =>
     filter('assignee', user.login, html`${avatar(user)} ${user.login}`),
   );

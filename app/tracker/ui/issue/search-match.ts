@@ -1,6 +1,7 @@
 import { commentAnchor } from '../../github/links.ts';
 import type { Snippet } from '../../github/types.ts';
 import type { Router } from '../router.ts';
+import { scrollToElement } from '../scroll-position.ts';
 
 /** If this thread was opened from a search result, highlights the match and brings it into view. */
 export function goToSearchMatch({ lastList, scroll }: Router): void {
@@ -14,10 +15,7 @@ export function goToSearchMatch({ lastList, scroll }: Router): void {
   scroll.seek(() => {
     const post = document.querySelector<HTMLElement>(selector);
     if (!post) return false;
-    if (commentId !== undefined) {
-      post.scrollIntoView();
-      post.focus({ preventScroll: true });
-    }
+    if (commentId !== undefined) scrollToElement(post);
     const text = post.querySelector('markdown-view') ?? post;
     const [first] = highlight(words, text);
     if (first) reveal(first);

@@ -77,8 +77,9 @@ export class IssueRows extends AppElement {
     const virtual = this.#isLong && this.app.paint.hasContent.value && virtualList.load();
     if (virtual) {
       if (!this.querySelector('.virtual')) this.#wanted ??= this.#focusedIndex();
+      const { virtualize, layout } = virtual;
       return html`<ul class="rows virtual" aria-label="Issues" @visibilityChanged=${this.#scrolled}>
-        ${virtual.virtualRows(issues, this.#keys.keyOf, row)}
+        ${virtualize({ items: issues, keyFunction: this.#keys.keyOf, renderItem: row, layout })}
       </ul>`;
     }
     const isWhole = this.#isLong && virtualList.failed.value;

@@ -2,6 +2,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import type { AccountScope } from '../../app.ts';
 import { queryOf } from '../../issues/types.ts';
+import { onText } from '../element.ts';
 import { icon } from '../icons.ts';
 import { shortcutKey } from '../keys.ts';
 import { listHash, repoOf, searchOf, type ListRoute } from '../route.ts';
@@ -19,26 +20,22 @@ export function listToolbar(
 ): TemplateResult {
   const search = searchOf(route);
   const { issues } = account;
-  const typed = ({ target }: Event) =>
-    router.replaceWhileTyping(listHash({ ...route, query: (target as HTMLInputElement).value }));
+  const typed = onText((query) => router.replaceWhileTyping(listHash({ ...route, query })));
   const pressed = (event: KeyboardEvent) => {
     if (!['Enter', 'ArrowDown'].includes(shortcutKey(event))) return;
     event.preventDefault();
     enterList();
   };
-  // This gives the first keystroke a head start. If it fails, the search will say why.
-  const prepareSearch = () => {
+  const focused = () => {
+    // What is typed next should not run on from the sort control's qualifier.
+    if (search.sort && route.query === queryOf({ ...search, query: '' }))
+      router.replaceWhileTyping(listHash({ ...route, query: `${route.query} ` }));
+    // This gives the first keystroke a head start. If it fails, the search will say why.
     const repo = issues.kept.nameOf(repoOf(route) ?? '');
     if (repo)
       issues.kept.repositories
         .search(repo, '', { offset: 0, limit: 0, loadForMs: 0 })
         .catch(() => undefined);
-  };
-  const focused = () => {
-    // What is typed next should not run on from the sort control's qualifier.
-    if (search.sort && route.query === queryOf({ ...search, query: '' }))
-      router.replaceWhileTyping(listHash({ ...route, query: `${route.query} ` }));
-    prepareSearch();
   };
   const tab = (state: keyof typeof STATES) =>
     html`<a

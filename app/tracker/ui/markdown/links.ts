@@ -1,4 +1,5 @@
-import { absoluteUrl, isCommentAnchor, routeFor, shortName, type LinkContext } from './targets.ts';
+import { anchorOf } from '../route.ts';
+import { absoluteUrl, routeFor, shortName, type LinkContext } from './targets.ts';
 
 /** Gives each link that the author wrote its target, and shortens bare addresses as GitHub does. */
 export function resolveLinks(root: DocumentFragment, context: LinkContext): void {
@@ -38,7 +39,7 @@ export function openBeside(link: HTMLAnchorElement, href: string): HTMLAnchorEle
 /** The address's fragment is the app's route, so a link within the page must not replace it. */
 function jumpWithin(event: Event, link: HTMLElement, hash: string): void {
   event.preventDefault();
-  if (isCommentAnchor(hash)) {
+  if (anchorOf(hash)) {
     location.hash = `#${location.hash.split('#')[1]}${hash}`;
     return;
   }

@@ -1,3 +1,5 @@
+import { anchorOf, issueHash } from '../route.ts';
+
 export interface LinkContext {
   /** Such as `https://github.com`. */
   site: string;
@@ -6,7 +8,6 @@ export interface LinkContext {
 
 const THREAD_PATH = /^\/([\w.-]+\/[\w.-]+)\/(issues|pull|discussions)\/(\d+)\/?$/;
 const COMMIT_PATH = /^\/([\w.-]+\/[\w.-]+)\/commit\/([\da-f]{7,40})\/?$/i;
-const COMMENT_ANCHOR = /^#issuecomment-\d+$/;
 
 /** A web address as GitHub would read it on the issue's page, or null if it is not one. */
 export function absoluteUrl(address: string, { site, repo }: LinkContext): URL | null {
@@ -15,15 +16,11 @@ export function absoluteUrl(address: string, { site, repo }: LinkContext): URL |
   return url && ['https:', 'http:', 'mailto:'].includes(url.protocol) ? url : null;
 }
 
-export function isCommentAnchor(hash: string): boolean {
-  return COMMENT_ANCHOR.test(hash);
-}
-
 /** The app's own address for an issue, a pull request or a comment, if that is what `url` names. */
 export function routeFor(url: URL, context: LinkContext): string | undefined {
   const [, repo, kind, number] = THREAD_PATH.exec(pathOnSite(url, context)) ?? [];
-  if (kind !== 'issues' && kind !== 'pull') return undefined;
-  return `#/${repo}/issues/${number}${isCommentAnchor(url.hash) ? url.hash : ''}`;
+  if (!repo || kind === 'discussions') return undefined;
+  return issueHash({ repo, number: Number(number) }, anchorOf(url.hash));
 }
 
 /** How GitHub shortens a bare address: `#26`, `owner/repo#26 (comment)` or `owner/repo@a5c3785`. */

@@ -3,7 +3,7 @@ import type { IssueSummary } from '../../github/types.ts';
 import { IssueList } from '../../issues/issue-list.ts';
 import { queryOf, type ListState } from '../../issues/types.ts';
 import { NEWEST_FIRST, parseSort, sortName, type Sort } from '../../search/order.ts';
-import { AppElement } from '../element.ts';
+import { AppElement, onText } from '../element.ts';
 import { icon } from '../icons.ts';
 import { listHash, searchOf, withoutSort, type ListRoute } from '../route.ts';
 import './news.css';
@@ -55,7 +55,7 @@ class ListControls extends AppElement {
     if (!this.state.search.query) this.#lookForOwnReplies(unread.slice(0, MOST_LOOKED_INTO));
     return html`
       ${unread.length > 0 ? this.#summary(unread) : nothing}
-      <select aria-label="Sort" @change=${this.#sort}>
+      <select aria-label="Sort" @change=${onText((name) => this.#sort(name))}>
         ${Object.entries(ORDERS).map(
           ([name, text]) =>
             html`<option value=${name} .selected=${name === order}>${text}</option>`,
@@ -107,9 +107,8 @@ class ListControls extends AppElement {
     this.closest('main')?.focus({ preventScroll: true });
   }
 
-  #sort({ target }: Event): void {
-    const { value } = target as HTMLSelectElement;
-    const sort = value === sortName(NEWEST_FIRST) ? undefined : parseSort(value);
+  #sort(name: string): void {
+    const sort = name === sortName(NEWEST_FIRST) ? undefined : parseSort(name);
     this.app.router.replace(this.#hashFor(sort));
   }
 

@@ -1,9 +1,15 @@
 import { html, nothing, type PropertyDeclarations } from 'lit';
+import type { App } from '../../app.ts';
 import { sameName } from '../../github/names.ts';
 import { AppElement } from '../element.ts';
 import { icon } from '../icons.ts';
 import { listHash } from '../route.ts';
-import { keep } from './keeping.ts';
+
+/** Starts or resumes a copy, and resolves with whether that worked. */
+export function keep({ storage, account }: App, repo: string): Promise<boolean> {
+  void storage.askForPersistence();
+  return account.value.issues.kept.attempt(repo, (all) => all.keep(repo));
+}
 
 /** In the header of a repository's list, until that repository is kept. */
 class KeepButton extends AppElement {

@@ -7,8 +7,7 @@ import { notice, plural } from '../messages.ts';
 import { listHash } from '../route.ts';
 import { bytesInWords } from '../storage-summary.ts';
 import { timeAgo } from '../time.ts';
-import './keep-button.ts';
-import { keep } from './keeping.ts';
+import { keep } from './keep-button.ts';
 import './repositories.css';
 
 const PHASES = { issues: 'Copying issues', comments: 'Copying comments', checking: 'Checking' };
@@ -19,7 +18,6 @@ class KeptPanel extends AppElement {
   declare repo: string;
   declare named: boolean | undefined;
   readonly #panel = signal<'details' | 'removing'>();
-  #shownPanel: string | undefined;
   readonly #shownAt = Date.now();
 
   protected override render(): unknown {
@@ -83,9 +81,7 @@ class KeptPanel extends AppElement {
       </p>
       <div class="cluster">
         <button class="small" @click=${check}>Check everything</button>
-        <button class="small danger" @click=${() => (this.#panel.value = 'removing')}>
-          Remove…
-        </button>
+        <button class="small danger" @click=${() => this.#show('removing')}>Remove…</button>
       </div>`;
   }
 
@@ -97,21 +93,15 @@ class KeptPanel extends AppElement {
     };
     return html`<p>Remove this copy from the device? Your unsent changes stay in the outbox.</p>
       <div class="cluster">
-        <button class="small cancel" @click=${() => (this.#panel.value = undefined)}>Cancel</button>
+        <button class="small cancel" @click=${() => this.#show(undefined)}>Cancel</button>
         <button class="small danger" @click=${remove}>Remove the copy</button>
       </div>`;
   }
 
-  /** The button that was pressed has gone, and would take the keyboard's place with it. */
-  protected override updated(): void {
-    const hasChanged = this.#shownPanel && this.#shownPanel !== this.#panel.value;
-    this.#shownPanel = this.#panel.value;
-    if (hasChanged && document.activeElement === document.body) {
-      const next = this.querySelector<HTMLElement>(
-        this.#panel.value ? '.cancel' : '[aria-expanded]',
-      );
-      next?.focus();
-    }
+  /** The button that was pressed is about to go, and would take the keyboard's place with it. */
+  #show(panel: 'removing' | undefined): void {
+    this.#panel.value = panel;
+    void this.focusOn(panel ? '.cancel' : '[aria-expanded]');
   }
 }
 

@@ -7,11 +7,11 @@ import type { Repository } from '../../github/types.ts';
 import { MAX_KEPT_ISSUES } from '../../issues/kept/types.ts';
 import { freshPages, savedPages } from '../../issues/cached/pages.ts';
 import { MY_REPOSITORIES_PATH, parseRepositories } from '../../issues/cached/repositories.ts';
-import { AppElement } from '../element.ts';
+import { AppElement, onSubmit, onText } from '../element.ts';
 import { icon } from '../icons.ts';
 import { failedState, loadingState, notice, plural, staleNotice } from '../messages.ts';
 import { listHash } from '../route.ts';
-import { keep } from './keeping.ts';
+import { keep } from './keep-button.ts';
 import './kept-panel.ts';
 
 type Listed = Pick<Repository, 'repo'> & Partial<Repository>;
@@ -37,7 +37,7 @@ class RepositoriesView extends AppElement {
     const action = lastAction.value;
     return html`
       <h1>Repositories</h1>
-      <form class="field" @submit=${this.#open}>
+      <form class="field" @submit=${onSubmit(() => this.#open())}>
         <label for="repository">Repository</label>
         <div class="input-row">
           <input
@@ -47,7 +47,7 @@ class RepositoriesView extends AppElement {
             autocapitalize="off"
             spellcheck="false"
             .value=${live(this.#text.value)}
-            @input=${({ target }: Event) => (this.#text.value = (target as HTMLInputElement).value)}
+            @input=${onText((text) => (this.#text.value = text))}
           />
           <button class="primary">Open</button>
           <button type="button" @click=${this.#keep}>${icon('download')} Keep offline</button>
@@ -122,8 +122,7 @@ class RepositoriesView extends AppElement {
     }
   }
 
-  #open(event: Event): void {
-    event.preventDefault();
+  #open(): void {
     const repo = parseRepoName(this.#text.value);
     if (repo) location.hash = listHash({ source: { repo } });
     else this.account.issues.kept.lastAction.value = { repo: '', problem: NO_REPO_NAME };

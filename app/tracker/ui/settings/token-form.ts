@@ -4,7 +4,7 @@ import { GITHUB, knownHosts, webOrigin, type Host } from '../../account/hosts.ts
 import { apiUrlFor, cleanToken } from '../../account/input.ts';
 import { browseWithoutToken, signIn } from '../../account/sign-in.ts';
 import { messageOf } from '../../github/failure.ts';
-import { AppElement } from '../element.ts';
+import { AppElement, onSubmit } from '../element.ts';
 import { notice } from '../messages.ts';
 
 const ENTERPRISE: Host = { name: 'Enterprise', apiUrl: '' };
@@ -29,7 +29,8 @@ class TokenForm extends AppElement {
 
   protected override render(): unknown {
     const { name, token } = this.#host.value;
-    return html`<form class="stack" novalidate @submit=${this.#submit}>
+    const submit = onSubmit(() => this.#signIn(this.#value('token')));
+    return html`<form class="stack" novalidate @submit=${submit}>
       <fieldset class="field">
         <legend>Where your issues are</legend>
         <div class="host-choices">${this.#hosts.map((host) => this.#choice(host))}</div>
@@ -109,11 +110,6 @@ class TokenForm extends AppElement {
 
   #apiUrl(): string {
     return this.#host.value.apiUrl || apiUrlFor(this.#value('api-host'));
-  }
-
-  #submit(event: Event): void {
-    event.preventDefault();
-    void this.#signIn(this.#value('token'));
   }
 
   async #signIn(pasted: string): Promise<void> {

@@ -4,8 +4,6 @@ import { live } from 'lit/directives/live.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { sameName } from '../../github/names.ts';
 import { hasItem, nameOf, without } from '../../outbox/entry.ts';
-import { avatar, labelChip } from '../badges.ts';
-import { icon } from '../icons.ts';
 import {
   distinct,
   findChoices,
@@ -13,8 +11,12 @@ import {
   type Choice,
   type Field,
 } from '../../issues/choices.ts';
+import type { Outbox } from '../../outbox/outbox.ts';
+import { avatar, labelChip } from '../badges.ts';
+import { onText } from '../element.ts';
+import { icon } from '../icons.ts';
 import { shortcutKey } from '../keys.ts';
-import { onText, WriteElement } from './write-element.ts';
+import { WriteElement } from './write-element.ts';
 
 const MAX_SHOWN = 200;
 
@@ -34,19 +36,19 @@ interface Choosing {
 }
 
 /** A button, and the dialog that it opens for choosing labels or assignees. */
-export class ChoiceDialog extends WriteElement {
+class ChoiceDialog extends WriteElement {
   static override properties: PropertyDeclarations = {
     field: {},
     repo: {},
-    chosen: { attribute: false },
-    apply: { attribute: false },
+    chosen: {},
+    apply: {},
     compact: { type: Boolean },
   };
   declare field: Field;
   declare repo: string;
   declare chosen: Choice[];
   /** The dialog stays open if this rejects. */
-  declare apply: (chosen: Choice[], before: Choice[]) => unknown;
+  declare apply: (chosen: Choice[], before: Choice[], outbox: Outbox) => unknown;
   declare compact: boolean;
   readonly #choosing = signal<Choosing>();
 
@@ -69,6 +71,7 @@ export class ChoiceDialog extends WriteElement {
   }
 
   protected override render(): unknown {
+    if (!this.outbox) return nothing;
     const name = `Edit ${this.field}`;
     return html`<button
         type="button"
@@ -163,7 +166,7 @@ export class ChoiceDialog extends WriteElement {
   }
 
   async #apply({ ticked, before }: Choosing): Promise<void> {
-    if (await this.attempt(async () => await this.apply(ticked, before))) this.#close();
+    if (await this.attempt((outbox) => this.apply(ticked, before, outbox))) this.#close();
   }
 
   #set(fields: Partial<Choosing>): void {

@@ -3,9 +3,9 @@ import type { CommentEdit } from '../../outbox/entry.ts';
 import { editableText } from '../../outbox/hidden-id.ts';
 import type { SharedOutbox } from '../../outbox/shared-outbox.ts';
 import type { Draft } from '../../outbox/storage/store.ts';
+import { onSubmit } from '../element.ts';
 import { bodyField } from './fields.ts';
 import { PostElement } from './post-element.ts';
-import { onSubmit } from './write-element.ts';
 
 /** Names the draft of an edit. It stays the same when a pending comment reaches GitHub. */
 export function commentEditKey(comment: { id: number }, outbox?: SharedOutbox | null): string {
@@ -17,14 +17,9 @@ export class CommentEditor extends PostElement {
   open(): void {
     const { repo, number, title } = this.issue;
     const base = { title, body: editableText(this.post.body) };
-    const key = this.#key;
-    this.clearError();
-    if (!this.draft(key)) {
-      this.outbox?.drafts.save({ key, kind: 'comment-edit', repo, number, ...base, base });
-    }
+    this.openEditor({ key: this.#key, kind: 'comment-edit', repo, number, ...base, base });
     // A comment that a moderator hid is folded away.
     this.closest('details')?.setAttribute('open', '');
-    void this.focusOn('markdown-field');
   }
 
   protected override render(): unknown {
@@ -44,11 +39,9 @@ export class CommentEditor extends PostElement {
   }
 
   /** The change is measured from when editing began, so that others' later edits are not undone. */
-  async #save({
-    key,
-    body: value,
-    base: { body: base } = { title: '', body: '' },
-  }: Draft): Promise<void> {
+  async #save(draft: Draft): Promise<void> {
+    const { key, body: value } = draft;
+    const base = draft.base?.body ?? '';
     const edit: CommentEdit = { kind: 'comment-edit', commentId: this.post.id, base, value };
     const changes = value === base ? [] : [edit];
     if (await this.attempt((outbox) => outbox.add(this.issue, changes, key))) await this.#leave();

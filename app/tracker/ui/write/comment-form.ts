@@ -1,5 +1,5 @@
 import { signal } from '@preact/signals-core';
-import { html, nothing, type PropertyDeclarations, type PropertyValues } from 'lit';
+import { html, nothing, type PropertyDeclarations } from 'lit';
 import type { Issue } from '../../github/types.ts';
 import { CLOSE_REASONS } from '../../outbox/describe.ts';
 import {
@@ -8,13 +8,12 @@ import {
   type IssueChange,
   type DetailedState,
 } from '../../outbox/entry.ts';
+import { onSubmit, onText } from '../element.ts';
 import { icon } from '../icons.ts';
 import { bodyField } from './fields.ts';
 import {
   draftKey,
   IGNORE_SECOND_CLICK,
-  onSubmit,
-  onText,
   signInTo,
   WriteElement,
   type Form,
@@ -22,7 +21,7 @@ import {
 
 /** `<comment-form .issue>`: comments on an issue, closes it or reopens it. */
 export class CommentForm extends WriteElement {
-  static override properties: PropertyDeclarations = { issue: { attribute: false } };
+  static override properties: PropertyDeclarations = { issue: {} };
   declare issue: Issue;
   readonly #reason = signal<CloseReason>('completed');
 
@@ -36,14 +35,6 @@ export class CommentForm extends WriteElement {
     const quoted = text.trim().replace(/^/gm, '> ').replace(/^> $/gm, '>');
     save({ ...draft, body: `${draft.body.trimEnd()}\n\n${quoted}\n\n`.replace(/^\n+/, '') });
     this.open();
-  }
-
-  protected override willUpdate(changed: PropertyValues<this>): void {
-    const before = changed.get('issue');
-    if (changed.has('issue') && (!before || this.#key(before) !== this.#key(this.issue))) {
-      this.#reason.value = 'completed';
-      this.clearError();
-    }
   }
 
   protected override render(): unknown {
@@ -69,7 +60,7 @@ export class CommentForm extends WriteElement {
 
   #form(): Form {
     const { repo, number, title } = this.issue;
-    const key = this.#key(this.issue);
+    const key = draftKey('comment', this.issue);
     return this.form({ key, kind: 'comment', repo, number, title, body: '' });
   }
 
@@ -102,10 +93,6 @@ export class CommentForm extends WriteElement {
     if (body.trim() || !value) changes.push({ kind: 'comment', body });
     if (value) changes.push({ kind: 'state', base: detailedStateOf(this.issue), value });
     return this.attempt((outbox) => outbox.add(this.issue, changes, key));
-  }
-
-  #key(issue: Issue): string {
-    return draftKey('comment', issue);
   }
 }
 

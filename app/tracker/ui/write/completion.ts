@@ -18,13 +18,11 @@ interface Option {
 
 /** One field's completion. `around` wraps its text box. */
 export class Completion {
-  readonly #id: string;
   readonly #makeSuggestions: () => Suggestions;
   #suggestions: Suggestions | undefined;
   #latest: Promise<TextExpanderResult> | undefined;
 
-  constructor(id: string, makeSuggestions: () => Suggestions) {
-    this.#id = id;
+  constructor(makeSuggestions: () => Suggestions) {
     this.#makeSuggestions = makeSuggestions;
   }
 
@@ -58,7 +56,7 @@ export class Completion {
       onmousedown: (event: Event) => event.preventDefault(),
     });
     const item = ({ value, content }: Option, index: number) =>
-      html`<li role="option" id="${this.#id}-option-${index}" data-value=${value}>${content}</li>`;
+      html`<li role="option" id="suggestion-${index}" data-value=${value}>${content}</li>`;
     render(options.map(item), menu);
     return { matched: options.length > 0, fragment: menu };
   }

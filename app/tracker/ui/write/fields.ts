@@ -4,10 +4,11 @@ import { live } from 'lit/directives/live.js';
 import { parseRepoName } from '../../github/names.ts';
 import type { NewIssue } from '../../outbox/entry.ts';
 import type { Draft } from '../../outbox/storage/store.ts';
-import { chip } from './choice-dialog.ts';
 import type { Field } from '../../issues/choices.ts';
+import { onText } from '../element.ts';
+import { chip } from './choice-dialog.ts';
 import './markdown-field.ts';
-import { onText, type Form } from './write-element.ts';
+import type { Form } from './write-element.ts';
 
 export function titleField({ draft, save, frozen }: Form): TemplateResult {
   return html`<label class="field">
@@ -23,15 +24,8 @@ export function titleField({ draft, save, frozen }: Form): TemplateResult {
   </label>`;
 }
 
-export function bodyField({ draft, save, frozen }: Form, label: string): TemplateResult {
-  return html`<markdown-field
-    .label=${label}
-    .value=${draft.body}
-    .repo=${draft.repo}
-    .number=${draft.number}
-    .frozen=${frozen}
-    @input=${onText((body) => save({ ...draft, body }))}
-  ></markdown-field>`;
+export function bodyField(form: Form, label: string): TemplateResult {
+  return html`<markdown-field .label=${label} .form=${form}></markdown-field>`;
 }
 
 export function repoField({ draft, save }: Form, suggestions: string[] = []): TemplateResult {

@@ -1,8 +1,8 @@
 /** Defines the elements that write, which load after the first screen. */
+import './choice-dialog.ts';
 import './comment-editor.ts';
 import './comment-form.ts';
 import './issue-editor.ts';
-import './issue-picker.ts';
 import './new-issue-view.ts';
 import './outbox-link.ts';
 import './outbox-view.ts';

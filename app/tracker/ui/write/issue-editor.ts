@@ -1,17 +1,17 @@
 import { html, nothing, type PropertyDeclarations } from 'lit';
-import { repeat } from 'lit/directives/repeat.js';
 import type { Issue } from '../../github/types.ts';
 import { needsAttention, type IssueChange } from '../../outbox/entry.ts';
 import { editableText } from '../../outbox/hidden-id.ts';
 import type { Draft } from '../../outbox/storage/store.ts';
+import { onSubmit } from '../element.ts';
 import { icon } from '../icons.ts';
 import { bodyField, titleField } from './fields.ts';
-import './outbox-entry.ts';
-import { draftKey, onSubmit, WriteElement } from './write-element.ts';
+import { entryCards } from './outbox-entry.ts';
+import { draftKey, WriteElement } from './write-element.ts';
 
 /** `<issue-editor .issue>`: edits the title and description, and shows what needs a decision. */
 class IssueEditor extends WriteElement {
-  static override properties: PropertyDeclarations = { issue: { attribute: false } };
+  static override properties: PropertyDeclarations = { issue: {} };
   declare issue: Issue;
 
   open(): void {
@@ -19,11 +19,7 @@ class IssueEditor extends WriteElement {
     const { repo, number, title } = this.issue;
     const key = draftKey('edit', this.issue);
     const base = { title, body: editableText(this.issue.body) };
-    this.clearError();
-    if (!this.draft(key)) {
-      this.outbox?.drafts.save({ key, kind: 'edit', repo, number, ...base, base });
-    }
-    void this.focusOn(':scope > form [name=title]');
+    this.openEditor({ key, kind: 'edit', repo, number, ...base, base });
   }
 
   protected override render(): unknown {
@@ -31,11 +27,7 @@ class IssueEditor extends WriteElement {
     const draft = this.draft(draftKey('edit', this.issue));
     const entries = this.outbox.overlay.value?.entriesFor(this.issue) ?? [];
     return html`${draft ? this.#form(draft) : this.#button()}
-    ${repeat(
-      entries.filter(needsAttention),
-      ({ id }) => id,
-      (entry) => html`<outbox-entry .entry=${entry}></outbox-entry>`,
-    )}`;
+    ${entryCards(entries.filter(needsAttention))}`;
   }
 
   get #mayEdit(): boolean {
@@ -44,7 +36,7 @@ class IssueEditor extends WriteElement {
 
   #button(): unknown {
     if (!this.#mayEdit) return nothing;
-    return html`<button type="button" class="small edit-issue" @click=${this.open}>
+    return html`<button class="small edit-issue" @click=${this.open}>
       ${icon('pencil')} Edit issue
     </button>`;
   }

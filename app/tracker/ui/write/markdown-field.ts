@@ -3,45 +3,34 @@ import { html, nothing, type PropertyDeclarations, type PropertyValues } from 'l
 import { live } from 'lit/directives/live.js';
 import { parseRepoName } from '../../github/names.ts';
 import { Suggestions } from '../../issues/suggestions.ts';
-import { AppElement } from '../element.ts';
+import { AppElement, onText } from '../element.ts';
 import '../markdown/markdown-view.ts';
 import { Completion, dismissCompletion } from './completion.ts';
+import type { Form } from './write-element.ts';
 
-let fields = 0;
-
-/** A text box with completion and a preview. Listen for the text box's own `input` event. */
+/** `<markdown-field label .form>`: a text box for a draft's body, with completion and a preview. */
 class MarkdownField extends AppElement {
-  static override properties: PropertyDeclarations = {
-    label: {},
-    value: {},
-    repo: {},
-    number: { type: Number },
-    frozen: { type: Boolean },
-  };
+  static override properties: PropertyDeclarations = { label: {}, form: {} };
   declare label: string;
-  declare value: string;
-  declare repo: string;
-  /** The issue that the text is written on, whose people are suggested first. */
-  declare number: number | undefined;
-  declare frozen: boolean;
+  declare form: Form;
   readonly #previewing = signal(false);
-  readonly #id = `markdown-field-${++fields}`;
-  readonly #completion = new Completion(
-    this.#id,
-    () => new Suggestions(this.account.issues, parseRepoName(this.repo) ?? '', this.number),
-  );
+  readonly #completion = new Completion(() => {
+    const { repo, number } = this.form.draft;
+    return new Suggestions(this.account.issues, parseRepoName(repo) ?? '', number);
+  });
 
   override focus(): void {
     this.#previewing.value = false;
-    void this.updateComplete.then(() => this.querySelector('textarea')?.focus());
+    void this.focusOn('textarea');
   }
 
-  protected override willUpdate(changed: PropertyValues): void {
-    if (changed.has('value') && !this.value) this.#previewing.value = false;
-    if (this.frozen) dismissCompletion(this);
+  protected override willUpdate(changed: PropertyValues<this>): void {
+    if (changed.get('form')?.draft.body && !this.form.draft.body) this.#previewing.value = false;
+    if (this.form.frozen) dismissCompletion(this);
   }
 
   protected override render(): unknown {
+    const { draft, save, frozen } = this.form;
     const mode = (name: string, previewing: boolean) =>
       html`<button
         type="button"
@@ -52,18 +41,19 @@ class MarkdownField extends AppElement {
       </button>`;
     return html`
       <div class="markdown-field-header">
-        <label for=${this.#id}>${this.label}</label>
+        <label for=${draft.key}>${this.label}</label>
         <div class="segments">${mode('Write', false)}${mode('Preview', true)}</div>
       </div>
       ${this.#completion.around(
         html`<textarea
-          id=${this.#id}
+          id=${draft.key}
           dir="auto"
           rows="5"
           placeholder="Markdown works here. Type @ for people or # for issues."
           ?hidden=${this.#previewing.value}
-          ?readonly=${this.frozen}
-          .value=${live(this.value)}
+          ?readonly=${frozen}
+          .value=${live(draft.body)}
+          @input=${onText((body) => save({ ...draft, body }))}
         ></textarea>`,
       )}
       ${this.#previewing.value ? this.#preview() : nothing}
@@ -71,10 +61,11 @@ class MarkdownField extends AppElement {
   }
 
   #preview(): unknown {
+    const { body, repo } = this.form.draft;
     return html`<section class="markdown-preview" aria-label="Preview">
       ${
-        this.value.trim()
-          ? html`<markdown-view .source=${this.value} .repo=${this.repo}></markdown-view>`
+        body.trim()
+          ? html`<markdown-view .source=${body} .repo=${repo}></markdown-view>`
           : html`<p class="muted">Nothing to preview.</p>`
       }
     </section>`;

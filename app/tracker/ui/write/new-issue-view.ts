@@ -1,8 +1,9 @@
 import { html, nothing, type PropertyDeclarations } from 'lit';
 import type { Draft } from '../../outbox/storage/store.ts';
+import { onSubmit } from '../element.ts';
 import { issueHash } from '../route.ts';
 import { newIssueFields, newIssueFrom, repoField } from './fields.ts';
-import { onSubmit, signInTo, WriteElement } from './write-element.ts';
+import { signInTo, WriteElement } from './write-element.ts';
 
 /** `<new-issue-view .repo>`. Without `repo`, it asks for one. */
 class NewIssueView extends WriteElement {

@@ -1,4 +1,5 @@
 import { html, nothing, type PropertyDeclarations } from 'lit';
+import { repeat } from 'lit/directives/repeat.js';
 import { commentAnchor } from '../../github/links.ts';
 import { addressOf, COMMENT_GONE, describe, textOf } from '../../outbox/describe.ts';
 import { commentIdOf, isHeldBack, isParked, isUnsent, type Entry } from '../../outbox/entry.ts';
@@ -6,6 +7,7 @@ import { settle, type Side } from '../../outbox/merge.ts';
 import type { Outbox } from '../../outbox/outbox.ts';
 import { remove } from '../../outbox/queue.ts';
 import type { Draft } from '../../outbox/storage/store.ts';
+import { onSubmit } from '../element.ts';
 import { renderTitle } from '../markdown/title.ts';
 import { notice, plural } from '../messages.ts';
 import { issueHash } from '../route.ts';
@@ -16,13 +18,13 @@ import './entry.css';
 import { stateMark } from './pending-mark.ts';
 import { hasText, revisedChange, revisionDraft, revisionFields, revisionKey } from './revision.ts';
 import { attemptNote } from './sending-status.ts';
-import { IGNORE_SECOND_CLICK, onSubmit, WriteElement } from './write-element.ts';
+import { IGNORE_SECOND_CLICK, WriteElement } from './write-element.ts';
 
 const MAY_HAVE_ARRIVED = 'It may have reached GitHub already';
 
 /** `<outbox-entry .entry>`: one change, its state, and what can be done about it. */
 class OutboxEntry extends WriteElement {
-  static override properties: PropertyDeclarations = { entry: { attribute: false } };
+  static override properties: PropertyDeclarations = { entry: {} };
   declare entry: Entry;
 
   protected override render(): unknown {
@@ -72,15 +74,11 @@ class OutboxEntry extends WriteElement {
   #actions(): unknown {
     const { id, state, receipt, change, problem } = this.entry;
     const button = (name: string, action: () => unknown, style = '') =>
-      html`<button
-        type="button"
-        class="small ${style}"
-        ?disabled=${state === 'sending'}
-        @click=${action}
-      >
+      html`<button class="small ${style}" ?disabled=${state === 'sending'} @click=${action}>
         ${name}
       </button>`;
-    const edit = (name: string) => hasText(this.entry) && button(name, () => this.#edit(), 'edit');
+    const openEditor = () => this.openEditor(revisionDraft(this.entry));
+    const edit = (name: string) => hasText(this.entry) && button(name, openEditor, 'edit');
     const discard = button('Discard', () => this.#discard(), 'quiet danger');
     const dismiss = () => this.#settle((outbox) => outbox.dismissNotice(id));
     const retry = () => this.#settle((outbox) => outbox.retry(id));
@@ -133,12 +131,6 @@ class OutboxEntry extends WriteElement {
     heading.focus({ preventScroll: true });
   }
 
-  #edit(): Promise<void> {
-    this.clearError();
-    this.outbox?.drafts.save(revisionDraft(this.entry));
-    return this.focusOn('[name=title], markdown-field');
-  }
-
   async #keep(side: Side): Promise<void> {
     const { id } = this.entry;
     const merged = settle(this.entry, side);
@@ -162,6 +154,11 @@ class OutboxEntry extends WriteElement {
       await this.#settle((outbox) => outbox.discard(id));
     }
   }
+}
+
+export function entryCards(entries: Entry[]): unknown {
+  const card = (entry: Entry) => html`<outbox-entry .entry=${entry}></outbox-entry>`;
+  return repeat(entries, ({ id }) => id, card);
 }
 
 /** The text as it was typed, so that it can be copied. It scrolls, so it takes the focus. */

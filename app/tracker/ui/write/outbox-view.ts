@@ -9,7 +9,7 @@ import { renderTitle } from '../markdown/title.ts';
 import { emptyState, notice } from '../messages.ts';
 import { issueHash, newIssueHash } from '../route.ts';
 import { exportButton } from './download.ts';
-import { excerpt } from './outbox-entry.ts';
+import { entryCards, excerpt } from './outbox-entry.ts';
 import { revisionKey } from './revision.ts';
 import { attemptNote, delay, summary, sendable } from './sending-status.ts';
 import { NO_STORAGE, signInTo, WriteElement } from './write-element.ts';
@@ -31,11 +31,7 @@ class OutboxView extends WriteElement {
     const canSend = sendable(entries).length > 0;
     const sender = this.account.sender.value;
     const trying = canSend && sender?.busy.value;
-    const sendButton = html`<button
-      type="button"
-      class="primary"
-      @click=${() => sender?.sendOnRequest()}
-    >
+    const sendButton = html`<button class="primary" @click=${() => sender?.sendOnRequest()}>
       ${icon('outbox')} Send now
     </button>`;
     return html`<header class="page-header">
@@ -57,30 +53,23 @@ class OutboxView extends WriteElement {
     const sent = rest.filter((entry) => !isUnsent(entry));
     const status = this.account.sender.value?.status;
     const reason = status && sendable(entries).length > 0 && delay(status.value);
+    const card = (draft: Draft) => draftCard(draft, () => this.discardDraft(draft));
     return html`${outbox.store.persistent ? nothing : notice('warn', NO_STORAGE)}
     ${reason ? notice('warn', reason) : nothing}
-    ${section('Needs your attention', entries.filter(needsAttention), entryCard)}
-    ${section('To send', rest.filter(isUnsent), entryCard)}
-    ${section('Drafts', drafts, (draft) => draftCard(draft, () => this.discardDraft(draft)))}
-    ${section('Sent', sent.slice(-SENT_SHOWN).reverse(), entryCard)}
+    ${section('Needs your attention', entries.filter(needsAttention), entryCards)}
+    ${section('To send', rest.filter(isUnsent), entryCards)}
+    ${section('Drafts', drafts, () => repeat(drafts, ({ key }) => key, card))}
+    ${section('Sent', sent.slice(-SENT_SHOWN).reverse(), entryCards)}
     ${entries.length + drafts.length === 0 ? emptyState('outbox', 'The outbox is empty', HOW_IT_WORKS) : nothing}`;
   }
 }
 
-function section<T extends Entry | Draft>(
-  heading: string,
-  items: T[],
-  card: (item: T) => unknown,
-): unknown {
+function section<T>(heading: string, items: T[], cards: (items: T[]) => unknown): unknown {
   if (items.length === 0) return nothing;
   return html`<section class="entries" aria-label=${heading}>
     <h2>${heading}</h2>
-    ${repeat(items, (item: Entry | Draft) => ('id' in item ? item.id : item.key), card)}
+    ${cards(items)}
   </section>`;
-}
-
-function entryCard(entry: Entry): unknown {
-  return html`<outbox-entry .entry=${entry}></outbox-entry>`;
 }
 
 function draftCard(draft: Draft, discard: () => unknown): unknown {
@@ -96,7 +85,7 @@ function draftCard(draft: Draft, discard: () => unknown): unknown {
           ${addressOf(draft) || 'No repository yet'}
         </p>
       </div>
-      <button type="button" class="small quiet danger" @click=${discard}>Discard</button>
+      <button class="small quiet danger" @click=${discard}>Discard</button>
     </header>
     ${kind === 'revision' ? html`<p class="muted small">${orphaned}</p>` : nothing} ${excerpt(body)}
   </article>`;

@@ -21,10 +21,7 @@ export function stateMark({ state, receipt }: Entry, title?: string): TemplateRe
 
 /** `<pending-mark .issue>` or `<pending-mark .comment>`. Empty when GitHub has everything. */
 class PendingMark extends AppElement {
-  static override properties: PropertyDeclarations = {
-    issue: { attribute: false },
-    comment: { attribute: false },
-  };
+  static override properties: PropertyDeclarations = { issue: {}, comment: {} };
   declare issue: IssueSummary | undefined;
   declare comment: IssueComment | undefined;
 

@@ -69,13 +69,7 @@ class PostActions extends PostElement {
 }
 
 function button(name: string, picture: IconName, action: () => unknown): unknown {
-  return html`<button
-    type="button"
-    class="small quiet"
-    aria-label=${name}
-    title=${name}
-    @click=${action}
-  >
+  return html`<button class="small quiet" aria-label=${name} title=${name} @click=${action}>
     ${icon(picture)}
   </button>`;
 }

@@ -6,10 +6,7 @@ import { WriteElement } from './write-element.ts';
 
 /** A control on one post: `comment`, or the issue's description if there is no comment. */
 export class PostElement extends WriteElement {
-  static override properties: PropertyDeclarations = {
-    issue: { attribute: false },
-    comment: { attribute: false },
-  };
+  static override properties: PropertyDeclarations = { issue: {}, comment: {} };
   declare issue: Issue;
   declare comment: IssueComment | undefined;
   #lastQueued = Promise.resolve(true);

@@ -53,7 +53,6 @@ class PostReactions extends PostElement {
 
   #addButton(choosing: boolean): unknown {
     return html`<button
-      type="button"
       class="small add-reaction"
       aria-label="Add reaction"
       title="Add reaction"
@@ -77,7 +76,6 @@ class PostReactions extends PostElement {
           change.commentId === this.comment?.id,
       );
     return html`<button
-      type="button"
       class="small ${isPending ? 'pending' : ''}"
       aria-label=${count > 0 ? `${words}: ${count}` : words}
       title=${isPending ? `${words} (pending)` : words}

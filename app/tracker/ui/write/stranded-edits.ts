@@ -9,10 +9,7 @@ import { IGNORE_SECOND_CLICK, WriteElement } from './write-element.ts';
 
 /** `<stranded-edits .issue .comments>`: text that was being typed into a comment that has gone. */
 class StrandedEdits extends WriteElement {
-  static override properties: PropertyDeclarations = {
-    issue: { attribute: false },
-    comments: { attribute: false },
-  };
+  static override properties: PropertyDeclarations = { issue: {}, comments: {} };
   declare issue: Issue;
   declare comments: IssueComment[];
 
@@ -37,10 +34,8 @@ class StrandedEdits extends WriteElement {
       ${notice('warn', 'The comment that you were editing has been deleted. Your text is below.')}
       ${excerpt(body)} ${this.problems()}
       <div class="form-actions" @click=${IGNORE_SECOND_CLICK}>
-        <button type="button" class="quiet danger" @click=${() => this.discardDraft(draft)}>
-          Discard
-        </button>
-        <button type="button" @click=${post}>Post as a new comment</button>
+        <button class="quiet danger" @click=${() => this.discardDraft(draft)}>Discard</button>
+        <button @click=${post}>Post as a new comment</button>
       </div>
     </div>`;
   }

@@ -46,8 +46,15 @@ export class WriteElement extends AppElement {
     return { draft: this.draft(blank.key) ?? blank, save, frozen: this.#busy.value };
   }
 
+  /** Opens an editor by storing `draft`, unless it is open already, and focuses its first field. */
+  protected openEditor(draft: Draft): void {
+    this.clearError();
+    if (!this.draft(draft.key)) this.outbox?.drafts.save(draft);
+    void this.focusOn('[name=title], markdown-field');
+  }
+
   /** Resolves with whether the action worked. If it did not, `problems` says why. */
-  protected async attempt(action: (outbox: Outbox) => Promise<unknown>): Promise<boolean> {
+  protected async attempt(action: (outbox: Outbox) => unknown): Promise<boolean> {
     if (this.#busy.value || !this.outbox) return false;
     this.#busy.value = true;
     this.clearError();
@@ -88,11 +95,6 @@ export class WriteElement extends AppElement {
     if (unstored) return notice('warn', `This draft is not saved. ${unstored}`);
     return this.outbox.store.persistent ? nothing : notice('warn', NO_STORAGE);
   }
-
-  protected async focusOn(selector: string): Promise<void> {
-    await this.updateComplete;
-    this.querySelector<HTMLElement>(selector)?.focus();
-  }
 }
 
 export const NO_STORAGE =
@@ -119,14 +121,3 @@ export const IGNORE_SECOND_CLICK = {
     event.stopPropagation();
   },
 };
-
-export function onSubmit(action: () => unknown): (event: Event) => void {
-  return (event) => {
-    event.preventDefault();
-    action();
-  };
-}
-
-export function onText(action: (text: string) => void): (event: Event) => void {
-  return ({ target }) => action((target as HTMLInputElement).value);
-}
