@@ -7,7 +7,7 @@ type Tone = 'neutral' | 'good' | 'warn' | 'bad' | 'info';
 
 export function notice(tone: Tone, text: unknown, action: unknown = nothing): TemplateResult {
   const isProblem = tone === 'warn' || tone === 'bad';
-  return html`<div class="notice ${tone}" role=${isProblem ? 'alert' : 'status'}>
+  return html`<div class="cluster notice ${tone}" role=${isProblem ? 'alert' : 'status'}>
     ${icon(isProblem ? 'warning' : 'info')}
     <p>${text}</p>
     ${action}

@@ -43,8 +43,8 @@ const GROUPS: Record<string, Shortcut[]> = {
   'In an issue': [
     ['r', 'Reply', open('comment-form')],
     ['e', 'Edit', open('issue-editor')],
-    ['l', 'Change labels', open('choice-dialog[field=labels]')],
-    ['a', 'Change assignees', open('choice-dialog[field=assignees]')],
+    ['l', 'Change labels', open('.facts choice-dialog[field=labels]')],
+    ['a', 'Change assignees', open('.facts choice-dialog[field=assignees]')],
     ['u', 'Back to the list', () => find('.back-link')?.click()],
   ],
 };
@@ -84,7 +84,7 @@ export function showHelp(): void {
     writePreference(OFF_KEY, (target as HTMLInputElement).checked ? null : 'true');
   render(
     html`<div class="stack">
-      <div class="page-header">
+      <div class="cluster page-header">
         <h2 id="shortcuts-title">Keyboard shortcuts</h2>
         <button class="small" @click=${() => dialog.close()}>Close</button>
       </div>

@@ -63,17 +63,23 @@ class TrackerApp extends AppElement {
       case 'list':
         return 'filter' in current.source && !session.user
           ? this.#once(settingsViews, html`<welcome-view></welcome-view>`)
-          : keyed(this.#page, html`<issue-list .route=${current}></issue-list>`);
+          : keyed(this.#page, html`<issue-list class="stack" .route=${current}></issue-list>`);
       case 'issue':
-        return this.#once(issueView, html`<issue-view .address=${current}></issue-view>`);
+        return this.#once(
+          issueView,
+          html`<issue-view class="stack" .address=${current}></issue-view>`,
+        );
       case 'new':
-        return html`<new-issue-view .repo=${current.repo}></new-issue-view>`;
+        return html`<new-issue-view class="stack" .repo=${current.repo}></new-issue-view>`;
       case 'outbox':
-        return html`<outbox-view></outbox-view>`;
+        return html`<outbox-view class="stack"></outbox-view>`;
       case 'repositories':
-        return this.#once(repositoriesView, html`<repositories-view></repositories-view>`);
+        return this.#once(
+          repositoriesView,
+          html`<repositories-view class="stack"></repositories-view>`,
+        );
       case 'settings':
-        return this.#once(settingsViews, html`<settings-view></settings-view>`);
+        return this.#once(settingsViews, html`<settings-view class="stack"></settings-view>`);
       case 'unknown':
         return html`<h1>No such page</h1>
           ${emptyState(

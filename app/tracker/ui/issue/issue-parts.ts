@@ -40,7 +40,7 @@ export function issueFacts(issue: Issue, isEditable: boolean): TemplateResult {
     filter('assignee', user.login, html`${avatar(user)} ${user.login}`),
   );
   const labels = issue.labels.map((label) => filter('label', label.name, labelChip(label)));
-  return html`<div class="facts" role="group" aria-label="Details">
+  return html`<div class="stack facts" role="group" aria-label="Details">
     ${fact('Assignees', people, picker('assignees'))} ${fact('Labels', labels, picker('labels'))}
     ${issue.milestone ? fact('Milestone', [issue.milestone], nothing) : nothing}
     ${

@@ -78,12 +78,15 @@ class IssueView extends AppElement {
     const repoHash = listHash({ source: { repo } });
     const isSameList =
       list && listHash({ source: list.source }).toLowerCase() === repoHash.toLowerCase();
-    return html`<div class="page-header">
+    return html`<div class="cluster page-header">
       <nav class="cluster crumbs" aria-label="Breadcrumb">
-        <a class="back-link" href=${list && (from ?? isSameList) ? listHash(list) : repoHash}>
+        <a
+          class="plain-link back-link"
+          href=${list && (from ?? isSameList) ? listHash(list) : repoHash}
+        >
           ${icon('back')} ${from ?? repo}
         </a>
-        ${from ? html`<span aria-hidden="true">/</span><a href=${repoHash}>${repo}</a>` : nothing}
+        ${from ? html`<span aria-hidden="true">/</span><a class="plain-link" href=${repoHash}>${repo}</a>` : nothing}
       </nav>
       <button
         class=${state?.loading ? 'busy' : ''}

@@ -20,9 +20,9 @@ export function post(issue: Issue, comment?: IssueComment, anchor?: string): Tem
     tabindex="-1"
     aria-label=${label}
   >
-    <header>
+    <header class="cluster">
       ${avatar(item.author)}
-      <div class="byline">
+      <div class="cluster byline">
         <strong>${author}</strong>
         <span class="muted">${timeAgo(item.createdAt)}</span>
         ${comment ? html`<pending-mark .comment=${comment}></pending-mark>` : nothing}

@@ -49,7 +49,7 @@ class IssueListView extends AppElement {
     const title = this.#title(state);
     setTitle(title);
     return html`
-      <div class="page-header">
+      <div class="cluster page-header">
         <h1>${title}</h1>
         <div class="cluster">
           ${repo ? html`<keep-button .repo=${repo}></keep-button>` : nothing}
@@ -117,7 +117,7 @@ class IssueListView extends AppElement {
     return html`
       ${staleNotice(state.failure)}
       <div class="results">
-        <div class="results-header">
+        <div class="cluster results-header">
           <p class="results-count" role="status">
             ${isCurrent && !isPartial ? count : 'Searching…'}
           </p>

@@ -26,25 +26,29 @@ export function listToolbar(
     event.preventDefault();
     enterList();
   };
-  const focused = () => {
-    // What is typed next should not run on from the sort control's qualifier.
-    if (search.sort && route.query === queryOf({ ...search, query: '' }))
-      router.replaceWhileTyping(listHash({ ...route, query: `${route.query} ` }));
-    // This gives the first keystroke a head start. If it fails, the search will say why.
+  // This gives the first keystroke a head start. If it fails, the search will say why.
+  const prepareSearch = () => {
     const repo = issues.kept.nameOf(repoOf(route) ?? '');
     if (repo)
       issues.kept.repositories
         .search(repo, '', { offset: 0, limit: 0, loadForMs: 0 })
         .catch(() => undefined);
   };
+  const focused = () => {
+    // What is typed next should not run on from the sort control's qualifier.
+    if (search.sort && route.query === queryOf({ ...search, query: '' }))
+      router.replaceWhileTyping(listHash({ ...route, query: `${route.query} ` }));
+    prepareSearch();
+  };
   const tab = (state: keyof typeof STATES) =>
     html`<a
+      class="button"
       href=${listHash({ ...route, query: queryOf(search), state })}
       aria-current=${state === search.state ? 'true' : nothing}
       >${STATES[state]}</a
     >`;
 
-  return html`<div class="toolbar">
+  return html`<div class="cluster toolbar">
       <div class="search" role="search">
         ${icon('search')}
         <input

@@ -1,4 +1,11 @@
 const ALERT = /^\s*\[!(note|tip|important|warning|caution)\]\s*/i;
+const ALERT_TONES: Record<string, string> = {
+  note: 'info',
+  tip: 'good',
+  important: 'done',
+  warning: 'warn',
+  caution: 'bad',
+};
 
 /** Gives sanitised blocks the look, and the accessibility, that they have on GitHub. */
 export function decorateBlocks(root: DocumentFragment): void {
@@ -28,7 +35,7 @@ function asAlert(quote: HTMLElement): void {
   if (!(marker instanceof Text) || !kind) return;
   marker.data = marker.data.replace(ALERT, '');
   if (marker.nextSibling?.nodeName === 'BR' && !marker.data) marker.nextSibling.remove();
-  quote.className = `alert alert-${kind}`;
+  quote.className = `alert ${ALERT_TONES[kind]}`;
   quote.prepend(Object.assign(document.createElement('strong'), { textContent: kind }));
 }
 

@@ -39,7 +39,7 @@ class KeptPanel extends AppElement {
     const toggle = () => (this.#panel.value = panel ? undefined : 'details');
     return html`<section class="kept" aria-label="Kept copy of ${repo}">
       <div class="cluster">
-        ${this.named ? html`<a href=${listHash({ source: { repo } })}>${repo}</a>` : nothing}
+        ${this.named ? html`<a class="plain-link" href=${listHash({ source: { repo } })}>${repo}</a>` : nothing}
         <span class="pill ${tone}" role="status">${icon('download')} ${words}</span>
         <span class="muted kept-size">
           ${plural(kept.open + kept.closed, 'issue')} · ${plural(kept.comments, 'comment')} ·
@@ -107,9 +107,9 @@ class KeptPanel extends AppElement {
 
 function statusOf({ state, progress, problem, syncedAt }: KeptRepository): [string, string] {
   if (state === 'stopped') return ['neutral', syncedAt ? 'Stopped' : 'Stopped part-way'];
-  if (state === 'syncing' && progress) return ['', PHASES[progress.phase]];
+  if (state === 'syncing' && progress) return ['info', PHASES[progress.phase]];
   if (syncedAt === null)
-    return state === 'syncing' ? ['', PHASES.issues] : ['warn', 'Paused part-way'];
+    return state === 'syncing' ? ['info', PHASES.issues] : ['warn', 'Paused part-way'];
   // A whole copy that cannot be refreshed for want of a network is doing its job.
   return problem && problem.kind !== 'connection' ? ['warn', 'Paused'] : ['good', 'Kept offline'];
 }

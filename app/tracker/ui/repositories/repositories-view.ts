@@ -39,7 +39,7 @@ class RepositoriesView extends AppElement {
       <h1>Repositories</h1>
       <form class="field" @submit=${onSubmit(() => this.#open())}>
         <label for="repository">Repository</label>
-        <div class="input-row">
+        <div class="cluster input-row">
           <input
             id="repository"
             placeholder="owner/name, or any GitHub address"
@@ -136,7 +136,7 @@ class RepositoriesView extends AppElement {
 function repoCard({ repo, description, private: isPrivate, archived }: Listed): unknown {
   return html`<li class="card">
     <div class="cluster">
-      <a href=${listHash({ source: { repo } })}>${repo}</a>
+      <a class="plain-link" href=${listHash({ source: { repo } })}>${repo}</a>
       ${isPrivate ? html`<span class="pill neutral">Private</span>` : nothing}
       ${archived ? html`<span class="pill warn">Archived</span>` : nothing}
     </div>

@@ -33,7 +33,7 @@ class TokenForm extends AppElement {
     return html`<form class="stack" novalidate @submit=${submit}>
       <fieldset class="field">
         <legend>Where your issues are</legend>
-        <div class="host-choices">${this.#hosts.map((host) => this.#choice(host))}</div>
+        <div class="cluster host-choices">${this.#hosts.map((host) => this.#choice(host))}</div>
       </fieldset>
       ${this.#host.value === ENTERPRISE ? this.#addressField() : nothing}
       ${
@@ -45,7 +45,7 @@ class TokenForm extends AppElement {
       }
       <div class="field">
         <label for="token">GitHub token</label>
-        <div class="input-row">
+        <div class="cluster input-row">
           <input id="token" type="password" autocomplete="off" aria-describedby="token-help" />
           <button class=${token ? '' : 'primary'}>Save</button>
         </div>

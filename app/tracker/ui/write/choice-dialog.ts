@@ -129,7 +129,7 @@ class ChoiceDialog extends WriteElement {
           .checked=${live(hasItem(choosing.ticked, choice))}
           @change=${() => this.#toggle(choice, choosing)}
         />
-        ${chip(choice)} <span class="muted small">${note}</span>
+        ${chip(choice)} <span class="muted small truncate">${note}</span>
       </label>
     </li>`;
   }

@@ -70,15 +70,15 @@ export function dismissCompletion(field: HTMLElement): void {
 async function people(suggestions: Suggestions, typed: string): Promise<Option[]> {
   return (await suggestions.people(typed)).map((user) => ({
     value: `@${user.login}`,
-    content: html`${avatar(user)} <span>${user.login}</span>`,
+    content: html`${avatar(user)} <span class="truncate">${user.login}</span>`,
   }));
 }
 
 async function issues(suggestions: Suggestions, typed: string): Promise<Option[]> {
   return (await suggestions.issues(typed)).map((issue) => ({
     value: `#${issue.number}`,
-    content: html`${icon(stateLook(issue).icon)} <b>#${issue.number}</b>
-      <span>${issue.title}</span>`,
+    content: html`${icon(stateLook(issue).icon)} <strong>#${issue.number}</strong>
+      <span class="truncate">${issue.title}</span>`,
   }));
 }
 

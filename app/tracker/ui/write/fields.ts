@@ -50,7 +50,7 @@ export function repoField({ draft, save }: Form, suggestions: string[] = []): Te
 
 export function newIssueFields(form: Form, mayTriage = true): TemplateResult {
   return html`${titleField(form)} ${bodyField(form, 'Description')}
-  ${mayTriage ? html`<div class="chosen-sets">${setField(form, 'labels')} ${setField(form, 'assignees')}</div>` : nothing}`;
+  ${mayTriage ? html`<div class="cluster chosen-sets">${setField(form, 'labels')} ${setField(form, 'assignees')}</div>` : nothing}`;
 }
 
 export function newIssueFrom({ repo, title, body, labels = [], assignees = [] }: Draft): NewIssue {

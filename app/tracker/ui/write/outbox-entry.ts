@@ -39,7 +39,7 @@ class OutboxEntry extends WriteElement {
         : undefined;
     const text = isUnsent(entry) && !theirs ? textOf(change) : undefined;
     return html`<article class="card entry" aria-label="${describe(change)}: ${issue.title}">
-      <header>
+      <header class="cluster">
         <div>
           <p><strong>${describe(change)}</strong></p>
           <p class="muted small">

@@ -34,7 +34,7 @@ class OutboxView extends WriteElement {
     const sendButton = html`<button class="primary" @click=${() => sender?.sendOnRequest()}>
       ${icon('outbox')} Send now
     </button>`;
-    return html`<header class="page-header">
+    return html`<header class="cluster page-header">
         <div>
           <h1 tabindex="-1">Outbox</h1>
           ${outbox && !problem ? html`<p class="muted">${summary(entries)} ${trying ? attemptNote(this.app.connectivity) : nothing}</p>` : nothing}
@@ -77,7 +77,7 @@ function draftCard(draft: Draft, discard: () => unknown): unknown {
   const link = number ? issueHash({ repo, number }) : newIssueHash(key.split(':')[1] && repo);
   const orphaned = 'The change was sent or discarded before you saved this wording.';
   return html`<article class="card entry" aria-label="${DRAFT_KINDS[kind]}: ${title}">
-    <header>
+    <header class="cluster">
       <div>
         <p><strong>${DRAFT_KINDS[kind]}</strong></p>
         <p class="muted small">
