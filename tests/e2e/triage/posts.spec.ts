@@ -27,6 +27,10 @@ test('posts are ticked, reacted to, edited and deleted offline, and conflicts ar
   await first.getByRole('button', { name: 'Thumbs up: 2', pressed: true }).click();
   await expect(button(first, 'Thumbs up: 1')).toHaveAttribute('aria-pressed', 'false');
   await button(first, 'Add reaction').click();
+  await expect(button(first, 'Rocket')).toBeVisible();
+  await page.getByText('Try wax').click();
+  await expect(button(first, 'Rocket'), 'a click outside closes the choices').toBeHidden();
+  await button(first, 'Add reaction').click();
   await button(first, 'Rocket').click();
   await expect(button(first, 'Rocket: 1')).toBeFocused();
 

@@ -22,8 +22,14 @@ class PostReactions extends PostElement {
   });
   #askedAbout = '';
 
+  override connectedCallback(): void {
+    super.connectedCallback();
+    document.addEventListener('click', this.#closeOnClickOutside);
+  }
+
   override disconnectedCallback(): void {
     super.disconnectedCallback();
+    document.removeEventListener('click', this.#closeOnClickOutside);
     this.#onScreen.disconnect();
     this.#askedAbout = '';
   }
@@ -113,6 +119,11 @@ class PostReactions extends PostElement {
     // The button that was pressed may have gone.
     if (document.activeElement === document.body) await this.focusOn('.add-reaction');
   }
+
+  /** The choices are in line with the other reactions, so they cannot be a popover. */
+  readonly #closeOnClickOutside = (event: Event): void => {
+    if (!event.composedPath().includes(this)) this.#choosing.value = false;
+  };
 
   #closeOnEscape(event: KeyboardEvent): void {
     if (shortcutKey(event) !== 'Escape' || !this.#choosing.value) return;
