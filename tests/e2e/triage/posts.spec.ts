@@ -147,6 +147,12 @@ test('quoting, links, completion and Ctrl+Enter work offline', async ({
   await expect(box).toHaveValue('> Try wax\n>\n> or soap\n\n@made-up-joiner see #2 ');
   await page.keyboard.press('Meta+Enter');
   await expect(posts(page).last().getByRole('link', { name: '#2' })).toBeVisible();
+  await expect(box).toBeEditable();
+  await page.keyboard.press('Control+Enter');
+  const complaint = page.getByText('Write a comment first.');
+  await expect(complaint, 'a second press is not a mistake').toBeHidden();
+  await button(page, 'Comment').click();
+  await expect(complaint).toBeVisible();
 
   await button(page, 'Edit issue').click();
   await textbox(page, 'Title').fill('Loose leg');

@@ -24,6 +24,8 @@ export class CommentForm extends WriteElement {
   static override properties: PropertyDeclarations = { issue: {} };
   declare issue: Issue;
   readonly #reason = signal<CloseReason>('completed');
+  /** Lasts until the focus moves, so that a second press does not complain of the emptied box. */
+  #hasJustPosted = false;
 
   open(): void {
     void this.focusOn('markdown-field');
@@ -41,7 +43,11 @@ export class CommentForm extends WriteElement {
     if (!this.outbox) return this.outbox === null ? signInTo('comment or close issues') : nothing;
     const { locked } = this.issue;
     const form = this.#form();
-    return html`<form class="stack" @submit=${onSubmit(() => this.#post(form))}>
+    return html`<form
+      class="stack"
+      @submit=${onSubmit(() => this.#post(form))}
+      @focusout=${() => (this.#hasJustPosted = false)}
+    >
       ${bodyField(form, 'Comment')}
       ${
         locked
@@ -88,11 +94,13 @@ export class CommentForm extends WriteElement {
       ${open ? reasons : nothing}`;
   }
 
-  #post({ draft: { body, key } }: Form, value?: DetailedState): Promise<boolean> {
+  async #post({ draft: { body, key } }: Form, value?: DetailedState): Promise<void> {
+    if (this.#hasJustPosted && !body && !value) return;
     const changes: IssueChange[] = [];
     if (body.trim() || !value) changes.push({ kind: 'comment', body });
     if (value) changes.push({ kind: 'state', base: detailedStateOf(this.issue), value });
-    return this.attempt((outbox) => outbox.add(this.issue, changes, key));
+    const isPosted = await this.attempt((outbox) => outbox.add(this.issue, changes, key));
+    if (isPosted) this.#hasJustPosted = true;
   }
 }
 
