@@ -5,6 +5,7 @@ import type { Receipt } from '../../outbox/entry.ts';
 import type { Facets } from '../../search/issue-index.ts';
 import type { StateFilter } from '../types.ts';
 import { keptName, openDatabase, type Database } from './database.ts';
+import type { Edit } from './edit.ts';
 import type { startWorker, WorkerCalls } from './worker-client.ts';
 import { ListReader } from './list-reader.ts';
 import { explain, KeptError, problemOf, STORAGE_CLOSED } from './problems.ts';
@@ -12,8 +13,6 @@ import { readThread, withCurrentName } from './reads.ts';
 import { Scheduler } from './scheduler.ts';
 import type { KeptRepository, SearchOptions, SearchResults, Thread } from './types.ts';
 import { UpdatedReader } from './updated-reader.ts';
-
-type Edits = Pick<typeof import('./edit.ts'), 'editKept' | 'removeKept'>;
 
 /** How often, at most, progress reaches the page. */
 const RELOAD_DELAY_MS = 200;
@@ -98,24 +97,18 @@ export class KeptRepositories {
 
   /** What is saved stays readable, and `keep` carries on from there. */
   stop(repo: string): Promise<void> {
-    return this.#write(repo, ({ editKept }, database, id) =>
-      editKept(
-        database,
-        id,
-        ({ kept }) => void Object.assign(kept, { state: 'stopped', problem: null }),
-      ),
+    return this.#write(repo, ({ kept }) =>
+      Object.assign(kept, { state: 'stopped', problem: null }),
     );
   }
 
   remove(repo: string): Promise<void> {
-    return this.#write(repo, ({ removeKept }, database, id) => removeKept(database, id));
+    return this.#write(repo, 'remove');
   }
 
   /** Stores what GitHub has just confirmed. Does nothing if the repository is not kept. */
   saveReceipt(receipt: Receipt): Promise<void> {
-    return this.#write(receipt.issue.repo, ({ editKept }, database, id) =>
-      editKept(database, id, (edit) => edit.saveReceipt(receipt)),
-    );
+    return this.#write(receipt.issue.repo, (edit) => edit.saveReceipt(receipt));
   }
 
   async search(repo: string, query: string, rows: SearchOptions): Promise<SearchResults> {
@@ -167,17 +160,18 @@ export class KeptRepositories {
     return kept;
   }
 
-  async #write(
-    repo: string,
-    write: (edits: Edits, database: Database, id: number) => Promise<void>,
-  ): Promise<void> {
+  async #write(repo: string, change: 'remove' | ((edit: Edit) => unknown)): Promise<void> {
     await this.ready;
     const kept = this.find(repo);
     if (!kept) return;
     const { editKept, removeKept, Halted } = await import('./edit.ts');
-    await write({ editKept, removeKept }, await this.#database, kept.id).catch((error: unknown) => {
+    const database = await this.#database;
+    try {
+      if (change === 'remove') await removeKept(database, kept.id);
+      else await editKept(database, kept.id, change);
+    } catch (error) {
       if (!(error instanceof Halted)) explain(error);
-    });
+    }
     if (!this.#closed) this.#channel.postMessage(null);
     await this.#reload();
   }
