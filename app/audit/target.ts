@@ -25,7 +25,7 @@ export async function pagePaths(release: Release, pages: string[]): Promise<stri
 function resolvePage({ start, folder }: Release, page: string): string {
   const root = new URL(start, 'http://localhost');
   const path = folder && !page.startsWith(start) ? page.replace(/^\/(?!\/)/, '') : page;
-  const url = URL.canParse(path, root.href) ? new URL(path, root) : undefined;
+  const url = URL.parse(path, root.href);
   if (url?.origin !== root.origin) {
     throw new UserError(`--page takes a path within the app, such as about.html, not "${page}".`);
   }

@@ -17,6 +17,11 @@ export function within<T>(ms: number, work: Promise<T>): Promise<T | undefined> 
   return Promise.race([work, late]).finally(() => clearTimeout(timer));
 }
 
+export async function endsWithin(ms: number, work: Promise<unknown>): Promise<boolean> {
+  const ended = work.then(() => true);
+  return (await within(ms, ended)) ?? false;
+}
+
 /** Gives the condition's first truthy value, or its last value when the time is up. */
 export async function pollUntil<T>(
   condition: () => T | Promise<T>,

@@ -5,13 +5,8 @@ import { ConnectionCut, type Incoming, type Reply } from '../../server/http/hand
 /** These describe one connection, so a proxy must not pass them on. */
 const HOP_BY_HOP = ['connection', 'keep-alive', 'proxy-connection', 'transfer-encoding', 'upgrade'];
 
-export interface Address {
-  host: string;
-  port: number;
-}
-
 /** Where to connect for a URL. Browsers resolve `NAME.localhost` themselves, and Node may not. */
-export function addressOf({ hostname, port }: URL): Address {
+export function addressOf({ hostname, port }: URL): { host: string; port: number } {
   const host = hostname.endsWith('.localhost') ? 'localhost' : hostname.replace(/^\[|\]$/g, '');
   return { host, port: Number(port || 80) };
 }

@@ -23,12 +23,13 @@ export interface BrowserProxy {
 
 export function parseAllowedHost(text: string): AllowedHost {
   const [, host = '', port] = /^(?:\w+:\/\/)?([^/*]+?)(?::(\d+))?\/?$/.exec(text) ?? [];
-  if (!URL.canParse(`http://${host}`)) {
+  const url = URL.parse(`http://${host}`);
+  if (!url) {
     throw new UserError(
       `"${text}" is not a host. Write it like cdn.example.com or localhost:8080.`,
     );
   }
-  return { hostname: new URL(`http://${host}`).hostname, port: port ? Number(port) : undefined };
+  return { hostname: url.hostname, port: port ? Number(port) : undefined };
 }
 
 export function isAllowed(allowed: AllowedHost[], url: URL): boolean {
@@ -54,7 +55,7 @@ export async function startProxy(
   const cutTunnels = () => tunnels.forEach((tunnel) => tunnel.destroy());
 
   server.on('request', (request, response) => {
-    const url = parseUrl(request.url);
+    const url = URL.parse(request.url ?? '');
     if (url?.origin === origin) void respond(host.handler, url, request, response);
     else if (url && isAllowed(allowed, url)) void respond(otherHost, url, request, response);
     else request.socket.destroy();
@@ -64,7 +65,7 @@ export async function startProxy(
   server.on('connect', (request, tunnel) => {
     tunnels.add(tunnel);
     tunnel.on('error', () => tunnel.destroy()).once('close', () => tunnels.delete(tunnel));
-    const url = parseUrl(`http://${request.url}`);
+    const url = URL.parse(`http://${request.url}`);
     const isReachable = url && (url.origin === target?.origin || isAllowed(allowed, url));
     if (!isReachable || host.outage || host.network.mode === 'offline') tunnel.destroy();
     else if (host.network.mode !== 'lie-fi') openTunnel(tunnel, url);
@@ -87,8 +88,4 @@ function openTunnel(tunnel: Duplex, url: URL): void {
   });
   remote.on('error', () => tunnel.destroy());
   tunnel.once('close', () => remote.destroy());
-}
-
-function parseUrl(text = ''): URL | undefined {
-  return URL.canParse(text) ? new URL(text) : undefined;
 }

@@ -1,6 +1,7 @@
 import { readFile, realpath, stat } from 'node:fs/promises';
 import { join, resolve, sep } from 'node:path';
-import { readWhole, type Handler } from '../../server/http/handler.ts';
+import { unescape as decodePath } from 'node:querystring';
+import { readWhole, withHeaders, type Handler } from '../../server/http/handler.ts';
 import { serveFiles } from '../../server/http/static-files.ts';
 import { UserError } from '../../server/user-error.ts';
 import { forward, withoutHeaders } from './forward.ts';
@@ -73,19 +74,11 @@ async function readInside(folder: string, name: string): Promise<Buffer | undefi
   }
 }
 
-function decodePath(path: string): string {
-  try {
-    return decodeURIComponent(path);
-  } catch {
-    return path;
-  }
-}
-
 async function openServer(target: string): Promise<Release> {
-  if (!URL.canParse(target)) {
+  const server = URL.parse(target);
+  if (!server) {
     throw new UserError(`${target} is not a valid URL. Write it like http://localhost:3000/.`);
   }
-  const server = new URL(target);
   if (!/^((.+\.)?localhost|127(\.\d+){3}|\[::1\])$/.test(server.hostname)) {
     throw new UserError(
       `${server.host} is not on this computer, and only loopback can be tested. ` +
@@ -105,7 +98,7 @@ async function openServer(target: string): Promise<Release> {
     const location = reply.headers?.location;
     if (!location?.startsWith(`${server.origin}/`)) return reply;
     const local = request.url.origin + location.slice(server.origin.length);
-    return { ...reply, headers: { ...reply.headers, location: local } };
+    return withHeaders(reply, { location: local });
   };
   const release = { name: target, start: server.pathname + server.search, server, handler };
   await readFrom(release, release.start).catch(() => {

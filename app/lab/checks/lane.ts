@@ -1,4 +1,4 @@
-import { within } from '../../shared/wait.ts';
+import { endsWithin } from '../../shared/wait.ts';
 import type { Check } from './api.ts';
 import type { CallServer } from '../../shared/check-protocol.ts';
 import { Failure } from './failure.ts';
@@ -31,8 +31,8 @@ async function runOne(
     await cleanOrigin();
     await Promise.all([call('forget', 'server'), call('forget', 'github')]);
     const checking = run(new Lab(context, memory)).finally(() => context.ruleOutReloadLoop());
-    const finished = Promise.race([checking, context.stuck.promise]).then(() => true);
-    if (await within(CHECK_DEADLINE_MS, finished)) return { name, passed: true };
+    const finished = Promise.race([checking, context.stuck.promise]);
+    if (await endsWithin(CHECK_DEADLINE_MS, finished)) return { name, passed: true };
     throw new Failure(checkHangs, { fatal: true });
   } catch (error) {
     if (!(error instanceof Failure)) {

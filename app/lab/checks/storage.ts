@@ -1,7 +1,7 @@
 import { deleteDB } from 'idb';
 import { deleteCaches, unregisterWorkers, wipeOrigin } from '../clean-storage.ts';
 import { readDatabases } from '../databases.ts';
-import { within } from '../../shared/wait.ts';
+import { endsWithin } from '../../shared/wait.ts';
 import { readAnswer, type Answer } from './answer.ts';
 import type { CheckContext } from './context.ts';
 
@@ -66,14 +66,13 @@ export async function readStores(): Promise<Store[]> {
 /** Leaves the origin as a first visit finds it. The app's tabs must be closed. */
 export async function cleanOrigin(): Promise<void> {
   // Clear-Site-Data is slow, so it is kept for a worker that is too stuck to let go.
-  if (!(await within(UNREGISTER_MS, removeEverything()))) await wipeOrigin();
+  if (!(await endsWithin(UNREGISTER_MS, removeEverything()))) await wipeOrigin();
 }
 
-async function removeEverything(): Promise<true> {
+async function removeEverything(): Promise<void> {
   await unregisterWorkers();
   const databases = (await indexedDB.databases()).flatMap(({ name }) => name ?? []);
   await Promise.all([deleteCaches(), ...databases.map((name) => deleteDB(name))]);
   localStorage.clear();
   sessionStorage.clear();
-  return true;
 }

@@ -1,5 +1,5 @@
 import { unregisterWorkers } from '../clean-storage.ts';
-import { within } from '../../shared/wait.ts';
+import { endsWithin, nextEvent } from '../../shared/wait.ts';
 import type { Inspector } from './inspector.ts';
 import type { NetworkMode } from '../../shared/network-modes.ts';
 import { newestWorker } from '../newest-worker.ts';
@@ -50,19 +50,16 @@ export class InspectorCommands {
     const found = await registration();
     if (!found) return 'No worker is registered, so there is nothing to update.';
     const before = newestWorker(found);
-    if (!(await within(JOB_MS, found.update()))) return STUCK;
+    if (!(await endsWithin(JOB_MS, found.update()))) return STUCK;
     if (newestWorker(found) !== before) return undefined;
     return 'The worker has not changed by a single byte, so there is no update.';
   };
 
   reopen = async (): Promise<string | undefined> => {
     const waiting = (await registration())?.waiting;
-    const handover = new Promise<boolean>((resolve) => {
-      if (!waiting) resolve(true);
-      waiting?.addEventListener('statechange', () => resolve(true));
-    });
+    const handover = waiting ? nextEvent(waiting, 'statechange') : Promise.resolve();
     this.#inspector.frame.close();
-    const handedOver = await within(HANDOVER_MS, handover);
+    const handedOver = await endsWithin(HANDOVER_MS, handover);
     this.open();
     return handedOver
       ? undefined
@@ -71,8 +68,7 @@ export class InspectorCommands {
 
   unregister = async (): Promise<string | undefined> => {
     if (!(await registration())) return 'No worker is registered.';
-    const done = unregisterWorkers().then(() => true);
-    if (!(await within(JOB_MS, done))) return STUCK;
+    if (!(await endsWithin(JOB_MS, unregisterWorkers()))) return STUCK;
     await this.#inspector.look();
     return 'Unregistered. Its caches stay, and it keeps the pages that it controls until they close.';
   };

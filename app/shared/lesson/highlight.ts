@@ -48,3 +48,11 @@ export function highlightLines(code: string, language: string): string[] {
     .split('\n')
     .map((line, index) => `<span class="line" style="--indent:${indents[index]}">${line}\n</span>`);
 }
+
+/** The frame of every block of code. `title` and `lines` are HTML. */
+export function codeFrame(classes: string, title: string, lines: string[]): string {
+  return `<div class="${classes}">
+<div class="code-title">${title}</div>
+<pre tabindex="0"><code>${lines.join('')}</code></pre>
+</div>\n`;
+}

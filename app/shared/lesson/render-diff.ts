@@ -1,17 +1,15 @@
 import { diffComm } from 'node-diff3';
 import { escapeHtml } from '../escape-html.ts';
 import type { FileChange } from '../guide-protocol.ts';
-import { highlightLines } from './highlight.ts';
+import { codeFrame, highlightLines } from './highlight.ts';
 
 const CONTEXT_LINES = 3;
 
 /** A unified diff, as HTML. */
 export function renderDiff({ path, before, after }: FileChange): string {
   if (before === after) return '';
-  return `<div class="code-block diff">
-<div class="code-title">${escapeHtml(path)}${before === null ? ' (new)' : ''}</div>
-<pre tabindex="0"><code>${diffLines(path, before?.trimEnd(), after.trimEnd()).join('')}</code></pre>
-</div>\n`;
+  const title = escapeHtml(path) + (before === null ? ' (new)' : '');
+  return codeFrame('code-block diff', title, diffLines(path, before?.trimEnd(), after.trimEnd()));
 }
 
 function diffLines(path: string, old: string | undefined, text: string): string[] {

@@ -1,7 +1,7 @@
 // Free of the DOM and of Lit, because the reader site's build runs it in Node.
 import { lexer, Marked, type Token } from 'marked';
 import { escapeHtml } from '../escape-html.ts';
-import { highlightLines } from './highlight.ts';
+import { codeFrame, highlightLines } from './highlight.ts';
 import { isPicture, renderPicture } from './pictures.ts';
 
 /** Gives the address of a lesson or an article, or of a heading in one. */
@@ -36,7 +36,9 @@ export function markdownRenderer(
         const [language = '', name] = lang.split(/\s+/);
         if (isPicture(language)) return renderPicture(language, text);
         if (language === 'edit') return edit(Number(name));
-        return name === 'example' ? example(text, language) : codeBlock(text, language, name);
+        if (name !== 'example') return codeBlock(text, language, name);
+        // An example is about something else, so there is no use in copying it.
+        return codeFrame('code-block example', 'Example', highlightLines(text, language));
       },
 
       heading({ tokens, depth }) {
@@ -78,23 +80,9 @@ export function withContents(markdown: string): string {
 }
 
 export function codeBlock(code: string, language = '', file = ''): string {
-  return `<div class="code-block">
-<div class="code-title"><span>${escapeHtml(file)}</span>
-<button type="button" class="button quiet small" data-copy aria-live="polite">Copy</button></div>
-${highlighted(code, language)}
-</div>\n`;
-}
-
-/** An example is about something else, so there is no use in copying it. */
-function example(code: string, language: string): string {
-  return `<div class="code-block example">
-<div class="code-title">Example</div>
-${highlighted(code, language)}
-</div>\n`;
-}
-
-function highlighted(code: string, language: string): string {
-  return `<pre tabindex="0"><code>${highlightLines(code, language).join('')}</code></pre>`;
+  const title = `<span>${escapeHtml(file)}</span>
+<button type="button" class="button quiet small" data-copy aria-live="polite">Copy</button>`;
+  return codeFrame('code-block', title, highlightLines(code, language));
 }
 
 function plainText(tokens: Token[]): string {
