@@ -4,6 +4,7 @@ import { rolldown, type OutputOptions, type Plugin, type RolldownError } from 'r
 import type { Problem } from '../../shared/guide-protocol.ts';
 import type { Files } from '../files.ts';
 import { packagePath } from '../paths.ts';
+import { addSeparators, removeSeparators } from './keep-statements.ts';
 import { BROWSER_BUILD } from './script.ts';
 
 /** No such folder exists. Sources are given paths in it, so that they can import our packages. */
@@ -52,7 +53,7 @@ export async function bundle(
     return new Map(
       result.output.map((file) => [
         file.fileName,
-        Buffer.from('code' in file ? file.code : file.source),
+        Buffer.from('code' in file ? removeSeparators(file.code) : file.source),
       ]),
     );
   } catch (error) {
@@ -92,7 +93,10 @@ function inMemory(sources: Files): Plugin {
     },
     load: {
       filter: { id: /learner-app/ },
-      handler: (id) => sources.get(sourcePath(id) ?? '')?.toString() ?? null,
+      handler(id) {
+        const source = sources.get(sourcePath(id) ?? '');
+        return source ? addSeparators(source.toString()) : null;
+      },
     },
   };
 }

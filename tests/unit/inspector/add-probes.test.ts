@@ -40,3 +40,21 @@ test('a cached script is mapped by its own build, and marked as older', async ()
   places.add((await build({ 'main.ts': `console.log('new');` })).app);
   expect(places.locate(stack)).toMatchObject({ file: 'main.ts', line: 3, outdated: true });
 });
+
+test('a mistake in a variable that is used once is placed on its own line', async () => {
+  const { app, served } = await build({
+    'main.ts': `self.onload = async () => { // café 😀
+      const cache = await cachs.open('a');
+      await cache.add('b');
+    };`,
+  });
+  const script = String(served.get('main.js'));
+  const lines = script.split('\n');
+  const index = lines.findIndex((line) => line.includes('cachs'));
+  // Chromium gives the start of the statement.
+  const stack = `at ${BASE}main.js:${index + 1}:${lines[index].search(/\S/) + 1}`;
+  const places = new SourcePlaces();
+  places.add(app);
+  expect(places.locate(stack)).toMatchObject({ file: 'main.ts', line: 2 });
+  expect(script).not.toContain('codelabApart');
+});

@@ -37,12 +37,6 @@ function insertionsFor(file: string, text: string): Insertion[] {
     FunctionDeclaration: markBody,
     FunctionExpression: markBody,
     ArrowFunctionExpression: markBody,
-    // The bundler would merge a variable into the next statement, and errors would name that line.
-    BlockStatement({ body }) {
-      for (const { type, end } of body) {
-        if (type === 'VariableDeclaration') insertions.push([end, ';globalThis.codelabApart?.();']);
-      }
-    },
     CatchClause({ param, body }) {
       if (param && param.type !== 'Identifier') return;
       const name = param?.name ?? 'codelabError';
