@@ -1,6 +1,6 @@
 import { signal } from '@preact/signals-core';
 import { PRACTICE_TOKEN } from '#resources/practice-accounts';
-import { duration } from '../inspector/format.ts';
+import { duration } from '../ui/format.ts';
 import { LabLink } from '../preview/lab-link.ts';
 
 export const ISSUE = 'issue-list li';

@@ -2,7 +2,7 @@ import { unsafeHTML } from 'lit/directives/unsafe-html.js';
 import type { RequestRow } from '../../shared/lab-protocol.ts';
 import '../../shared/picture/picture.css';
 import { requestPicture, type RequestStep } from '../../shared/picture/request-picture.ts';
-import { duration, shortUrl, size } from '../inspector/format.ts';
+import { duration, shortUrl, size } from '../ui/format.ts';
 
 const MAX_PATHS = 11;
 

@@ -1,6 +1,6 @@
 import type { NetworkMode } from '../../shared/network-modes.ts';
 import type { LabState } from '../../shared/lab-protocol.ts';
-import { plural, size } from '../inspector/format.ts';
+import { plural, size } from '../ui/format.ts';
 import { ISSUE, type DemoApp } from './demo-app.ts';
 
 /** A step is abandoned, through `signal`, as soon as the presenter moves on. */

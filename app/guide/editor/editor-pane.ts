@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { Guide } from '../core/guide.ts';
 import type { DialogName } from '../core/view.ts';
-import { plural } from '../inspector/format.ts';
+import { plural } from '../ui/format.ts';
 import type { Problem } from '../../shared/guide-protocol.ts';
 import { button } from '../ui/buttons.ts';
 import { GuideElement } from '../ui/guide-element.ts';

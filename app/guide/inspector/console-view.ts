@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import type { LabState, LogLine, SourcePlace } from '../../shared/lab-protocol.ts';
-import { capitalised } from './format.ts';
+import { capitalised } from '../ui/format.ts';
 
 export type Reveal = (place: SourcePlace) => void;
 

@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import type { WorkerVersion } from '../../shared/lab-protocol.ts';
-import { plural, size } from './format.ts';
+import { plural, size } from '../ui/format.ts';
 import type { InspectedApp } from './inspected-app.ts';
 import './lifecycle-view.css';
 

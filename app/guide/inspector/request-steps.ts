@@ -1,7 +1,7 @@
 import type { CacheRead } from '../../shared/inspector-reports.ts';
 import type { RequestRow } from '../../shared/lab-protocol.ts';
 import type { RequestPicture, RequestStep, Station } from '../../shared/picture/request-picture.ts';
-import { duration, shortUrl, size } from './format.ts';
+import { duration, shortUrl, size } from '../ui/format.ts';
 
 type Trip = NonNullable<RequestRow['fetched']>;
 

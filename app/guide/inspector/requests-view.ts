@@ -2,14 +2,22 @@ import type { Signal } from '@preact/signals-core';
 import { html, nothing, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import { unsafeHTML } from 'lit/directives/unsafe-html.js';
-import type { FaultKind, RequestRow } from '../../shared/lab-protocol.ts';
+import type { Answerer, FaultKind, RequestRow } from '../../shared/lab-protocol.ts';
 import { requestPicture } from '../../shared/picture/request-picture.ts';
-import { ANSWERERS, capitalised, duration, shortUrl, size } from './format.ts';
+import { capitalised, duration, shortUrl, size } from '../ui/format.ts';
 import type { InspectedApp } from './inspected-app.ts';
 import { pictureOf } from './request-steps.ts';
 import './requests-view.css';
 
 type Folded = { row: RequestRow; times: number };
+
+const ANSWERERS: Record<Answerer, { name: string; tone: string }> = {
+  worker: { name: 'Worker', tone: 'ok' },
+  'worker-network': { name: 'Network, through the worker', tone: 'info' },
+  network: { name: 'Network', tone: '' },
+  'http-cache': { name: 'HTTP cache', tone: 'warn' },
+  nobody: { name: 'Nobody', tone: 'danger' },
+};
 
 const UNWATCHED = 'The workshop cannot see this host, so the HTTP cache may have answered for it.';
 

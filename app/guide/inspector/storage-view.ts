@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import type { CacheEntry, RecordList } from '../../shared/lab-protocol.ts';
-import { plural, shortUrl, size } from './format.ts';
+import { plural, shortUrl, size } from '../ui/format.ts';
 import type { InspectedApp } from './inspected-app.ts';
 import './storage-view.css';
 

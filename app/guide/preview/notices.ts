@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { Guide } from '../core/guide.ts';
 import type { Messages } from '../core/messages.ts';
-import { shortUrl } from '../inspector/format.ts';
+import { shortUrl } from '../ui/format.ts';
 import { button, iconButton } from '../ui/buttons.ts';
 import { advise, notice } from '../ui/notice.ts';
 

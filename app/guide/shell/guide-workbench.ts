@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { PANES, type Pane, type Place } from '../core/view.ts';
 import '../editor/editor-pane.ts';
-import { capitalised } from '../inspector/format.ts';
+import { capitalised } from '../ui/format.ts';
 import '../inspector/inspector-pane.ts';
 import '../lesson/lesson-pane.ts';
 import '../presenter/presenter-view.ts';

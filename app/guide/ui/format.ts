@@ -1,12 +1,4 @@
-import { APP_PATH, type Answerer } from '../../shared/lab-protocol.ts';
-
-export const ANSWERERS: Record<Answerer, { name: string; tone: string }> = {
-  worker: { name: 'Worker', tone: 'ok' },
-  'worker-network': { name: 'Network, through the worker', tone: 'info' },
-  network: { name: 'Network', tone: '' },
-  'http-cache': { name: 'HTTP cache', tone: 'warn' },
-  nobody: { name: 'Nobody', tone: 'danger' },
-};
+import { APP_PATH } from '../../shared/lab-protocol.ts';
 
 export function size(bytes: number): string {
   if (bytes < 1000) return `${bytes} B`;
