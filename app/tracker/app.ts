@@ -81,7 +81,7 @@ export function createApp(): App {
   onChange(sessions.current, (session) => {
     const previous = account.value;
     previous.dispose();
-    router.lastList = undefined;
+    router.listVisit = undefined;
     // A renewed token keeps the open outbox, which may hold drafts that could not be stored.
     const isRenewal = sameAccount(previous.session, session);
     if (!isRenewal) previous.outbox.close();

@@ -10,7 +10,7 @@ export class Router {
   readonly route = signal(parseRoute(location.hash));
   readonly scroll = new ScrollPosition();
   /** The list that was shown last, and the address and search match of the row opened from it. */
-  lastList: { route: ListRoute; openedHash?: string; openedSnippet?: Snippet } | undefined;
+  listVisit: { route: ListRoute; openedHash?: string; openedSnippet?: Snippet } | undefined;
   #unwritten: { from: string; to: string } | undefined;
   #pause: ReturnType<typeof setTimeout> | undefined;
 

@@ -73,7 +73,7 @@ class IssueView extends AppElement {
 
   #toolbar(state: ThreadState | null): unknown {
     const { repo } = state?.issue ?? this.address;
-    const list = this.app.router.lastList?.route;
+    const list = this.app.router.listVisit?.route;
     const from = list && 'filter' in list.source ? MY_LISTS[list.source.filter].title : undefined;
     const repoHash = listHash({ source: { repo } });
     const isSameList =

@@ -4,10 +4,10 @@ import type { Router } from '../router.ts';
 import { scrollToElement } from '../scroll-position.ts';
 
 /** If this thread was opened from a search result, highlights the match and brings it into view. */
-export function goToSearchMatch({ lastList, scroll }: Router): void {
-  if (!lastList?.openedSnippet || lastList.openedHash !== location.hash) return;
-  const { parts, commentId } = lastList.openedSnippet;
-  lastList.openedSnippet = undefined;
+export function goToSearchMatch({ listVisit, scroll }: Router): void {
+  if (!listVisit?.openedSnippet || listVisit.openedHash !== location.hash) return;
+  const { parts, commentId } = listVisit.openedSnippet;
+  listVisit.openedSnippet = undefined;
   const words = matchedWords(parts);
   const selector = commentId === undefined ? 'issue-view .post' : `#${commentAnchor(commentId)}`;
   let redraws: MutationObserver | undefined;

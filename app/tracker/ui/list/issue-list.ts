@@ -40,7 +40,7 @@ class IssueListView extends AppElement {
     const previous = account.issues.lastList;
     this.#list = account.issues.list(route.source, searchOf(route));
     this.#list.refresh(app.staleBefore.value);
-    app.router.lastList = { ...(this.#list === previous && app.router.lastList), route };
+    app.router.listVisit = { ...(this.#list === previous && app.router.listVisit), route };
   }
 
   protected override render(): unknown {
@@ -170,15 +170,15 @@ class IssueListView extends AppElement {
   #rememberOpenedIssue({ target }: Event): void {
     const openedHash = (target as Element).closest('a')?.hash;
     const opened = this.#list.state.value?.issues.find((issue) => rowHash(issue) === openedHash);
-    this.app.router.lastList = { route: this.route, openedHash, openedSnippet: opened?.snippet };
+    this.app.router.listVisit = { route: this.route, openedHash, openedSnippet: opened?.snippet };
   }
 
   #returnToOpenedIssue(): void {
-    const last = this.app.router.lastList;
-    if (!last?.openedHash || last.openedHash === location.hash) return;
+    const visit = this.app.router.listVisit;
+    if (!visit?.openedHash || visit.openedHash === location.hash) return;
     const { issues = [] } = this.#list.state.value ?? {};
-    const index = issues.findIndex((issue) => rowHash(issue) === last.openedHash);
-    last.openedHash = undefined;
+    const index = issues.findIndex((issue) => rowHash(issue) === visit.openedHash);
+    visit.openedHash = undefined;
     if (index < 0) return;
     // A virtual list only estimates its rows' heights, so there the row is the better guide.
     if (this.querySelector('.virtual')) this.app.router.scroll.stop();

@@ -14,7 +14,7 @@ import './welcome-view.ts';
 
 class SettingsView extends AppElement {
   readonly #problem = signal('');
-  readonly #picturesNews = signal('');
+  readonly #clearingResult = signal('');
 
   protected override render(): unknown {
     const { user, apiUrl } = this.account.session;
@@ -31,7 +31,7 @@ class SettingsView extends AppElement {
         <storage-summary class="muted"></storage-summary>
         <div class="cluster">
           <button class="small" @click=${this.#clearPictures}>Clear saved pictures</button>
-          <span class="muted small" role="status">${this.#picturesNews.value}</span>
+          <span class="muted small" role="status">${this.#clearingResult.value}</span>
         </div>
         <p class="muted">
           Version <code>${version?.slice(0, 8)}</code>. If the app will not update, use the
@@ -59,7 +59,7 @@ class SettingsView extends AppElement {
   }
 
   async #clearPictures(): Promise<void> {
-    this.#picturesNews.value = await this.app.storage.clearPictures().then(
+    this.#clearingResult.value = await this.app.storage.clearPictures().then(
       () => 'Cleared. Each picture is saved again when you next see it.',
       (error: unknown) => `They could not be cleared: ${messageOf(error)}`,
     );
@@ -73,7 +73,7 @@ class SettingsView extends AppElement {
       location.hash = '#/';
     } catch (error) {
       this.#problem.value = `Signing out did not finish: ${messageOf(error)}`;
-      // Once the token has gone this view is replaced, and the news must still reach the user.
+      // Once the token has gone this view is replaced, and the message must still reach the user.
       if (!this.isConnected)
         alert(`${this.#problem.value} Clear this site’s data in your browser.`);
     }

@@ -17,8 +17,8 @@ class PostReactions extends PostElement {
   /** The user's reactions as GitHub listed them, before their own recent changes. */
   readonly #listed = signal<Dated<ReactionName[]>>({ data: [], savedAt: 0 });
   /** Asking who reacted costs a request, so it waits until the post is on screen. */
-  readonly #onScreen = new IntersectionObserver((sightings) => {
-    if (sightings.some(({ isIntersecting }) => isIntersecting)) this.#findMine();
+  readonly #onScreen = new IntersectionObserver((entries) => {
+    if (entries.some(({ isIntersecting }) => isIntersecting)) this.#findMine();
   });
   #askedAbout = '';
 
