@@ -85,7 +85,7 @@ export class Faults {
     fault: FaultName | Fault,
     options: FaultOptions = {},
   ): { reached: Promise<void>; clear(): void } {
-    const [reached, reach] = signal();
+    const [reached, reach] = deferred();
     const { skip = 0, times: left = 1 } = options;
     const chosen = typeof fault === 'string' ? FAULTS[fault] : fault;
     const rule = { match: options, skip, left, reach, fault: chosen };
@@ -95,8 +95,8 @@ export class Faults {
 
   /** Holds matching requests before they are carried out or, with `after`, holds their replies. */
   hold(options: Match & { times?: number; after?: boolean } = {}): Hold {
-    const [reached, reach] = signal();
-    const [released, open] = signal();
+    const [reached, reach] = deferred();
+    const [released, open] = deferred();
     const { skip = 0, times: left = Infinity, after = false } = options;
     const release = () => {
       rule.left = 0;
@@ -146,7 +146,7 @@ function matches({ method, path = '' }: Match, { method: actual, url }: Incoming
   return (url.pathname + url.search).search(path) >= 0;
 }
 
-function signal(): [Promise<void>, () => void] {
+function deferred(): [Promise<void>, () => void] {
   let resolve = () => {};
   return [new Promise((resolved) => (resolve = resolved)), () => resolve()];
 }

@@ -14,7 +14,7 @@ export type { RecordedIssue };
 
 /** Reads the file given to `--data`. */
 export async function readRecordedIssues(file: string): Promise<RecordedIssue[]> {
-  const parsed = parseJson(file, joinPages(await readText(file)));
+  const parsed = parseOrExplain(file, joinPages(await readText(file)));
   if (!Array.isArray(parsed)) {
     throw new UserError(`${file} holds JSON, but not an array. ${HOW_TO_RECORD}`);
   }
@@ -75,7 +75,7 @@ async function readText(file: string): Promise<string> {
   return text;
 }
 
-function parseJson(file: string, text: string): unknown {
+function parseOrExplain(file: string, text: string): unknown {
   try {
     return JSON.parse(text);
   } catch (error) {

@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { parseJson } from '../../server/text.ts';
 import { sameName, type Comment, type Issue } from '../model.ts';
 import { invalid, Refusal } from '../refusal.ts';
 import type { Renderer } from '../render.ts';
@@ -28,7 +29,10 @@ export interface Answer {
   headers?: Record<string, string>;
 }
 
-/** Handlers by "METHOD /path". The router looks up the repository, issue or comment in a path. */
+/**
+ * Handlers by "METHOD /path". `:repo`, `:issue` and `:comment` stand for the whole path of one,
+ * which the router looks up and adds to the call.
+ */
 export interface Routes {
   [route: `${string} /${string}`]: (call: Call) => Answer;
   [route: `${string} :repo${string}`]: (call: RepositoryCall) => Answer;
@@ -65,12 +69,8 @@ export function limitedText(limit: number): v.GenericSchema<string> {
 }
 
 export function bodyOf<T>(call: Call, resource: string, schema: v.GenericSchema<unknown, T>): T {
-  let value: unknown;
-  try {
-    value = JSON.parse(call.body.toString() || '{}');
-  } catch {
-    throw new Refusal(400, 'Problems parsing JSON');
-  }
+  const value = parseJson(call.body.toString() || '{}');
+  if (value === undefined) throw new Refusal(400, 'Problems parsing JSON');
   const result = v.safeParse(schema, value);
   if (result.success) return result.output;
   const [{ path, input, type, message }] = result.issues;

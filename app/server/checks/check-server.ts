@@ -16,6 +16,7 @@ import {
 import {
   ConnectionCut,
   readWhole,
+  withHeaders,
   type Handler,
   type Incoming,
   type Reply,
@@ -118,7 +119,7 @@ export class CheckServer {
   async #serveFile(request: Incoming): Promise<Reply> {
     const reply = await this.#stepHost.serveApp(request, this.folder, this.deployment.files);
     const mayKeep = this.httpCaching.has('server') && reply.headers?.etag !== undefined;
-    return mayKeep ? withCaching(reply, 'max-age=3600') : reply;
+    return mayKeep ? withHeaders(reply, { 'cache-control': 'max-age=3600' }) : reply;
   }
 
   async #serveGitHub(request: Incoming): Promise<Reply> {
@@ -128,10 +129,7 @@ export class CheckServer {
     const headers = { ...request.headers };
     if (isOwnToken) headers.authorization = token?.slice(0, -this.id.length);
     const reply = await this.#github.handle({ ...request, headers });
-    return isOwnToken && this.httpCaching.has('github') ? reply : withCaching(reply, 'no-cache');
+    const mayKeep = isOwnToken && this.httpCaching.has('github');
+    return mayKeep ? reply : withHeaders(reply, { 'cache-control': 'no-cache' });
   }
-}
-
-function withCaching(reply: Reply, cacheControl: string): Reply {
-  return { ...reply, headers: { ...reply.headers, 'cache-control': cacheControl } };
 }

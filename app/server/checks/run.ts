@@ -14,7 +14,7 @@ import { gatherEvidence } from './diagnosis/gather.ts';
 import { instrument } from './diagnosis/instrument.ts';
 import { CheckServer } from './check-server.ts';
 
-export type Controls = {
+type Controls = {
   [Name in keyof Control]: (
     ...input: Parameters<Control[Name]>
   ) => ReturnType<Control[Name]> | Promise<ReturnType<Control[Name]>>;

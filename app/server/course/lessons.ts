@@ -30,7 +30,10 @@ const FrontMatter = v.variant('track', [
   v.strictObject({ ...Common, track: v.literal('challenge'), base: LessonSlug, after: LessonSlug }),
 ]);
 
-const Place = v.strictObject({ before: v.optional(v.string()), after: v.optional(v.string()) });
+const Neighbours = v.strictObject({
+  before: v.optional(v.string()),
+  after: v.optional(v.string()),
+});
 
 export function readLesson(step: Step): Promise<Lesson> {
   return readPage(`${step.folder}/lesson.md`, async (frontMatter, body) => {
@@ -49,7 +52,7 @@ export async function readArticles(): Promise<Article[]> {
         const [, title, text = ''] = /^\s*# (.+?)\n(.*)$/s.exec(body) ?? [];
         if (!title) throw new Error('The page must begin with a "# " heading.');
         const slug = basename(name, '.md');
-        return { slug, title, ...v.parse(Place, frontMatter), ...splitNotes(text) };
+        return { slug, title, ...v.parse(Neighbours, frontMatter), ...splitNotes(text) };
       }),
     ),
   );

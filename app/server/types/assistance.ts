@@ -3,11 +3,11 @@ import ts from './typescript.cjs';
 import type { Completions, Explanation } from '../../shared/editor-protocol.ts';
 
 /** A place in a file, as the language service names it. */
-export type Place = [service: ts.LanguageService, file: string, offset: number];
+export type Position = [service: ts.LanguageService, file: string, offset: number];
 
 const text = ts.displayPartsToString;
 
-export function completionsAt([service, file, offset]: Place): Completions | undefined {
+export function completionsAt([service, file, offset]: Position): Completions | undefined {
   const found = service.getCompletionsAtPosition(file, offset, {});
   if (!found?.entries.length) return undefined;
   const replaced = found.optionalReplacementSpan ?? found.entries[0]?.replacementSpan;
@@ -24,7 +24,7 @@ export function completionsAt([service, file, offset]: Place): Completions | und
 
 /** Explains the name at a place or, given `completion`, a name that could be typed there. */
 export function explanationAt(
-  [service, file, offset]: Place,
+  [service, file, offset]: Position,
   completion?: string,
 ): Explanation | undefined {
   const found = completion
@@ -34,7 +34,7 @@ export function explanationAt(
   return { code: text(found.displayParts), documentation: prose(found.documentation) };
 }
 
-export function signatureAt([service, file, offset]: Place): Explanation | undefined {
+export function signatureAt([service, file, offset]: Position): Explanation | undefined {
   const help = service.getSignatureHelpItems(file, offset, {});
   const item = help?.items[help.selectedItemIndex];
   if (!help || !item) return undefined;

@@ -4,7 +4,7 @@ import type { Problem } from '../../shared/guide-protocol.ts';
 import type { Suspect } from '../checks/diagnosis/suspect.ts';
 import { contentHash } from '../files.ts';
 import { packagePath } from '../paths.ts';
-import { completionsAt, explanationAt, signatureAt, type Place } from './assistance.ts';
+import { completionsAt, explanationAt, signatureAt, type Position } from './assistance.ts';
 import { findSuspects } from './suspects/find-suspects.ts';
 import { Sources } from './suspects/source.ts';
 import { isWorkerFile, PAGE_OPTIONS, WORKER_OPTIONS } from './projects.ts';
@@ -51,7 +51,7 @@ class Project {
     return Object.keys(texts).filter((path) => program?.getSourceFile(ROOT + path));
   }
 
-  place({ path, offset }: Cursor): Place {
+  place({ path, offset }: Cursor): Position {
     return [this.#service, ROOT + path, offset];
   }
 
@@ -102,7 +102,7 @@ export class TypeChecker {
   readonly signature = (texts: Texts, cursor: Cursor): Explanation | undefined =>
     this.#at(texts, cursor, signatureAt);
 
-  #at<Answer>(texts: Texts, cursor: Cursor, ask: (place: Place) => Answer): Answer | undefined {
+  #at<Answer>(texts: Texts, cursor: Cursor, ask: (place: Position) => Answer): Answer | undefined {
     const owner = this.#load(texts).find(({ paths }) => paths.includes(cursor.path));
     return owner && ask(owner.project.place(cursor));
   }
