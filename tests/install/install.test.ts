@@ -9,7 +9,7 @@ import {
   rmSync,
   writeFileSync,
 } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { filesHash, readFolder, writeFolder } from '../../app/server/files.ts';
@@ -35,51 +35,64 @@ beforeAll(() => {
 });
 afterAll(root.remove);
 
-test.for([
-  ['a tarball', () => join(source, shell('npm pack --silent', source))],
-  ['a git URL', () => `git+${decodeURI(pathToFileURL(source).href)}`],
-])(
-  'installed from %s, it starts, jumps and checks',
-  async ([name, address], { onTestFinished }) => {
-    const cwd = join(root.path, name);
-    mkdirSync(cwd);
-    writeFileSync(join(cwd, 'package.json'), '{ "private": true }');
-    shell(`npm install --prefer-offline --no-audit --allow-git=all "${address()}"`, cwd);
-    const installed = join(cwd, 'node_modules/offline-codelab');
-    const asInstalled = await readFolder(installed);
-    expect([...asInstalled.keys()].filter((path) => /^tests\/|\.(test|spec)\./.test(path))).toEqual(
-      [],
-    );
-    expect(shell('npx --no -- offline-codelab --version', cwd)).toMatch(/^\d+\.\d+\.\d+$/);
+const pack = () => join(source, shell('npm pack --silent', source));
 
-    // An empty cache, so that the pages are built from what was installed.
-    const env = { XDG_CACHE_HOME: join(cwd, 'cache') };
-    const options = { cwd, env, bin: join(installed, 'app/server/bin/offline-codelab.js') };
-    const server = await startCommand([], options);
-    onTestFinished(server.kill);
-    const pages = [server.guide, `${server.guide}demo/`, server.app, server.tracker];
-    for (const url of pages) expect(await (await fetch(url)).text()).toMatch(/<!doctype html>/i);
+/** Makes a project that depends on `packages`, and gives its folder and that of our package. */
+function install(project, ...packages) {
+  const cwd = join(root.path, project);
+  mkdirSync(cwd);
+  writeFileSync(join(cwd, 'package.json'), '{ "private": true }');
+  shell(`npm install --prefer-offline --no-audit --allow-git=all "${packages.join('" "')}"`, cwd);
+  return { cwd, installed: join(cwd, 'node_modules/offline-codelab') };
+}
 
-    await runCommand(['goto', 'precache'], options);
-    const failing = await runCommand(['check', '3', '--json'], options);
-    expect([failing.code, JSON.parse(failing.stdout).passed]).toEqual([1, false]);
-    await runCommand(['goto', 'workbox', '--solved'], options);
-    expect(await runCommand(['check', '18'], options)).toMatchObject({ code: 0 });
-    const typeErrors = await sendCommand(server.guide, 'diagnose', { drafts: {} });
-    expect(typeErrors).toEqual([]);
+test('installed from a tarball, it starts, jumps and checks', async ({ onTestFinished }) => {
+  const { cwd, installed } = install('a tarball', pack());
+  const asInstalled = await readFolder(installed);
+  expect([...asInstalled.keys()].filter((path) => /^tests\/|\.(test|spec)\./.test(path))).toEqual(
+    [],
+  );
+  expect(shell('npx --no -- offline-codelab --version', cwd)).toMatch(/^\d+\.\d+\.\d+$/);
 
-    expect(filesHash(await readFolder(installed))).toBe(filesHash(asInstalled));
-    expect(existsSync(join(installed, 'node_modules/.vite'))).toBe(false);
-  },
-);
+  // An empty cache, so that the pages are built from what was installed.
+  const env = { XDG_CACHE_HOME: join(cwd, 'cache') };
+  const options = { cwd, env, bin: join(installed, 'app/server/bin/offline-codelab.js') };
+  const server = await startCommand([], options);
+  onTestFinished(server.kill);
+  const pages = [server.guide, `${server.guide}demo/`, server.app, server.tracker];
+  for (const url of pages) expect(await (await fetch(url)).text()).toMatch(/<!doctype html>/i);
+
+  await runCommand(['goto', 'precache'], options);
+  const failing = await runCommand(['check', '3', '--json'], options);
+  expect([failing.code, JSON.parse(failing.stdout).passed]).toEqual([1, false]);
+  await runCommand(['goto', 'workbox', '--solved'], options);
+  expect(await runCommand(['check', '18'], options)).toMatchObject({ code: 0 });
+  const typeErrors = await sendCommand(server.guide, 'diagnose', { drafts: {} });
+  expect(typeErrors).toEqual([]);
+
+  expect(filesHash(await readFolder(installed))).toBe(filesHash(asInstalled));
+  expect(existsSync(join(installed, 'node_modules/.vite'))).toBe(false);
+});
+
+test('installed from a git URL, it has the files of the tarball, and its command runs', async () => {
+  const { cwd, installed } = install('a git URL', `git+${decodeURI(pathToFileURL(source).href)}`);
+  shell(`tar -xzf "source/${basename(pack())}"`, root.path);
+  const packed = await readFolder(join(root.path, 'package'));
+  expect(packed.has('app/server/main.ts')).toBe(true);
+  expect(filesHash(await readFolder(installed))).toBe(filesHash(packed));
+  expect(shell('npx --no -- offline-codelab goto 2', cwd)).toContain('start of lesson 2');
+});
 
 test("installed from a tarball, it audits an app and hosts it in a user's Playwright test", async () => {
-  const cwd = join(root.path, 'app');
+  const { packages } = JSON.parse(readFileSync(packagePath('package-lock.json'), 'utf8'));
+  const tools = ['@playwright/test', '@types/node'].map(
+    (name) => `${name}@${packages[`node_modules/${name}`].version}`,
+  );
+  const { cwd } = install('app', pack(), ...tools);
   const docs = readFileSync(packagePath('docs/audit.md'), 'utf8');
   const [, example] = /```ts\n(.*?)```/s.exec(docs);
   const config = { use: { launchOptions: launchOptions() }, workers: 1 };
   const project = {
-    'package.json': '{ "private": true }',
     'playwright.config.js': `module.exports = ${JSON.stringify(config)};`,
     // Playwright loads the first as CommonJS, and the second as a module.
     'required.spec.ts': example,
@@ -87,12 +100,6 @@ test("installed from a tarball, it audits an app and hosts it in a user's Playwr
   };
   await writeFolder(cwd, new Map(Object.entries(project)));
   await writeFolder(join(cwd, 'dist'), new Map(Object.entries(notesApp()(1))));
-  const tarball = join(source, shell('npm pack --silent', source));
-  const { packages } = JSON.parse(readFileSync(packagePath('package-lock.json'), 'utf8'));
-  const tools = ['@playwright/test', '@types/node'].map(
-    (name) => `${name}@${packages[`node_modules/${name}`].version}`,
-  );
-  shell(`npm install --prefer-offline --no-audit "${tarball}" ${tools.join(' ')}`, cwd);
 
   const audit = shell('npx --no -- offline-codelab audit dist --json --report audit.html', cwd);
   expect(JSON.parse(audit).checks[0]).toMatchObject({ id: 'offline', status: 'passed' });
