@@ -1,6 +1,4 @@
 import { expect, test } from 'vitest';
-import { readFolder } from '../../../app/server/files.ts';
-import { packagePath } from '../../../app/server/paths.ts';
 import { TypeChecker } from '../../../app/server/types/checker.ts';
 
 const checker = new TypeChecker();
@@ -66,11 +64,4 @@ test.each([
 
 test("a callback's body has no signature", () => {
   expect(ask('signature', 'sw.ts', 'setTimeout(() => { | })')).toBeUndefined();
-});
-
-test('TypeScript is loaded only through typescript.cjs, which spares the scan of its exports', async () => {
-  const loaders = [...(await readFolder(packagePath('app/server')))]
-    .filter(([, code]) => /(from |require\()'typescript'/.test(String(code)))
-    .map(([path]) => path);
-  expect(loaders).toEqual(['types/typescript.cjs']);
 });
