@@ -75,6 +75,17 @@ export interface Label {
   readonly description: string | null;
 }
 
+export interface RepositorySettings {
+  description: string | null;
+  private: boolean;
+  archived: boolean;
+  hasIssues: boolean;
+  /** Who may push, be assigned, and see the repository if it is private. */
+  collaborators: string[];
+  /** Sends an issue's labels as plain strings, which GitHub's schema allows. */
+  bareLabels: boolean;
+}
+
 export function sameName(a: string | null, b: string | null): boolean {
   return a !== null && a.toLowerCase() === b?.toLowerCase();
 }

@@ -6,9 +6,10 @@ import { addRecordedIssues } from './data/recorded.ts';
 import { addSamples } from './data/samples.ts';
 import { Faults } from './faults.ts';
 import { answerImage } from './images.ts';
+import type { RepositorySettings } from './model.ts';
 import { GITHUB_LIMITS, RateLimits, type Limits } from './rate-limits.ts';
 import type { RecordedIssue } from './recorded-issues.ts';
-import type { Repository, RepositorySettings } from './repository.ts';
+import type { Repository } from './repository.ts';
 import { World } from './world.ts';
 
 const LOGGED_REQUESTS = 20_000;

@@ -127,7 +127,9 @@ export class Renderer {
       ...{ url, repository_url, html_url, number, title, state, locked, assignees },
       ...links(url, 'comments events labels'),
       ...this.#post(repository, issue, url),
-      labels: issue.labels.map((name) => this.label(repository, repository.label(name))),
+      labels: repository.settings.bareLabels
+        ? issue.labels
+        : issue.labels.map((name) => this.label(repository, repository.label(name))),
       ...(this.#format.singularAssignee && { assignee: assignees[0] ?? null }),
       milestone: issue.milestone === null ? null : this.#milestone(repository, issue.milestone),
       comments: contents.commentsOn(number).length + issue.unlistedComments,

@@ -1,18 +1,16 @@
 import { OTHER_LOGIN, PRACTICE_LOGIN } from '../../resources/practice-accounts.ts';
 import { Activity, type Surroundings } from './activity.ts';
 import { Contents } from './contents.ts';
-import { sameName, type Cause, type Comment, type Issue, type Label } from './model.ts';
+import { Lag } from './lag.ts';
+import {
+  sameName,
+  type Cause,
+  type Comment,
+  type Issue,
+  type Label,
+  type RepositorySettings,
+} from './model.ts';
 
-const DEFAULT_SETTINGS = {
-  description: null as string | null,
-  private: false,
-  archived: false,
-  hasIssues: true,
-  /** Who may push, be assigned, and see the repository if it is private. */
-  collaborators: [PRACTICE_LOGIN, OTHER_LOGIN],
-};
-
-export type RepositorySettings = typeof DEFAULT_SETTINGS;
 export type IssueChanges = Partial<Omit<Issue, 'id' | 'number' | 'createdAt'>>;
 
 /**
@@ -31,9 +29,7 @@ export class Repository {
   readonly activity: Activity;
   pushedAt: number | null = null;
   readonly #around: Surroundings;
-  #lagMs = 0;
-  /** The contents just before each change that lists do not show yet. */
-  #past: { until: number; contents: Contents }[] = [];
+  readonly #lag: Lag;
   #lastNumber = 0;
 
   constructor(
@@ -44,25 +40,32 @@ export class Repository {
   ) {
     this.#around = around;
     this.activity = new Activity(around);
+    this.#lag = new Lag(this.contents, () => around.now());
     this.id = id;
     this.fullName = fullName;
-    this.settings = { ...structuredClone(DEFAULT_SETTINGS), ...settings };
+    this.settings = {
+      description: null,
+      private: false,
+      archived: false,
+      hasIssues: true,
+      collaborators: [PRACTICE_LOGIN, OTHER_LOGIN],
+      bareLabels: false,
+      ...settings,
+    };
   }
 
-  /** What lists show, which may be behind `contents`, as GitHub's replicas sometimes are. */
+  /** What lists show, which may be behind `contents`. */
   get listed(): Contents {
-    this.#past = this.#past.filter(({ until }) => until + this.#lagMs > this.#around.now());
-    return this.#past[0]?.contents ?? this.contents;
+    return this.#lag.listed();
   }
 
   /** Changes reach lists this much later, or not until `catchUp`. Single reads stay current. */
   lag(ms = Infinity): void {
-    this.#lagMs = ms;
+    this.#lag.ms = ms;
   }
 
   catchUp(): void {
-    this.#lagMs = 0;
-    this.#past = [];
+    this.#lag.catchUp();
   }
 
   canPush(login: string | null): boolean {
@@ -120,7 +123,7 @@ export class Repository {
     this.labels[this.labels.indexOf(label)] = { ...label, name };
     for (const issue of this.issues().filter(({ labels }) => labels.includes(label.name))) {
       const labels = issue.labels.with(issue.labels.indexOf(label.name), name);
-      this.#change().issues.set(issue.number, { ...issue, labels });
+      this.#lag.change().issues.set(issue.number, { ...issue, labels });
     }
   }
 
@@ -148,7 +151,7 @@ export class Repository {
     };
     this.activity.noteEdit({ ...issue, state: 'open' }, issue, closing);
     this.#lastNumber = Math.max(this.#lastNumber, number);
-    this.#change().issues.set(number, issue);
+    this.#lag.change().issues.set(number, issue);
     return issue;
   }
 
@@ -169,13 +172,13 @@ export class Repository {
       labels: this.#labelNames(labels),
     };
     this.activity.noteEdit(before, issue, cause);
-    this.#change().issues.set(number, issue);
+    this.#lag.change().issues.set(number, issue);
     return issue;
   }
 
   deleteIssue(number: number): void {
     for (const { id } of this.comments(this.issue(number).number)) this.deleteComment(id);
-    this.#change().issues.delete(number);
+    this.#lag.change().issues.delete(number);
     this.departed.set(number, 'deleted');
   }
 
@@ -188,7 +191,9 @@ export class Repository {
       updatedAt: this.#around.timestamp(),
     });
     for (const comment of this.comments(number)) {
-      to.#change().addComment({ ...comment, id: this.#around.nextId(), issueNumber: moved.number });
+      to.#lag
+        .change()
+        .addComment({ ...comment, id: this.#around.nextId(), issueNumber: moved.number });
     }
     this.deleteIssue(number);
     this.departed.set(number, { to, number: moved.number });
@@ -200,9 +205,11 @@ export class Repository {
     const { createdAt = this.#around.timestamp() } = fields;
     const defaults = { id: this.#around.nextId(), author: OTHER_LOGIN, updatedAt: createdAt };
     const comment = { ...defaults, ...fields, createdAt, issueNumber: number };
-    this.#change().addComment(comment);
-    const updatedAt = Math.max(issue.updatedAt, createdAt);
-    this.#change().issues.set(number, { ...issue, updatedAt });
+    this.#lag.change().addComment(comment);
+    this.#lag.change().issues.set(number, {
+      ...issue,
+      updatedAt: Math.max(issue.updatedAt, createdAt),
+    });
     return comment;
   }
 
@@ -210,27 +217,19 @@ export class Repository {
     const before = this.contents.comments.get(id);
     if (!before) throw new Error(`${this.fullName} has no comment ${id}.`);
     const comment = { ...before, body, updatedAt: this.#around.timestamp() };
-    this.#change().comments.set(id, comment);
+    this.#lag.change().comments.set(id, comment);
     return comment;
   }
 
   /** What a moderator's "Hide" does. */
   minimizeComment(id: number, reason = 'spam'): void {
     const comment = this.editComment(id, this.contents.comments.get(id)?.body ?? '');
-    this.#change().comments.set(id, { ...comment, minimized: reason });
+    this.#lag.change().comments.set(id, { ...comment, minimized: reason });
   }
 
   /** Leaves the issue's date alone, so that nothing shows in a `since` list. */
   deleteComment(id: number): void {
-    this.#change().comments.delete(id);
-  }
-
-  /** The current contents, for a caller that is about to change them. */
-  #change(): Contents {
-    if (this.#lagMs > 0) {
-      this.#past.push({ until: this.#around.now(), contents: new Contents(this.contents) });
-    }
-    return this.contents;
+    this.#lag.change().comments.delete(id);
   }
 
   #labelNames(names: readonly string[]): string[] {

@@ -1,6 +1,6 @@
 import * as accounts from '../../resources/practice-accounts.ts';
-import { sameName } from './model.ts';
-import { Repository, type RepositorySettings } from './repository.ts';
+import { sameName, type RepositorySettings } from './model.ts';
+import { Repository } from './repository.ts';
 
 /** Everything on one practice GitHub. */
 export class World {

@@ -1,7 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { parse } from 'yaml';
-import type { Issue } from '../model.ts';
-import type { RepositorySettings } from '../repository.ts';
+import type { Issue, RepositorySettings } from '../model.ts';
 import type { World } from '../world.ts';
 
 const HOUR = 3_600_000;

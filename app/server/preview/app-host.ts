@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { NETWORK_MODES } from '../../shared/network-modes.ts';
 import { APP_PATH, SOCKET_PATH } from '../../shared/lab-protocol.ts';
-import type { FaultKind, ServerCommands, ServerEvents } from '../../shared/lab-protocol.ts';
+import type { ServerCommands, ServerEvents } from '../../shared/lab-protocol.ts';
 import { dispatchTo, type Dispatch, type Notify } from '../../shared/rpc.ts';
 import type { LearnerApp } from '../build/learner-app.ts';
 import { listSteps } from '../course/course.ts';
@@ -15,12 +15,9 @@ import { servePages } from '../http/socket-calls.ts';
 import { addProbes, type Probes } from './add-probes.ts';
 import { withLab } from './lab-pages.ts';
 import { OWN_PROCESS } from './lab-replies.ts';
+import { OneOffErrors } from './one-off-errors.ts';
 import { watchTraffic } from './server-reports.ts';
 import { SourcePlaces } from './source-places.ts';
-
-const METHODS = { read: ['GET'], write: ['POST', 'PATCH', 'PUT', 'DELETE'] };
-/** The app tests its connection at /rate_limit, and that request must not use up an error. */
-const NOT_A_PROBE = /^\/(?!rate_limit)/;
 
 interface HostOptions {
   site: Site;
@@ -41,7 +38,7 @@ export class AppHost {
   readonly #options: HostOptions;
   readonly #notify: Notify<ServerEvents>;
   readonly #places = new SourcePlaces();
-  readonly #armedErrors = new Map<FaultKind, { clear(): void }>();
+  readonly #errors: OneOffErrors;
   #app: LearnerApp | undefined;
   #files: Files = new Map();
   #etags: Record<string, string> = {};
@@ -53,6 +50,7 @@ export class AppHost {
     this.#options = options;
     this.network = network;
     this.github = github;
+    this.#errors = new OneOffErrors(github, () => this.#broadcast());
 
     const guarded = network.guard(async (request) =>
       (await this.stepHost).serveApp(request, APP_PATH, this.#files),
@@ -91,18 +89,6 @@ export class AppHost {
     this.stepHost.catch(() => undefined);
   }
 
-  /** Has the practice GitHub answer the next read, or the next write, with a 500. */
-  #failNext(kind: FaultKind, armed: boolean): void {
-    this.#armedErrors.get(kind)?.clear();
-    this.#armedErrors.delete(kind);
-    if (armed) {
-      const fault = this.github.fail('server-error', { method: METHODS[kind], path: NOT_A_PROBE });
-      void fault.reached.then(() => this.#failNext(kind, false));
-      this.#armedErrors.set(kind, fault);
-    }
-    this.#broadcast();
-  }
-
   async #ship(): Promise<void> {
     const app = this.#app;
     if (!app) throw new Error('There is nothing to ship until the app builds.');
@@ -117,7 +103,7 @@ export class AppHost {
       setMode: (mode) => network.setMode(v.parse(v.picklist(NETWORK_MODES), mode)),
       ship: () => this.#ship(),
       failNext: (kind, armed) =>
-        this.#failNext(v.parse(v.picklist(['read', 'write']), kind), armed === true),
+        this.#errors.set(v.parse(v.picklist(['read', 'write']), kind), armed === true),
       locate: (stack) => this.#places.locate(String(stack)),
       ...(restart && { restart }),
     });
@@ -128,7 +114,7 @@ export class AppHost {
     this.#notify('status', {
       mode: network.mode,
       release: this.#release,
-      failNext: { read: this.#armedErrors.has('read'), write: this.#armedErrors.has('write') },
+      failNext: this.#errors.armed,
       watched: [site.origin, api.origin],
       etags: this.#etags,
     });

@@ -48,6 +48,7 @@ export class Overlay {
     belongs: (issue: T | Issue) => boolean,
     savedAt: number,
   ): (T | Issue)[] {
+    if (this.entries.length === 0) return issues;
     const recent = this.entries.filter((entry) => !isParked(entry) && mayBeMissing(entry, savedAt));
     const creations = recent.filter(({ change }) => change.kind === 'create');
     const arriving = new Set(
