@@ -20,7 +20,7 @@ import { queryString } from './checks/query-string.ts';
 import { neighbours, oldCaches, openTab, update } from './checks/updates.ts';
 import { parseAllowedHost } from './host/proxy.ts';
 import { openRelease } from './host/release.ts';
-import { resultOf, type AuditResult, type CheckResult } from './results.ts';
+import { resultOf, type AuditResult, type AuditCheckResult } from './results.ts';
 import { pagePaths } from './target.ts';
 
 const CHECKS = [
@@ -67,7 +67,7 @@ export interface AuditOptions {
   /** Called once the arguments are known to be good. */
   onStart?: () => void;
   /** Hears of each result as soon as it and those before it are known. */
-  onResult?: (result: CheckResult) => void;
+  onResult?: (result: AuditCheckResult) => void;
 }
 
 /** Runs every check on an app. Throws a UserError if the app cannot be audited. */
@@ -105,7 +105,7 @@ export async function auditApp(target: string, options: AuditOptions = {}): Prom
     // The loop below reports the first error. The others only follow from closing the browser.
     void Promise.allSettled(findings.values());
 
-    const checks: CheckResult[] = [];
+    const checks: AuditCheckResult[] = [];
     for (const [check, finding] of findings) {
       const result = resultOf(check, await finding);
       checks.push(result);

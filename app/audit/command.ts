@@ -4,7 +4,7 @@ import { UserError } from '../server/user-error.ts';
 import { auditApp } from './audit.ts';
 import { htmlReport } from './report/html.ts';
 import { progressLine, summary } from './report/terminal.ts';
-import type { CheckResult } from './results.ts';
+import type { AuditCheckResult } from './results.ts';
 
 export interface AuditFlags {
   next?: string;
@@ -42,7 +42,7 @@ export async function audit(target: string, flags: AuditFlags): Promise<number> 
   return passed ? 0 : 1;
 }
 
-function forJson({ id, name, status, hint, lessons }: CheckResult) {
+function forJson({ id, name, status, hint, lessons }: AuditCheckResult) {
   return { id, name, status, hint, lessons };
 }
 

@@ -4,7 +4,7 @@ import { listOf, type Check, type Finding, type Status } from './checks/check.ts
 import type { PageLoad, PageRequest } from './page-load.ts';
 
 /** One check, as the terminal, the JSON and the report give it. */
-export interface CheckResult {
+export interface AuditCheckResult {
   id: string;
   name: string;
   status: Status;
@@ -20,14 +20,14 @@ export interface CheckResult {
 export interface AuditResult {
   target: string;
   passed: boolean;
-  checks: CheckResult[];
+  checks: AuditCheckResult[];
   blockedHosts: string[];
   /** Each page's first load, with no fault. */
   online: PageLoad[];
   scopes: string[];
 }
 
-export function resultOf({ id, name, tried }: Check, finding: Finding): CheckResult {
+export function resultOf({ id, name, tried }: Check, finding: Finding): AuditCheckResult {
   const { status, seen, requests = [], cause, load } = finding;
   const advice: Advice | undefined = cause && ADVICE[cause];
   const challenge = advice && listSteps().find(({ slug }) => slug === advice.challenge);

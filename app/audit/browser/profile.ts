@@ -5,9 +5,9 @@ import { FailingHost } from '../host/failing-host.ts';
 import { isAllowed, startProxy, type AllowedHost } from '../host/proxy.ts';
 import type { Release } from '../host/release.ts';
 import { pathOf, type PageLoad } from '../page-load.ts';
-import { Tab } from './tab.ts';
+import { ObservedTab } from './observed-tab.ts';
 import { pollUntil } from '../../shared/wait.ts';
-import { Workers } from './workers.ts';
+import { WorkerVersions } from './worker-versions.ts';
 
 const INSTALL_LIMIT_MS = 30_000;
 const ACTIVATION_LIMIT_MS = 10_000;
@@ -33,8 +33,8 @@ export interface ProfileOptions {
 export class Profile {
   readonly host: FailingHost;
   readonly origin: string;
-  readonly tab: Tab;
-  readonly workers: Workers;
+  readonly tab: ObservedTab;
+  readonly workers: WorkerVersions;
   readonly isPatient: boolean;
   readonly #takesScreenshots: boolean;
   /** For how long nothing must happen before background work counts as over. */
@@ -63,7 +63,7 @@ export class Profile {
       context.on('request', (request) => noteHost(request.url()));
       const page = await context.newPage();
       page.on('websocket', (socket) => noteHost(socket.url()));
-      const tab = new Tab(page, await context.newCDPSession(page), proxy.origin);
+      const tab = new ObservedTab(page, await context.newCDPSession(page), proxy.origin);
       const profile = new Profile(host, proxy.origin, tab, takesScreenshots, isPatient);
       await tab.session.send('ServiceWorker.enable');
       return await task(profile);
@@ -76,14 +76,14 @@ export class Profile {
   constructor(
     host: FailingHost,
     origin: string,
-    tab: Tab,
+    tab: ObservedTab,
     screenshots: boolean,
     isPatient: boolean,
   ) {
     this.host = host;
     this.origin = origin;
     this.tab = tab;
-    this.workers = new Workers(tab.session, tab.page.context());
+    this.workers = new WorkerVersions(tab.session, tab.page.context());
     this.isPatient = isPatient;
     this.#takesScreenshots = screenshots;
     this.#quietMs = isPatient ? 2000 : 300;

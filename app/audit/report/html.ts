@@ -4,7 +4,7 @@ import { escapeHtml } from '../../shared/escape-html.ts';
 import { requestPicture, type RequestStep } from '../../shared/picture/request-picture.ts';
 import { isInScope } from '../baseline.ts';
 import type { PageLoad, PageRequest } from '../page-load.ts';
-import { describeOutcome, summarize, type AuditResult, type CheckResult } from '../results.ts';
+import { describeOutcome, summarize, type AuditResult, type AuditCheckResult } from '../results.ts';
 import { MARKS } from './terminal.ts';
 
 const STYLE_SHEETS = ['app/audit/report/report.css', 'app/shared/picture/picture.css'];
@@ -42,11 +42,11 @@ ${detailed.map((check) => section(check, result)).join('\n')}
 `;
 }
 
-function hasSection({ status, load }: CheckResult): boolean {
+function hasSection({ status, load }: AuditCheckResult): boolean {
   return status === 'failed' || status === 'warned' || load !== undefined;
 }
 
-function row(check: CheckResult): string {
+function row(check: AuditCheckResult): string {
   const { id, name, status, parts } = check;
   const title = hasSection(check) ? `<a href="#${id}">${escapeHtml(name)}</a>` : escapeHtml(name);
   const note = parts.find(({ label }) => label === 'Result')?.text ?? '';
@@ -54,7 +54,7 @@ function row(check: CheckResult): string {
 <td>${title} <code>${id}</code></td><td>${escapeHtml(note)}</td></tr>`;
 }
 
-function section({ id, name, status, parts, load }: CheckResult, result: AuditResult): string {
+function section({ id, name, status, parts, load }: AuditCheckResult, result: AuditResult): string {
   const terms = parts.map(({ label, text }) => `<dt>${label}</dt><dd>${escapeHtml(text)}</dd>`);
   return `<section id="${id}">
 <h2><span data-status="${status}">${MARKS[status]} ${status}</span> ${escapeHtml(name)}</h2>

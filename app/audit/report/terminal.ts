@@ -1,5 +1,5 @@
 import type { Status } from '../checks/check.ts';
-import { summarize, type AuditResult, type CheckResult } from '../results.ts';
+import { summarize, type AuditResult, type AuditCheckResult } from '../results.ts';
 
 export const MARKS: Record<Status, string> = {
   passed: '✓',
@@ -9,7 +9,7 @@ export const MARKS: Record<Status, string> = {
 };
 
 /** One line for a check that has ended. Those that were skipped are gathered in the summary. */
-export function progressLine({ id, name, status, hint }: CheckResult): string {
+export function progressLine({ id, name, status, hint }: AuditCheckResult): string {
   const note = status === 'passed' && hint ? `. ${hint}` : '';
   return printable(`${MARKS[status]} ${id.padEnd(15)} ${name}${note}`);
 }

@@ -9,26 +9,26 @@ import { button, iconButton } from '../ui/buttons.ts';
 import { GuideElement } from '../ui/guide-element.ts';
 import './presenter.css';
 import {
-  Remote,
+  PresenterChannel,
   stepOnKey,
   type Direction,
   type PresenterMessage,
   type Showing,
-} from './remote.ts';
+} from './presenter-channel.ts';
 import { Stopwatch } from './stopwatch.ts';
 
 /** The instructor's second window: notes and timers for whatever the presenter view shows. */
 class PresenterNotes extends GuideElement {
-  readonly #remote = new Remote();
+  readonly #channel = new PresenterChannel();
   readonly #showing = signal<Showing>();
-  readonly #step = (direction: Direction) => this.#remote.tell({ type: 'step', direction });
+  readonly #step = (direction: Direction) => this.#channel.tell({ type: 'step', direction });
   readonly #lessonTime = new Stopwatch();
   readonly #totalTime = new Stopwatch();
 
   constructor() {
     super();
     this.listen(window, 'keydown', (event: KeyboardEvent) => stepOnKey(event, this.#step));
-    this.listen(this.#remote, 'message', ({ data }: MessageEvent<PresenterMessage>) => {
+    this.listen(this.#channel, 'message', ({ data }: MessageEvent<PresenterMessage>) => {
       if (data.type !== 'showing') return;
       if (data.slug !== this.#showing.value?.slug) this.#lessonTime.reset();
       this.#showing.value = data;
@@ -38,7 +38,7 @@ class PresenterNotes extends GuideElement {
   override connectedCallback(): void {
     super.connectedCallback();
     document.title = 'Notes · Offline codelab';
-    this.#remote.tell({ type: 'ask' });
+    this.#channel.tell({ type: 'ask' });
   }
 
   protected override render(): TemplateResult {

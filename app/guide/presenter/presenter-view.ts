@@ -11,7 +11,12 @@ import { icon } from '../ui/icons.ts';
 import { withCode } from '../ui/with-code.ts';
 import { LiveApp } from './live-app.ts';
 import './presenter.css';
-import { Remote, stepOnKey, type Direction, type PresenterMessage } from './remote.ts';
+import {
+  PresenterChannel,
+  stepOnKey,
+  type Direction,
+  type PresenterMessage,
+} from './presenter-channel.ts';
 import { slidesOf, type Slide } from './slides.ts';
 import { Tally, vote } from './vote.ts';
 
@@ -26,7 +31,7 @@ const KINDS: Partial<Record<Slide['kind'], string>> = {
 
 /** The course as slides, with the live app beside each experiment. */
 class PresenterView extends GuideElement {
-  readonly #remote = new Remote();
+  readonly #channel = new PresenterChannel();
   readonly #app = new LiveApp();
   readonly #tally = new Tally();
   #slides: Slide[] = [];
@@ -39,7 +44,7 @@ class PresenterView extends GuideElement {
       if (event.key === 'Escape') location.hash = guideLink(this.#page.slug);
       else stepOnKey(event, (direction) => this.#step(direction));
     });
-    this.listen(this.#remote, 'message', ({ data }: MessageEvent<PresenterMessage>) => {
+    this.listen(this.#channel, 'message', ({ data }: MessageEvent<PresenterMessage>) => {
       if (data.type === 'ask') this.#announce();
       if (data.type === 'step') this.#step(data.direction);
     });
@@ -149,7 +154,7 @@ class PresenterView extends GuideElement {
     const [title = '', next] = [this.#slide, this.#neighbour(1)].map(
       (slide) => slide && [KINDS[slide.kind], slide.title].filter(Boolean).join(': '),
     );
-    this.#remote.tell({ type: 'showing', slug: this.#page.slug, title, next });
+    this.#channel.tell({ type: 'showing', slug: this.#page.slug, title, next });
   }
 }
 

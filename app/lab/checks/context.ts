@@ -7,7 +7,7 @@ import type { Diagnosis, Hint } from '../../shared/check-results.ts';
 import { Tab, type RegisterCall, type TabOptions } from './tab.ts';
 import { Waiter, type AppStatus } from './waiting.ts';
 import type { Activity, Conditions, Observation } from './in-app/messages.ts';
-import { Workers } from './workers.ts';
+import { WorkerChannel } from './worker-channel.ts';
 
 /** How long a failed check waits for errors that are still on their way from a worker. */
 const LATE_ERRORS_MS = 500;
@@ -32,7 +32,7 @@ export class CheckContext {
 
   readonly #call: CallServer;
   readonly #tabs = new Set<Tab>();
-  readonly #workers: Workers;
+  readonly #workers: WorkerChannel;
   readonly #thrown = new Map<string, ThrownError>();
   readonly #ran = new Set<string>();
   #changes = 0;
@@ -41,7 +41,7 @@ export class CheckContext {
   constructor(call: CallServer, setup: CheckSetup) {
     this.#call = call;
     this.setup = setup;
-    this.#workers = new Workers(setup.id, this.conditions, (seen) => this.#observe(seen));
+    this.#workers = new WorkerChannel(setup.id, this.conditions, (seen) => this.#observe(seen));
   }
 
   /** A check that has ended may still be running, and must not disturb the next one. */

@@ -1,7 +1,7 @@
 import { PAGE_START_EVENT } from '../../shared/check-protocol.ts';
 import { nextEvent } from '../../shared/wait.ts';
 import type { Activity, Conditions, Observation } from './in-app/messages.ts';
-import { Evidence } from './in-app/evidence.ts';
+import { EvidenceCollector } from './in-app/evidence.ts';
 import { Watcher } from './in-app/watcher.ts';
 import { observe, wrap, type OnEnd } from '../hooks/wrap.ts';
 
@@ -104,7 +104,7 @@ export class Tab {
     const { window, document } = this;
     const { conditions, onObservation, onChange, onReloadLoop } = this.#host;
     this.loads++;
-    const evidence = new Evidence(window, (observation) => {
+    const evidence = new EvidenceCollector(window, (observation) => {
       // The requests of a page that is on its way out fail through no fault of its own.
       const isCutOff = observation.type === 'error' && observation.error.kind !== 'uncaught';
       if (!(isCutOff && this.#leaving === document)) onObservation(observation);

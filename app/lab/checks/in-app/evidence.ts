@@ -10,7 +10,7 @@ const STACK_FRAMES = 30;
 const ROUTINE_STATUSES = [401, 504];
 
 /** Collects what a failure is diagnosed from: each error, caught or not, and the code that ran. */
-export class Evidence {
+export class EvidenceCollector {
   readonly report: (observation: Observation) => void;
 
   constructor(scope: Scope, report: (observation: Observation) => void) {

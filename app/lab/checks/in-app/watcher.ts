@@ -2,7 +2,7 @@ import { Clock } from '../../hooks/clock.ts';
 import { hookPendingWork, type WorkKind } from '../../hooks/pending-work.ts';
 import { hookRequests } from '../../hooks/requests.ts';
 import { wrap, type OnEnd, type Scope } from '../../hooks/wrap.ts';
-import type { Evidence } from './evidence.ts';
+import type { EvidenceCollector } from './evidence.ts';
 import type { Activity, Conditions } from './messages.ts';
 
 const INSTANT_TIMER_MS = 100;
@@ -16,12 +16,12 @@ const SHORT_TIMER_MS = 3000;
 export class Watcher {
   readonly #pending = { local: new Set<symbol>(), network: new Set<symbol>() };
   readonly #clock: Clock;
-  readonly #evidence: Evidence;
+  readonly #evidence: EvidenceCollector;
   readonly #onChange: () => void;
   readonly #heldReads: (() => void)[] = [];
   #heldPrefix: string | null = null;
 
-  constructor(scope: Scope, onChange: () => void, evidence: Evidence) {
+  constructor(scope: Scope, onChange: () => void, evidence: EvidenceCollector) {
     this.#onChange = onChange;
     this.#evidence = evidence;
     this.#clock = new Clock(scope, onChange);

@@ -3,7 +3,7 @@ import { CRASH_PATH } from '../../../shared/check-protocol.ts';
 import { stackOf } from '../../hooks/errors.ts';
 import { hookRespondWith, hookWaitUntil } from '../../hooks/worker-events.ts';
 import { wrap } from '../../hooks/wrap.ts';
-import { Evidence } from './evidence.ts';
+import { EvidenceCollector } from './evidence.ts';
 import { HEARTBEAT_MS, WORKER_CHANNEL } from './messages.ts';
 import type { ConditionsMessage, WorkerMessage, WorkerNews } from './messages.ts';
 import { Watcher } from './watcher.ts';
@@ -50,7 +50,7 @@ function changed(): void {
   nextStatus = later(tellStatus);
 }
 
-const evidence = new Evidence(globalThis, tell);
+const evidence = new EvidenceCollector(globalThis, tell);
 const watcher = new Watcher(globalThis, changed, evidence);
 hookRespondWith(evidence.onError);
 

@@ -6,7 +6,7 @@ export type Showing = { type: 'showing'; slug: string; title: string; next?: str
 
 export type PresenterMessage = Showing | { type: 'ask' } | { type: 'step'; direction: Direction };
 
-export class Remote extends BroadcastChannel {
+export class PresenterChannel extends BroadcastChannel {
   constructor() {
     super('codelab-presenter');
   }

@@ -9,7 +9,7 @@ import type {
 const SILENCE_MS = HEARTBEAT_MS * 8;
 
 /** The runner's view of the workers that run during one check. */
-export class Workers {
+export class WorkerChannel {
   readonly #channel = new BroadcastChannel(WORKER_CHANNEL);
   readonly #heard = new Map<number, { status: WorkerStatus; at: number }>();
   /** It holds the check's own `conditions` object, so it is always up to date. */

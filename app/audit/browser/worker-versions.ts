@@ -10,7 +10,7 @@ interface Version {
 }
 
 /** The service workers of one profile, as the browser reports them. The page is not asked. */
-export class Workers {
+export class WorkerVersions {
   readonly errors = new Set<string>();
   readonly #versions = new Map<string, Version>();
   readonly #scopes = new Map<string, string>();

@@ -23,7 +23,7 @@ export interface Watch {
 }
 
 /** One tab, in which any page can be opened and watched, even one that hangs or keeps reloading. */
-export class Tab {
+export class ObservedTab {
   readonly page: Page;
   readonly session: CDPSession;
   readonly #origin: string;
