@@ -6,6 +6,7 @@ const SLOW = [
   // Long runs through the course or the tracker.
   '{course,demo}/*.spec.ts',
   'triage/*.spec.ts',
+  'tracker/{keeping,searching}.spec.ts',
   'guide/{challenges,editor,learner,lesson,reader-site,slides}.spec.ts',
   'inspector/{lifecycle,preview}.spec.ts',
   // Tests that go through every fault, view or change of account, or wait for a real timeout.
