@@ -56,12 +56,18 @@ test('a private picture outlives its signature, offline too, for one account onl
     for (const name of ['A chart', 'First', 'Other'])
       await expect(page.getByRole('img', { name })).toHaveJSProperty('naturalWidth', 480);
   };
+  const savedPictures = async () => {
+    const [entries] = JSON.parse(await storedData(page));
+    return entries.filter(([, url]) => url.includes('private-user-images'));
+  };
   const devtools = await page.context().newCDPSession(page);
   // The browser keeps pictures in memory across a reload, and then does not ask the worker.
   const reload = () => devtools.send('Network.clearBrowserCache').then(() => page.reload());
   await tracker.signIn(page);
   await tracker.open(page, notes);
   await expectShown();
+  // The worker saves a picture after it has answered with it.
+  await expect.poll(savedPictures).toHaveLength(3);
   expect(await storedData(page)).not.toContain('jwt');
 
   clock.ahead += 10 * 60_000;
@@ -85,8 +91,7 @@ test('a private picture outlives its signature, offline too, for one account onl
   await page.evaluate(() => localStorage.removeItem('githubToken'));
   await reload();
   await tracker.signIn(page, OTHER_TOKEN);
-  const saved = JSON.parse(await storedData(page))[0];
-  expect(saved.filter(([, url]) => url.includes('private-user-images'))).toEqual([]);
+  expect(await savedPictures()).toEqual([]);
   tracker.network.setMode('offline');
   await tracker.open(page, '#/practice-colleague/surprise-party/issues/1');
   await expect(page.getByText('Image not available: First')).toBeVisible();

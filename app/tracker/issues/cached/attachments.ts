@@ -11,6 +11,8 @@ import type { Reader } from './reader.ts';
 
 /** Uploads were once filed under their repository, and are now under `user-attachments`. */
 const ATTACHMENT_PATH = /^\/(?:user-attachments\/assets|[^/]+\/[^/]+\/assets\/\d+)\/([\w-]+)$/;
+/** A post's pictures fail at different moments, and should still cost only one request. */
+const SHARE_SIGNATURES_MS = 60_000;
 
 /** Where the API has an issue's description, or one of its comments. A pending one is nowhere. */
 export function postPath(issue: Issue, comment?: IssueComment): string | undefined {
@@ -22,8 +24,8 @@ export function postPath(issue: Issue, comment?: IssueComment): string | undefin
 export class Attachments {
   readonly #reader: Reader;
   readonly #postPath: string | undefined;
-  /** The pictures of a post share one request. */
-  #signing: Promise<URL[]> | undefined;
+  #signing = Promise.resolve<URL[]>([]);
+  #askedAt = 0;
 
   constructor(reader: Reader, postPath: string | undefined) {
     this.#reader = reader;
@@ -56,11 +58,17 @@ export class Attachments {
 
   async #signed(): Promise<URL[]> {
     if (!this.#postPath || !this.#reader.session.token) return [];
-    this.#signing ??= this.#reader
-      .unsaved(this.#postPath, parsePictures, { accept: 'application/vnd.github.html+json' })
-      .then(({ data }) => data)
-      .catch(() => []) // The picture's placeholder says that it is missing.
-      .finally(() => (this.#signing = undefined));
+    if (Date.now() - this.#askedAt > SHARE_SIGNATURES_MS) {
+      this.#askedAt = Date.now();
+      this.#signing = this.#reader
+        .unsaved(this.#postPath, parsePictures, { accept: 'application/vnd.github.html+json' })
+        .then(({ data }) => data)
+        .catch(() => {
+          // The picture's placeholder says that it is missing, and a retry asks again.
+          this.#askedAt = 0;
+          return [];
+        });
+    }
     return await this.#signing;
   }
 }
