@@ -2,13 +2,15 @@ import { computed, signal } from '@preact/signals-core';
 import { sameName } from '../../github/names.ts';
 import { parseList, parseRepository } from '../../github/shapes.ts';
 import type { Repository } from '../../github/types.ts';
+import type { Dated } from '../types.ts';
+import { freshPages, savedPages } from './pages.ts';
 import type { Reader } from './reader.ts';
 
-export const MY_REPOSITORIES_PATH = '/user/repos?sort=pushed&per_page=100';
+const MY_REPOSITORIES_PATH = '/user/repos?sort=pushed&per_page=100';
 const VISITED_PATH = '/offline-issues/visited';
 const MAX_VISITED = 20;
 
-export function parseRepositories(raw: unknown): Repository[] {
+function parseRepositories(raw: unknown): Repository[] {
   return parseList(raw, parseRepository).filter(({ hasIssues }) => hasIssues);
 }
 
@@ -36,6 +38,15 @@ export class LikelyRepositories {
     // These are only suggestions, and the list on screen explains any failure.
     const own = await this.#reader.fresh(MY_REPOSITORIES_PATH, parseRepositories).catch(() => null);
     if (own) this.#own.value = own.data;
+  }
+
+  /** Calls `show` with all of the user's own: first as saved, then as GitHub has them. */
+  async findOwn(show: (own: Dated<Repository[]>) => void): Promise<void> {
+    if (!this.#reader.session.user) return;
+    for (const read of [savedPages, freshPages]) {
+      const own = await read(this.#reader, MY_REPOSITORIES_PATH, parseRepositories);
+      if (own) show(own);
+    }
   }
 
   async visit(repo: string): Promise<void> {

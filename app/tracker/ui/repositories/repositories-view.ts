@@ -5,8 +5,6 @@ import { repeat } from 'lit/directives/repeat.js';
 import { NO_REPO_NAME, parseRepoName, sameName } from '../../github/names.ts';
 import type { Repository } from '../../github/types.ts';
 import { MAX_KEPT_ISSUES } from '../../issues/kept/types.ts';
-import { freshPages, savedPages } from '../../issues/cached/pages.ts';
-import { MY_REPOSITORIES_PATH, parseRepositories } from '../../issues/cached/repositories.ts';
 import { AppElement, onSubmit, onText } from '../element.ts';
 import { icon } from '../icons.ts';
 import { failedState, loadingState, notice, plural, staleNotice } from '../messages.ts';
@@ -107,15 +105,12 @@ class RepositoriesView extends AppElement {
   }
 
   async #load(): Promise<void> {
-    const { reader } = this.account;
-    if (!reader.session.user) return;
     try {
-      for (const read of [savedPages, freshPages]) {
-        const answer = await read(reader, MY_REPOSITORIES_PATH, parseRepositories);
-        if (!answer || !this.isConnected) continue;
-        this.#own.value = answer.data;
-        this.app.shownDataTime.value = answer.savedAt;
-      }
+      await this.account.repositories.findOwn(({ data, savedAt }) => {
+        if (!this.isConnected) return;
+        this.#own.value = data;
+        this.app.shownDataTime.value = savedAt;
+      });
       this.#failure.value = null;
     } catch (error) {
       this.#failure.value = error;
