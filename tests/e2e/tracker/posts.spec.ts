@@ -1,12 +1,13 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { execFileSync, spawnSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
 import { expect, test } from '@playwright/test';
-import cmark from 'cmark-gfm-js';
 import { nameToEmoji } from 'gemoji';
 import { bundleScript } from '../../../app/server/build/script.ts';
-import { packagePath } from '../../../app/server/paths.ts';
+import { practiceClient } from '../../support/practice-client.ts';
 
-/** A JSON array of real issues. It is no part of the project, so its test needs it to be there. */
-const RECORDED = process.env.RECORDED_ISSUES ?? packagePath('../shared/data/recorded-issues.json');
+/** A JSON array of real issues, which is no part of the project. */
+const { RECORDED_ISSUES } = process.env;
+const EXTENSIONS = ['autolink', 'footnotes', 'strikethrough', 'table', 'tagfilter'];
 const CONTEXT = { site: 'https://github.com', repo: 'practice/desk' };
 
 let renderer;
@@ -19,12 +20,11 @@ test.beforeEach(async ({ page }) => {
   await page.addScriptTag({ content: renderer });
 });
 
-/** The words of each post, as the tracker shows them and as cmark-gfm, GitHub's parser, has them. */
-async function compareWords(page, posts) {
-  const pairs = posts.map((post) => [post, cmark.convert(post)]);
+/** The words of each post, as the tracker shows them. */
+async function shownWords(page, posts) {
   const texts = await page.evaluate(
-    ([pairs, context]) =>
-      pairs.map(([post, reference]) => {
+    ([posts, context]) =>
+      posts.map((post) => {
         const shown = document.createElement('div');
         document.body.replaceChildren(shown);
         shown.append(window.tracker.renderMarkdown(post, context));
@@ -36,15 +36,36 @@ async function compareWords(page, posts) {
         for (const placeholder of shown.querySelectorAll('.image-placeholder'))
           placeholder.remove();
         for (const details of shown.querySelectorAll('details')) details.open = true;
-        const parsed = new DOMParser().parseFromString(`<body>${reference}`, 'text/html');
-        return [shown.innerText, parsed.body.textContent];
+        return shown.innerText;
       }),
-    [pairs, CONTEXT],
+    [posts, CONTEXT],
   );
-  return texts.map(([shown, reference]) => ({ shown: words(shown), reference: words(reference) }));
+  return texts.map(words);
 }
 
-/** GitHub adds emoji and task boxes after cmark-gfm has run, so neither counts as a word. */
+/** The words of each post, as cmark-gfm, GitHub's parser, has them. */
+async function referenceWords(page, posts) {
+  const flags = ['--unsafe', ...EXTENSIONS.flatMap((name) => ['--extension', name])];
+  const texts = await page.evaluate(
+    (pages) =>
+      pages.map(
+        (html) => new DOMParser().parseFromString(`<body>${html}`, 'text/html').body.textContent,
+      ),
+    posts.map((input) => execFileSync('cmark-gfm', flags, { input, encoding: 'utf8' })),
+  );
+  return texts.map(words);
+}
+
+async function expectReferenceWords(page, issues) {
+  const bodies = [...new Set(issues.flatMap(({ body }) => body || []))];
+  expect(bodies.length).toBeGreaterThan(0);
+  const reference = await referenceWords(page, bodies);
+  for (const [index, shown] of (await shownWords(page, bodies)).entries()) {
+    expect.soft(shown, bodies[index].slice(0, 200)).toEqual(reference[index]);
+  }
+}
+
+/** GitHub adds emoji, task boxes and alerts after cmark-gfm has run, so they are evened out. */
 function words(text) {
   return (
     text
@@ -52,17 +73,20 @@ function words(text) {
         Object.hasOwn(nameToEmoji, name) ? ' ' : written,
       )
       .replace(/\[x\]/gi, '')
+      .replace(/\[![A-Z]+\]/g, (alert) => alert.toLowerCase())
       .match(/[\p{L}\p{N}]+/gu) ?? []
   );
 }
 
+test("the practice GitHub's issues show the words that cmark-gfm gives them", async ({ page }) => {
+  test.skip(Boolean(spawnSync('cmark-gfm', ['--version']).error), 'cmark-gfm is not installed.');
+  const { data } = await practiceClient().call('/issues?filter=all&state=all&per_page=100');
+  await expectReferenceWords(page, data);
+});
+
 test('every recorded issue shows the words that cmark-gfm gives it', async ({ page }) => {
-  test.skip(!existsSync(RECORDED), 'Set RECORDED_ISSUES to a JSON array of GitHub issues.');
-  const bodies = JSON.parse(readFileSync(RECORDED, 'utf8')).flatMap(({ body }) => body || []);
-  expect(bodies.length).toBeGreaterThan(0);
-  for (const [index, { shown, reference }] of (await compareWords(page, bodies)).entries()) {
-    expect.soft(shown, bodies[index].slice(0, 200)).toEqual(reference);
-  }
+  test.skip(!RECORDED_ISSUES, 'Set RECORDED_ISSUES to a JSON array of GitHub issues.');
+  await expectReferenceWords(page, JSON.parse(readFileSync(RECORDED_ISSUES, 'utf8')));
 });
 
 test('no tag, known or unknown, takes words with it', async ({ page }) => {
@@ -76,7 +100,7 @@ test('no tag, known or unknown, takes words with it', async ({ page }) => {
     `<${tag} a="b">\nbefore inside\n</${tag}>\n\nafter`,
   ]);
   posts.push('before <!-- unseen --> &lt;b inside <?unseen?> after');
-  for (const [index, { shown }] of (await compareWords(page, posts)).entries()) {
+  for (const [index, shown] of (await shownWords(page, posts)).entries()) {
     expect.soft(shown.join(' '), posts[index]).toMatch(/^(?!.*unseen).*before.*inside.*after$/);
   }
 });
