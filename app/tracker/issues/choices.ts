@@ -3,7 +3,7 @@ import { isRepoName, sameName } from '../github/names.ts';
 import { parseLabel, parseList, parseUser } from '../github/shapes.ts';
 import type { Label, User } from '../github/types.ts';
 import { nameOf } from '../outbox/entry.ts';
-import { freshPages, savedPages } from './cached/pages.ts';
+import { freshPages, savedPages, savedThenFreshPages } from './cached/pages.ts';
 import type { Reader } from './cached/reader.ts';
 import type { Issues } from './issues.ts';
 
@@ -34,9 +34,9 @@ export async function findChoices(
   const listed = lastList?.state.value?.issues.filter((issue) => sameName(issue.repo, repo)) ?? [];
   show(listed.flatMap((issue): Choice[] => issue[field]));
   try {
-    for (const read of [savedPages, freshPages]) {
-      show((await read(cached.reader, path(repo, field), parser(field)))?.data ?? []);
-    }
+    await savedThenFreshPages(cached.reader, path(repo, field), parser(field), ({ data }) =>
+      show(data),
+    );
   } catch (error) {
     // This loads the whole search index, so it is the last resort.
     if (kept.nameOf(repo)) show((await kept.repositories.facets(repo))[field]);

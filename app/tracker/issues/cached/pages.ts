@@ -23,6 +23,18 @@ export async function freshPages<T>(
   return first.next ? join(first, await freshPages(reader, first.next, parse)) : first;
 }
 
+/** Calls `show` with the saved list, if there is one, and then with GitHub's. */
+export async function savedThenFreshPages<T>(
+  reader: Reader,
+  path: string,
+  parse: Parse<T[]>,
+  show: (list: Answer<T[]>) => void,
+): Promise<void> {
+  const saved = await savedPages(reader, path, parse);
+  if (saved) show(saved);
+  show(await freshPages(reader, path, parse));
+}
+
 function join<T>(first: Answer<T[]>, rest: Answer<T[]>): Answer<T[]> {
   const savedAt = Math.min(first.savedAt, rest.savedAt);
   return { data: [...first.data, ...rest.data], savedAt, next: rest.next };

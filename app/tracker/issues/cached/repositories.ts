@@ -3,7 +3,7 @@ import { sameName } from '../../github/names.ts';
 import { parseList, parseRepository } from '../../github/shapes.ts';
 import type { Repository } from '../../github/types.ts';
 import type { Dated } from '../types.ts';
-import { freshPages, savedPages } from './pages.ts';
+import { savedThenFreshPages } from './pages.ts';
 import type { Reader } from './reader.ts';
 
 const MY_REPOSITORIES_PATH = '/user/repos?sort=pushed&per_page=100';
@@ -43,10 +43,7 @@ export class LikelyRepositories {
   /** Calls `show` with all of the user's own: first as saved, then as GitHub has them. */
   async findOwn(show: (own: Dated<Repository[]>) => void): Promise<void> {
     if (!this.#reader.session.user) return;
-    for (const read of [savedPages, freshPages]) {
-      const own = await read(this.#reader, MY_REPOSITORIES_PATH, parseRepositories);
-      if (own) show(own);
-    }
+    await savedThenFreshPages(this.#reader, MY_REPOSITORIES_PATH, parseRepositories, show);
   }
 
   async visit(repo: string): Promise<void> {
