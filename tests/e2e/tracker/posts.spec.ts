@@ -73,7 +73,7 @@ function words(text) {
         Object.hasOwn(nameToEmoji, name) ? ' ' : written,
       )
       .replace(/\[x\]/gi, '')
-      .replace(/\[![A-Z]+\]/g, (alert) => alert.toLowerCase())
+      .replace(/\[!(NOTE|TIP|IMPORTANT|WARNING|CAUTION)\]/g, (alert) => alert.toLowerCase())
       .match(/[\p{L}\p{N}]+/gu) ?? []
   );
 }
